@@ -1,0 +1,61 @@
+# Rules shared by the library and by every generated project. The including Makefile sets
+#   LOADPATH  the -Q flags,
+#   LIBRARY   the folder of the library Certify, and
+#   FILES     the .v files outside the library.
+# Set COQC to choose a `coqc` or a `rocq`.
+
+COQC ?= $(if $(shell command -v coqc),coqc,rocq)
+ifeq ($(notdir $(COQC)),rocq)
+  COMPILER := $(COQC) compile
+  COQDEP ?= $(COQC) dep
+else
+  COMPILER := $(COQC)
+  COQDEP ?= $(or $(wildcard $(if $(findstring /,$(COQC)),$(dir $(COQC))coqdep)),coqdep)
+endif
+
+# Coq recurses on the depth of a term, so it gets as much stack as the system allows, up to 1 GB.
+COMPILE := ulimit -s 1048576 2>/dev/null || ulimit -s "$$(ulimit -H -s)"; \
+  $(COMPILER) -q -w -overriding-logical-loadpath $(LOADPATH)
+
+LIBRARY_FILES := $(sort $(patsubst ./%,%,$(shell find $(LIBRARY) -name '*.v' ! -name 'library_*')))
+MODULES := $(subst /,.,$(patsubst %.v,Certify.%,$(LIBRARY_FILES:$(LIBRARY)/%=%)))
+SOURCES := $(LIBRARY_FILES) $(FILES)
+SCRATCH := library_names library_audit
+
+.PHONY: all clean
+.DELETE_ON_ERROR:
+
+all: $(SOURCES:.v=.vo) library_audit.vo
+
+# `Print Assumptions` only prints, so this rule turns any other answer into a failure.
+%.vo: %.v
+	@echo "COQC $<"
+	@out=$$($(COMPILE) $<) || exit 1; \
+	if grep -q '^Print Assumptions' $<; then \
+	  [ "$$(printf '%s\n' "$$out" | tail -n 1)" = "Closed under the global context" ] || \
+	  { printf '%s\n%s\n' "$<: the audit found assumptions" "$$out" >&2; exit 1; }; \
+	fi
+
+# The audit of the library: Coq lists every constant, and one definition mentions them all.
+library_names.v: $(LIBRARY_FILES)
+	@printf '%s\n' 'Require $(MODULES).' 'Set Search Output Name Only.' \
+	  'Remove Search Blacklist "_subproof" "Private_".' 'Search _ inside $(MODULES).' > $@
+
+library_audit.v: library_names.v $(LIBRARY_FILES:.v=.vo)
+	@names=$$($(COMPILE) $<) && [ -n "$$names" ] && { \
+	  printf '%s\n' 'Require $(MODULES).' 'Definition audited : Type :='; \
+	  printf '%s\n' "$$names" | sed 's/.*/  let _ := @& in/'; \
+	  printf '%s\n' '  Prop.' 'Print Assumptions audited.'; } > $@
+
+.depend: $(SOURCES) _CoqProject
+	@$(COQDEP) $(LOADPATH) $(SOURCES) > $@
+
+clean:
+	@for base in $(SOURCES:.v=) $(SCRATCH); do \
+	  rm -f $$base.vo $$base.vok $$base.vos $$base.glob $$(dirname $$base)/.$$(basename $$base).aux; \
+	done
+	@rm -f $(SCRATCH:=.v) .depend .lia.cache .nia.cache
+
+ifneq ($(MAKECMDGOALS),clean)
+  include .depend
+endif
