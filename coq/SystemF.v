@@ -1,0 +1,9 @@
+(** * System F with general recursion
+
+    [From Certify Require Import SystemF] gives every name that the theorems
+    about a [.sf] file use. Many of them, such as [E] and [ELam], are also names
+    of the untyped language, so a file imports one of the two. *)
+
+From Coq Require Export List NArith.
+From Certify Require Export SystemFTerms SystemFSemantics SystemFOrder SystemFSoundness.
+Export ListNotations.

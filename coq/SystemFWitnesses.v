@@ -1,0 +1,183 @@
+(** * System F: checking a witness
+
+    A witness is a derivation in the equations of [E]. Tables are known by
+    number, and are never expanded. *)
+
+From Coq Require Import List NArith.
+From Certify Require Import SystemFTerms SystemFSemantics SystemFRows.
+Import ListNotations.
+Local Open Scope N_scope.
+
+(** ** Tables *)
+
+Inductive element : Type :=
+| Num (n : N)
+| Tab (k : N)
+| Thunk (a : element).
+
+(** Table 0 is empty. Row [k], counting from 1, defines table [k] as the table
+    [parent] plus one entry. *)
+Record row : Type := Row { parent : N; input : element; output : element }.
+
+(** The table inside an element, or 0. *)
+Fixpoint table_of (a : element) : N :=
+  match a with
+  | Num _ => 0
+  | Tab k => k
+  | Thunk a => table_of a
+  end.
+
+(** A row refers only to earlier tables, which keeps them all finite. *)
+Definition read_row (size : N) (_ : store row) (k : N) (r : row) : option row :=
+  if ((parent r <? k) && (table_of (input r) <? k) && (table_of (output r) <? k)
+      && (k <=? size))%bool
+  then Some r else None.
+
+Fixpoint element_eqb (a b : element) : bool :=
+  match a, b with
+  | Num m, Num n => m =? n
+  | Tab j, Tab k => j =? k
+  | Thunk a, Thunk b => element_eqb a b
+  | _, _ => false
+  end.
+
+Section Checker.
+  (** [size] is the number of rows, which bounds the length of every chain. *)
+  Variable rows : store row.
+  Variable size : nat.
+
+  (** The rows of table [k], from [k] itself back through its parents. *)
+  Fixpoint chain (fuel : nat) (k : N) : list row :=
+    match fuel, get rows k with
+    | S fuel, Some r => r :: chain fuel (parent r)
+    | _, _ => []
+    end.
+
+  (** Does some row on the chain of [k] pass the test? *)
+  Fixpoint on_chain (test : N -> row -> bool) (fuel : nat) (k : N) : bool :=
+    match fuel, get rows k with
+    | S fuel, Some r => if test k r then true else on_chain test fuel (parent r)
+    | _, _ => false
+    end.
+
+  (** Table [k] holds the entry of [r] if one of its rows has the same elements. *)
+  Definition holds (k : N) (r : row) : bool :=
+    on_chain (fun _ r' =>
+      if element_eqb (input r) (input r') then element_eqb (output r) (output r') else false)
+      size k.
+
+  Fixpoint below (a b : element) : bool :=
+    match a, b with
+    | Num m, Num n => m =? n
+    | Tab 0, Tab _ => true
+    | Tab j, Tab k =>
+        if on_chain (fun i _ => i =? j) size k then true else forallb (holds k) (chain size j)
+    | Thunk a, Thunk b => below a b
+    | _, _ => false
+    end.
+
+  Definition is_table (k : N) : bool :=
+    match k, get rows k with
+    | Npos _, None => false
+    | _, _ => true
+    end.
+
+  (** ** Inferring an element *)
+
+  Definition hints : Type := list N.
+
+  (** A body, waiting for the element of its variable. It returns the hints
+      that it did not use. *)
+  Definition body : Type := element -> hints -> option (element * hints).
+
+  (** Check that the body maps [a] to at least [b]. *)
+  Definition maps (f : body) (a b : element) (hs : hints) : option hints :=
+    let? (r, hs) := f a hs in if below b r then Some hs else None.
+
+  (** A lambda justifies each row of its table. *)
+  Fixpoint entries (f : body) (rs : list row) (hs : hints) : option hints :=
+    match rs with
+    | [] => Some hs
+    | r :: rs => let? hs := maps f (input r) (output r) hs in entries f rs hs
+    end.
+
+  (** The tables before the next 0, and the hints after it. *)
+  Fixpoint until_zero (hs : hints) : option (list N * hints) :=
+    match hs with
+    | [] => None
+    | 0 :: hs => Some ([], hs)
+    | k :: hs =>
+        if is_table k then let? (ks, hs) := until_zero hs in Some (k :: ks, hs) else None
+    end.
+
+  (** The body of a [fix] takes each iterate to the next. *)
+  Fixpoint iterates (f : body) (k : N) (ks : list N) (hs : hints) : option (element * hints) :=
+    match ks with
+    | [] => Some (Tab k, hs)
+    | k' :: ks => let? hs := maps f (Tab k) (Tab k') hs in iterates f k' ks hs
+    end.
+
+  Fixpoint infer (e : exp) (rho : list element) (hs : hints) : option (element * hints) :=
+    match e with
+    | ENat n => Some (Num n, hs)
+    | EVar x => let? a := nth_error rho x in Some (a, hs)
+    | ELam _ e =>
+        match hs with
+        | k :: hs =>
+            if is_table k
+            then let? hs := entries (fun a => infer e (a :: rho)) (chain size k) hs in
+                 Some (Tab k, hs)
+            else None
+        | [] => None
+        end
+    | EApp e1 e2 =>
+        let? (f, hs) := infer e1 rho hs in
+        let? (a, hs) := infer e2 rho hs in
+        match f, hs with
+        | Tab k, j :: hs =>
+            let? r := get rows j in
+            if (holds k r && below (input r) a)%bool then Some (output r, hs) else None
+        | _, _ => None
+        end
+    | EFix _ e =>
+        let? (ks, hs) := until_zero hs in iterates (fun a => infer e (a :: rho)) 0 ks hs
+    | EAbs e => let? (a, hs) := infer e rho hs in Some (Thunk a, hs)
+    | EInst e _ =>
+        match infer e rho hs with
+        | Some (Thunk a, hs) => Some (a, hs)
+        | _ => None
+        end
+    | EPrim f e1 e2 =>
+        let? (a, hs) := infer e1 rho hs in
+        let? (b, hs) := infer e2 rho hs in
+        match a, b with
+        | Num m, Num n => Some (Num (f m n), hs)
+        | _, _ => None
+        end
+    | EIf e1 e2 e3 =>
+        match infer e1 rho hs with
+        | Some (Num 0, hs) => infer e3 rho hs
+        | Some (Num _, hs) => infer e2 rho hs
+        | _ => None
+        end
+    end.
+End Checker.
+
+(** The element of a statement is a number or the empty table, under any number
+    of thunks. It is below [a] if it has the same shape. *)
+Fixpoint states (v : val) (a : element) : bool :=
+  match v, a with
+  | VNat m, Num n => m =? n
+  | Fun [], Tab _ => true
+  | Abs (Some v), Thunk a => states v a
+  | _, _ => false
+  end.
+
+(** Do these rows and hints show that [v] is an element of the closed term [e]? *)
+Definition check_witness (e : exp) (v : val) (tables : list row) (hs : hints) : bool :=
+  let size := length tables in
+  match (let? rows := load (read_row (N.of_nat size)) 1 tables nothing in
+         infer rows size e [] hs) with
+  | Some (a, []) => states v a
+  | _ => false
+  end.
