@@ -1,0 +1,207 @@
+//! Reading and writing `.cert.json` files.
+
+use rustc_hash::FxHashSet;
+use serde::de::{DeserializeOwned, DeserializeSeed, IgnoredAny, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
+
+use super::Certificate;
+use crate::syntax::link::Linker;
+use crate::syntax::{Diagnostic, Name, Term, abridge};
+
+/// The version of the format that this release writes, and the newest that it reads.
+pub const FORMAT: u64 = 1;
+
+/// The language that a certificate is about.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Language {
+    /// The untyped calculus.
+    #[default]
+    Lambda,
+    /// System F.
+    SystemF,
+}
+
+/// The fields that every certificate file has, beside those of its language.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Header {
+    /// The version of the format.
+    pub format: u64,
+    /// The language.
+    #[serde(default)]
+    pub language: Language,
+}
+
+impl Header {
+    /// Reads the header, and refuses a format that this release does not know.
+    pub fn read(text: &str) -> Result<Header, Diagnostic> {
+        #[derive(Deserialize)]
+        struct Version {
+            format: u64,
+        }
+        match read(text, std::marker::PhantomData::<Version>)?.format {
+            FORMAT => read(text, std::marker::PhantomData),
+            0 => Err(Diagnostic::error("there is no certificate format 0")),
+            newer => Err(Diagnostic::error(format!(
+                "this certificate is in format {newer}, which is newer than this release's {FORMAT}"
+            ))
+            .help("upgrade certify, or write the certificate again from its source")),
+        }
+    }
+}
+
+/// The text of a certificate file that holds `body`.
+pub fn to_json(language: Language, body: &impl Serialize) -> String {
+    #[derive(Serialize)]
+    struct File<'a, T> {
+        #[serde(flatten)]
+        header: Header,
+        #[serde(flatten)]
+        body: &'a T,
+    }
+    let file = File {
+        header: Header {
+            format: FORMAT,
+            language,
+        },
+        body,
+    };
+    serde_json::to_string(&file).expect("certificates have only string keys") + "\n"
+}
+
+/// Reads all but the header of a certificate file.
+pub fn from_json<T: DeserializeOwned>(text: &str) -> Result<T, Diagnostic> {
+    read(text, Body(std::marker::PhantomData))
+}
+
+fn read<'de, S: DeserializeSeed<'de>>(text: &'de str, seed: S) -> Result<S::Value, Diagnostic> {
+    let mut json = serde_json::Deserializer::from_str(text);
+    let mut track = serde_path_to_error::Track::new();
+    let value = seed.deserialize(serde_path_to_error::Deserializer::new(
+        &mut json, &mut track,
+    ));
+    value
+        .and_then(|value| json.end().map(|()| value))
+        .map_err(|error| {
+            let place = match track.path().to_string().as_str() {
+                "." | "?" => String::new(),
+                path => format!(" at `{}`", abridge(path, 100)),
+            };
+            Diagnostic::error(format!(
+                "damaged certificate{place}: {}",
+                abridge(error, 300)
+            ))
+        })
+}
+
+/// Reads a `T` from an object, passing over the header's keys. Unlike serde's `flatten` it
+/// buffers nothing, and errors keep their places.
+struct Body<T>(std::marker::PhantomData<T>);
+
+struct WithoutHeader<A>(A);
+
+impl<'de, T: Deserialize<'de>> DeserializeSeed<'de> for Body<T> {
+    type Value = T;
+
+    fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<T, D::Error> {
+        input.deserialize_map(self)
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for Body<T> {
+    type Value = T;
+
+    fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str("a certificate")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<T, A::Error> {
+        T::deserialize(serde::de::value::MapAccessDeserializer::new(WithoutHeader(
+            map,
+        )))
+    }
+}
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for WithoutHeader<A> {
+    type Error = A::Error;
+
+    fn next_key_seed<K: DeserializeSeed<'de>>(
+        &mut self,
+        seed: K,
+    ) -> Result<Option<K::Value>, A::Error> {
+        while let Some(key) = self.0.next_key::<String>()? {
+            if key != "format" && key != "language" {
+                return seed
+                    .deserialize(serde::de::value::StringDeserializer::new(key))
+                    .map(Some);
+            }
+            self.0.next_value::<IgnoredAny>()?;
+        }
+        Ok(None)
+    }
+
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
+        self.0.next_value_seed(seed)
+    }
+}
+
+impl Certificate {
+    /// The text of this certificate's file.
+    pub fn to_json(&self) -> String {
+        to_json(Language::Lambda, self)
+    }
+
+    /// Reads a certificate file. Its terms are then closed and its names distinct, but its
+    /// evidence is not checked.
+    pub fn from_json(text: &str) -> Result<Certificate, Diagnostic> {
+        if Header::read(text)?.language != Language::Lambda {
+            return Err(Diagnostic::error(
+                "this certificate is not about the untyped language",
+            ));
+        }
+        let mut certificate: Certificate = from_json(text)?;
+        distinct(
+            "definitions",
+            certificate.definitions.iter().map(|d| d.name),
+        )?;
+        distinct("programs", certificate.programs.iter().map(|p| p.name))?;
+        distinct("claims", certificate.claims.iter().map(|c| c.name))?;
+        let mut linker = Linker::default();
+        for definition in &mut certificate.definitions {
+            link(&linker, definition.name, &mut definition.term)?;
+            linker.define(definition);
+        }
+        for program in &mut certificate.programs {
+            let reduced = program.reduction.as_mut().map(|r| &mut r.term);
+            let optimized = program.opt.as_mut().map(|o| &mut o.term);
+            for term in [Some(&mut program.term), reduced, optimized]
+                .into_iter()
+                .flatten()
+            {
+                link(&linker, program.name, term)?;
+            }
+        }
+        for claim in &mut certificate.claims {
+            for term in claim.assertion.terms_mut() {
+                link(&linker, claim.name, term)?;
+            }
+        }
+        Ok(certificate)
+    }
+}
+
+fn link(linker: &Linker, owner: Name, term: &mut Term) -> Result<(), Diagnostic> {
+    let damaged = |error| Diagnostic::error(format!("damaged certificate in `{owner}`: {error}"));
+    *term = linker.link(term).map_err(damaged)?;
+    Ok(())
+}
+
+fn distinct(what: &str, mut names: impl Iterator<Item = Name>) -> Result<(), Diagnostic> {
+    let mut seen = FxHashSet::default();
+    match names.find(|name| !seen.insert(*name)) {
+        Some(name) => Err(Diagnostic::error(format!(
+            "damaged certificate: two {what} are `{name}`"
+        ))),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,8 @@
+//! Turns lambda programs into theorems that Isabelle and Coq check.
+
+#![warn(missing_docs)]
+
+pub mod certificate;
+pub mod emit;
+pub mod limits;
+pub mod syntax;

@@ -1,0 +1,30 @@
+//! The bounds that keep any input within about a gigabyte. `docs/limits.md` explains them.
+
+/// The largest source file, in bytes.
+pub const SOURCE_BYTES: usize = 4 << 20;
+/// The largest certificate file, in bytes.
+pub const CERTIFICATE_BYTES: usize = 64 << 20;
+/// The greatest depth of a term.
+pub const DEPTH: u32 = 50_000;
+/// The greatest depth of a table or type that an author writes.
+pub const LITERAL_DEPTH: u32 = 1_000;
+/// The most nodes in a term, with its abbreviations expanded.
+pub const TERM_SIZE: u32 = 1_000_000;
+/// The most bits in a number.
+pub const NUMBER_BITS: u64 = 1 << 20;
+/// The evaluation steps allowed when the user names no bound.
+pub const DEFAULT_FUEL: u64 = 10_000_000;
+/// The bytes that one run may spend on its stack, environments and large numbers.
+pub const RUN_BYTES: usize = 256 << 20;
+/// The most nodes that the optimizer may build or visit for one program.
+pub const OPTIMIZER_WORK: u64 = 4_000_000;
+/// The greatest inlining depth.
+pub const OPTIMIZER_DEPTH: u32 = 10_000;
+
+/// Runs `body`, on a new stack segment if the current one is nearly full.
+///
+/// Every function that recurses over a term wraps its body in this.
+#[inline]
+pub fn deep<R>(body: impl FnOnce() -> R) -> R {
+    stacker::maybe_grow(128 << 10, 4 << 20, body)
+}

@@ -1,0 +1,132 @@
+//! Errors and warnings, shown as source snippets.
+
+use std::fmt;
+use std::ops::{Deref, Range};
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use super::Source;
+
+/// A range of bytes in a [`Source`].
+pub type Span = Range<usize>;
+
+/// Whether a diagnostic stops the work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Severity {
+    /// It does.
+    Error,
+    /// It does not.
+    Warning,
+}
+
+/// A message about a place in an input. It is boxed because parsers return it from deep recursion.
+#[derive(Clone, Debug)]
+pub struct Diagnostic(Box<Details>);
+
+/// The parts of a [`Diagnostic`].
+#[derive(Clone, Debug)]
+pub struct Details {
+    /// Error or warning.
+    pub severity: Severity,
+    /// The cause, in one line.
+    pub message: String,
+    /// The places concerned, each with a remark that may be empty. The first is the main one.
+    pub labels: Vec<(Span, String)>,
+    /// What to do about it.
+    pub help: Vec<String>,
+}
+
+impl Diagnostic {
+    /// An error with no place yet.
+    pub fn error(message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(Severity::Error, message.into())
+    }
+
+    /// A warning with no place yet.
+    pub fn warning(message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(Severity::Warning, message.into())
+    }
+
+    fn new(severity: Severity, message: String) -> Diagnostic {
+        Diagnostic(Box::new(Details {
+            severity,
+            message,
+            labels: Vec::new(),
+            help: Vec::new(),
+        }))
+    }
+
+    /// Adds a place.
+    pub fn at(self, span: Span) -> Diagnostic {
+        self.label(span, "")
+    }
+
+    /// Adds a place with a remark.
+    pub fn label(mut self, span: Span, remark: impl Into<String>) -> Diagnostic {
+        self.0.labels.push((span, remark.into()));
+        self
+    }
+
+    /// Adds advice.
+    pub fn help(mut self, advice: impl Into<String>) -> Diagnostic {
+        self.0.help.push(advice.into());
+        self
+    }
+
+    /// The snippet, with ANSI colours for `anstream` to keep or strip.
+    pub fn render(&self, source: &Source) -> String {
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+        };
+        let title = match self.labels.is_empty() {
+            true => format!("{}: {}", source.path, self.message),
+            false => self.message.clone(),
+        };
+        let mut group = Group::with_title(level.primary_title(title));
+        if !self.labels.is_empty() {
+            let marks = self
+                .labels
+                .iter()
+                .enumerate()
+                .map(|(index, (span, remark))| {
+                    let kind = if index == 0 {
+                        AnnotationKind::Primary
+                    } else {
+                        AnnotationKind::Context
+                    };
+                    kind.span(shown(span, &source.text))
+                        .label((!remark.is_empty()).then_some(remark))
+                });
+            group = group.element(
+                Snippet::source(&source.text)
+                    .path(&source.path)
+                    .annotations(marks),
+            );
+        }
+        let group = group.elements(self.help.iter().map(|advice| Level::HELP.message(advice)));
+        Renderer::styled().render(&[group])
+    }
+}
+
+/// The start of a span: enough to recognise it, however much it covers.
+fn shown(span: &Span, text: &str) -> Span {
+    text.floor_char_boundary(span.start)..text.floor_char_boundary(span.end.min(span.start + 400))
+}
+
+impl Deref for Diagnostic {
+    type Target = Details;
+
+    fn deref(&self) -> &Details {
+        &self.0
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Diagnostic {}

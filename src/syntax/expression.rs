@@ -1,0 +1,245 @@
+//! The parser of expressions. It leaves a definition's name as a free variable, for `link`.
+
+use rustc_hash::FxHashMap;
+
+use super::cursor::{Cursor, Parsed, Reader};
+use super::link::{Use, check_limits};
+use super::{Diagnostic, Kind, Name, Operator, Span, Term, Token};
+
+pub(super) struct Parser<'a> {
+    pub cursor: Cursor<'a>,
+    /// The names that no lambda binds, in the order met.
+    pub uses: Vec<Use>,
+    pub warnings: Vec<Diagnostic>,
+    /// The words that end an expression in the claim being read.
+    pub stop_words: &'static [&'static str],
+    /// The name under which `rec` refers to the fixed-point combinator.
+    pub fixpoint: Name,
+    /// For each name, what the enclosing constructs do with it, innermost last.
+    scope: FxHashMap<Name, Vec<Scope>>,
+    binders: Vec<Name>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Scope {
+    Bound,
+    /// A plain `let` is defining the name, and so does not bind it yet.
+    Defining {
+        function: bool,
+    },
+}
+
+impl<'a> Reader<'a> for Parser<'a> {
+    fn cursor(&mut self) -> &mut Cursor<'a> {
+        &mut self.cursor
+    }
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(cursor: Cursor<'a>) -> Parser<'a> {
+        let taken = |name: Name| cursor.rest().iter().any(|l| l.token == Token::Name(name));
+        let mut fixpoint = String::from("Z");
+        while taken(Name::new(&fixpoint)) {
+            fixpoint.push('\'');
+        }
+        Parser {
+            cursor,
+            uses: Vec::new(),
+            warnings: Vec::new(),
+            stop_words: &[],
+            fixpoint: Name::new(&fixpoint),
+            scope: FxHashMap::default(),
+            binders: Vec::new(),
+        }
+    }
+
+    pub fn expression(&mut self) -> Parsed<Term> {
+        self.nested(|parser| parser.operators(Operator::COMPARISON))
+    }
+
+    fn operators(&mut self, loosest: u8) -> Parsed<Term> {
+        let start = self.cursor.span().start;
+        let mut left = self.application()?;
+        let mut compared = false;
+        while let Some(op) = self
+            .cursor
+            .operator()
+            .filter(|op| op.precedence() >= loosest)
+        {
+            let place = self.cursor.advance();
+            if std::mem::replace(&mut compared, op.precedence() == Operator::COMPARISON) {
+                return Err(Diagnostic::error("comparisons do not chain")
+                    .at(place)
+                    .help("add brackets; if this is a definition, start it in column 1"));
+            }
+            let right = self.operators(op.precedence() + 1)?;
+            left = self.checked(Kind::Prim(op, left, right).into(), start)?;
+        }
+        Ok(left)
+    }
+
+    fn application(&mut self) -> Parsed<Term> {
+        let start = self.cursor.span().start;
+        let mut term = self.atom()?;
+        while self.at_argument() {
+            let argument = self.atom()?;
+            term = self.checked(Term::app(term, argument), start)?;
+        }
+        self.checked(term, start)
+    }
+
+    fn at_argument(&self) -> bool {
+        let cursor = &self.cursor;
+        let stops =
+            cursor.at_top_level() && self.stop_words.iter().any(|word| cursor.at_word(word));
+        cursor.at_expression() && !cursor.at_new_item() && !stops
+    }
+
+    fn checked(&self, term: Term, start: usize) -> Parsed<Term> {
+        check_limits(term).map_err(|error| error.at(self.cursor.since(start)))
+    }
+
+    fn atom(&mut self) -> Parsed<Term> {
+        match self.cursor.peek().clone() {
+            Token::Name(name) => {
+                let span = self.cursor.advance();
+                Ok(self.variable(name, span))
+            }
+            Token::Number(n) => {
+                self.cursor.advance();
+                Ok(Term::nat(n))
+            }
+            Token::OpenParen => {
+                let opening = self.cursor.advance();
+                self.until(&Token::CloseParen, "`)`", opening)
+            }
+            Token::Lambda => self.lambda(),
+            Token::If => self.conditional(),
+            Token::Let => {
+                let opening = self.cursor.advance();
+                self.bindings(opening)
+            }
+            _ => Err(self.cursor.no_expression()),
+        }
+    }
+
+    fn until(&mut self, closing: &Token, wanted: &str, opening: Span) -> Parsed<Term> {
+        let term = self.enclosed(Self::expression)?;
+        self.cursor.close(closing, wanted, opening)?;
+        Ok(term)
+    }
+
+    fn variable(&mut self, name: Name, span: Span) -> Term {
+        let scopes = self.scope.get(&name).map_or(&[][..], Vec::as_slice);
+        let mut usage = Use::new(name, span);
+        if let Some(Scope::Defining { function }) = scopes.last() {
+            usage.own_let = Some(*function);
+        }
+        if scopes.contains(&Scope::Bound) {
+            self.warnings.extend(usage.older_binding());
+        } else {
+            let text = name.text();
+            let glued = |binder: &&Name| binder.text().contains(&*text);
+            usage.glued = self.binders.iter().rev().take(8).find(glued).copied();
+            self.uses.push(usage);
+        }
+        Term::var(name)
+    }
+
+    fn lambda(&mut self) -> Parsed<Term> {
+        self.cursor.advance();
+        let parameters = self.cursor.names();
+        if parameters.is_empty() {
+            return Err(self.cursor.expected("a name for the lambda to bind"));
+        }
+        if *self.cursor.peek() == Token::Colon {
+            return Err(self
+                .cursor
+                .expected("`.`")
+                .help("types belong in a `.sf` file"));
+        }
+        if !self.cursor.eat(&Token::Arrow) && !self.cursor.eat(&Token::FatArrow) {
+            self.cursor
+                .expect(&Token::Dot, "`.`, `->` or `=>` after the lambda's names")?;
+        }
+        self.function(&parameters, Self::expression)
+    }
+
+    /// The lambda over `parameters` whose body `parse` reads.
+    fn function(
+        &mut self,
+        parameters: &[Name],
+        parse: impl FnOnce(&mut Self) -> Parsed<Term>,
+    ) -> Parsed<Term> {
+        for x in parameters {
+            self.scope.entry(*x).or_default().push(Scope::Bound);
+        }
+        self.binders.extend(parameters);
+        let body = parse(self)?;
+        self.binders.truncate(self.binders.len() - parameters.len());
+        Ok(parameters.iter().rev().fold(body, |body, x| {
+            self.scope.entry(*x).or_default().pop();
+            Term::lam(*x, body)
+        }))
+    }
+
+    fn conditional(&mut self) -> Parsed<Term> {
+        let opening = self.cursor.advance();
+        let condition = self.until(&Token::Then, "`then`", opening.clone())?;
+        let yes = self.until(&Token::Else, "`else`", opening)?;
+        Ok(Kind::If(condition, yes, self.expression()?).into())
+    }
+
+    /// What follows `let`, or a `;` within one.
+    fn bindings(&mut self, opening: Span) -> Parsed<Term> {
+        let (name, _, value) = self.enclosed(|parser| parser.binding(true))?;
+        let more = self.cursor.eat(&Token::Semicolon) && *self.cursor.peek() != Token::In;
+        let body = self.function(&[name], |parser| {
+            if more && (parser.cursor.at_definition() || *parser.cursor.peek() == Token::Rec) {
+                return parser.nested(|parser| parser.bindings(opening));
+            }
+            parser.cursor.close(&Token::In, "`in`", opening)?;
+            parser.expression()
+        })?;
+        Ok(Term::app(body, value))
+    }
+
+    /// `[rec] name parameter… = body`, in a `let` or at the top of the file.
+    pub fn binding(&mut self, local: bool) -> Parsed<(Name, Span, Term)> {
+        let recursive = self.cursor.eat(&Token::Rec);
+        let (name, span) = self.cursor.name("a name to define")?;
+        let mut parameters = self.cursor.names();
+        self.cursor.defining_sign()?;
+        if self.cursor.at_new_item() && (self.cursor.at_definition() || self.cursor.at_claim()) {
+            return Err(
+                Diagnostic::error(format!("the definition of `{name}` has no body"))
+                    .at(span)
+                    .help("if the next line is its body, indent that line"),
+            );
+        }
+        if recursive {
+            parameters.insert(0, name);
+            let generator = self.function(&parameters, Self::expression)?;
+            if !generator
+                .child(0)
+                .is_some_and(|body| matches!(body.kind(), Kind::Lam(..)))
+            {
+                let message = format!("`rec` defines functions, and `{name}` has no parameter");
+                return Err(Diagnostic::error(message).at(span));
+            }
+            self.uses.push(Use::new(self.fixpoint, span.clone()));
+            return Ok((name, span, Term::app(Term::var(self.fixpoint), generator)));
+        }
+        if !local {
+            return Ok((name, span, self.function(&parameters, Self::expression)?));
+        }
+        let function = !parameters.is_empty() || *self.cursor.peek() == Token::Lambda;
+        self.scope
+            .entry(name)
+            .or_default()
+            .push(Scope::Defining { function });
+        let value = self.function(&parameters, Self::expression)?;
+        self.scope.entry(name).or_default().pop();
+        Ok((name, span, value))
+    }
+}

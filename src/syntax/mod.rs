@@ -1,0 +1,56 @@
+//! From bytes to terms and back: decoding, parsing, abbreviations and printing.
+
+pub mod cursor;
+mod diagnostic;
+mod expression;
+mod free;
+mod items;
+pub mod lexer;
+pub mod link;
+mod literal;
+mod module;
+mod name;
+mod number;
+mod operator;
+mod print;
+mod source;
+mod term;
+mod token;
+
+pub use diagnostic::{Diagnostic, Severity, Span};
+pub use items::{parse, parse_open_term, program_name};
+pub use literal::{Literal, Type};
+pub use module::{Definition, Item, Module, Proposition};
+pub use name::Name;
+pub use number::Number;
+pub use operator::{NumberTooLarge, Operator};
+pub use print::{Expanded, abridge};
+pub use source::Source;
+pub use term::{Kind, Term};
+pub use token::{Dialect, Lexeme, Token};
+
+/// Implements serde's traits through `Display` and `FromStr`, so that JSON holds the input syntax.
+macro_rules! serde_as_text {
+    ($type:ty) => {
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+                out.collect_str(self)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+                <String as serde::Deserialize>::deserialize(input)?
+                    .parse()
+                    .map_err(serde::de::Error::custom)
+            }
+        }
+    };
+}
+pub(crate) use serde_as_text;
+
+serde_as_text!(Literal);
+serde_as_text!(Name);
+serde_as_text!(Number);
+serde_as_text!(Term);
+serde_as_text!(Type);
