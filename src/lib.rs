@@ -5,4 +5,6 @@
 pub mod certificate;
 pub mod emit;
 pub mod limits;
+pub mod output;
+pub mod prover;
 pub mod syntax;

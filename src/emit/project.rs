@@ -58,6 +58,19 @@ pub struct File {
     pub text: String,
 }
 
+impl File {
+    /// A file whose relative `path` has `/` between its parts.
+    pub fn new(path: impl Into<PathBuf>, text: impl Into<String>) -> Self {
+        let (path, text) = (path.into(), text.into());
+        Self { path, text }
+    }
+
+    /// The relative path as text.
+    pub fn name(&self) -> &str {
+        self.path.to_str().expect("the names of outputs are text")
+    }
+}
+
 /// What one input becomes in one prover.
 #[derive(Clone, Debug, Default)]
 pub struct Unit {

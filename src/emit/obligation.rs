@@ -1,0 +1,107 @@
+//! The two files of an obligation: the skeleton that the author fills in, and the generated file
+//! that derives the current statement from the author's theorem.
+
+use serde_json::json;
+
+use super::library::{extension, module_of};
+use super::project::{File, Located, Obligation, Prover, Trust, Unit};
+use super::templates::render;
+
+/// The folder of authors' proofs, within a project or beside an input.
+pub const PROOFS: &str = "obligations";
+/// The folder of the files that check them.
+pub const CHECKS: &str = "checks";
+/// What the name of such a file adds to the name of the proof's.
+pub const CHECK_SUFFIX: &str = "_Check";
+
+/// An obligation with its place in a project.
+pub struct Placed<'a> {
+    /// The prover of the project.
+    pub prover: Prover,
+    /// The name of the project's session or logical path.
+    pub session: &'a str,
+    /// The oracles that the author's proof may use.
+    pub trust: Trust,
+    /// The unit that has the obligation.
+    pub unit: &'a Unit,
+    /// What is to be proved.
+    pub obligation: &'a Obligation,
+    /// The name of the author's theory or module.
+    pub module: &'a str,
+}
+
+impl Placed<'_> {
+    /// The author's file as it is first created.
+    pub fn skeleton(&self) -> File {
+        self.file(format!("{PROOFS}/{}", self.module), "skeleton")
+    }
+
+    /// The check, as a unit whose one theorem is the obligation.
+    pub fn check(&self) -> Unit {
+        let name = format!("{}{CHECK_SUFFIX}", self.module);
+        let file = self.file(format!("{CHECKS}/{name}"), "check");
+        let theorem = Located {
+            name: self.obligation.name.clone(),
+            lines: 1..=file.text.lines().count(),
+        };
+        Unit {
+            name,
+            files: vec![file],
+            theorems: vec![theorem],
+            obligations: Vec::new(),
+        }
+    }
+
+    fn file(&self, stem: String, template: &str) -> File {
+        let Obligation {
+            name,
+            statement,
+            source,
+            imports,
+        } = self.obligation;
+        let context = json!({
+            "name": name,
+            "statement": statement,
+            "source": source,
+            "imports": imports.iter().map(|import| self.locate(import)).collect::<Vec<_>>(),
+            "home": imports.first().and_then(|import| import.rsplit('.').next()),
+            "module": self.module,
+            "session": self.session,
+            "trust": trust_label(self.trust),
+        });
+        let extension = extension(self.prover);
+        let folder = self.prover.key();
+        let text = render(&format!("project/{folder}/{template}{extension}"), &context);
+        File::new(stem + extension, text)
+    }
+
+    /// The unit's own theories lie one folder up.
+    fn locate(&self, import: &str) -> String {
+        let is_own = |file: &File| module_of(Prover::Isabelle, file.name()) == Some(import);
+        if self.unit.files.iter().any(is_own) {
+            format!("../{import}")
+        } else {
+            import.to_owned()
+        }
+    }
+}
+
+/// The word for a trust setting in an Isabelle audit and in its evidence.
+pub fn trust_label(trust: Trust) -> &'static str {
+    match trust {
+        Trust::Kernel => "kernel",
+        Trust::Eval => "eval",
+    }
+}
+
+/// The path of the author's proof that the file `path` checks, if it is a check.
+pub fn proof_of_check(path: &str) -> Option<String> {
+    let (stem, extension) = path
+        .strip_prefix(CHECKS)?
+        .strip_prefix('/')?
+        .rsplit_once('.')?;
+    Some(format!(
+        "{PROOFS}/{}.{extension}",
+        stem.strip_suffix(CHECK_SUFFIX)?
+    ))
+}

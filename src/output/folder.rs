@@ -1,0 +1,130 @@
+//! What one output folder should hold, and bringing it there.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::changes::{Change, Changes};
+use super::manifest::relative_input;
+use super::{Error, diff, write_atomically};
+use crate::emit::project::File;
+
+/// Makes the files that list a folder's contents, from the paths of the others.
+type Index = Box<dyn Fn(&[&str]) -> Vec<File>>;
+
+/// The files that one run has for one folder.
+///
+/// The folder may also hold outputs of other inputs: those of another shard, of an earlier run,
+/// or of a file that no longer parses. They stay for as long as their input file exists.
+pub struct Folder {
+    pub(super) root: PathBuf,
+    /// The text of each file, and its input.
+    pub(super) files: BTreeMap<String, (String, Option<String>)>,
+    /// The inputs whose earlier outputs this run supersedes.
+    pub(super) inputs: BTreeSet<String>,
+    pub(super) skeletons: Vec<File>,
+    pub(super) index: Index,
+}
+
+impl Folder {
+    /// Starts with no files. Nothing is read or written before [`write`](Self::write) or
+    /// [`diff`](Self::diff).
+    pub fn new(root: impl Into<PathBuf>) -> Self {
+        Self {
+            root: root.into(),
+            files: BTreeMap::new(),
+            inputs: BTreeSet::new(),
+            skeletons: Vec::new(),
+            index: Box::new(|_| Vec::new()),
+        }
+    }
+
+    /// Adds outputs of `input`. Files with no input file, such as a library or the outputs of
+    /// standard input, last until a run that does not add them.
+    pub fn add(&mut self, input: Option<&Path>, files: impl IntoIterator<Item = File>) {
+        let input = input.map(|path| relative_input(&self.root, path));
+        for file in files {
+            self.files
+                .insert(file.name().to_owned(), (file.text, input.clone()));
+        }
+        self.inputs.extend(input);
+    }
+
+    /// Adds a file that is created if it is missing, and from then on belongs to the author.
+    pub fn add_skeleton(&mut self, file: File) {
+        self.skeletons.push(file);
+    }
+
+    /// Sets how to make the files that list the others, those of other inputs included.
+    pub fn set_index(&mut self, index: impl Fn(&[&str]) -> Vec<File> + 'static) {
+        self.index = Box::new(index);
+    }
+
+    /// A unified diff from the folder as it is to the folder as it should be, or the empty string.
+    pub fn diff(&self) -> Result<String, Error> {
+        Ok(diff::render(&self.root, &Changes::of(self)?.list))
+    }
+
+    /// Brings the folder up to date, and returns warnings about generated files that were edited.
+    pub fn write(&self) -> Result<Vec<String>, Error> {
+        if self.files.is_empty() && self.skeletons.is_empty() && !self.root.exists() {
+            return Ok(Vec::new());
+        }
+        fs::create_dir_all(&self.root).map_err(Error::during("create", &self.root))?;
+        // Shards may share a folder. Not every file system can lock one, so a failure is let pass.
+        let _lock = fs::File::open(&self.root).and_then(|folder| folder.lock().map(|()| folder));
+
+        let Changes {
+            list,
+            before,
+            after,
+        } = Changes::of(self)?;
+        if let Some(change) = list.iter().find(|change| change.is_foreign()) {
+            return Err(Error::Foreign(self.root.join(&change.path)));
+        }
+        // New files are recorded first, so that a run cut short leaves none unaccounted for.
+        let mut during = after.clone();
+        during.files.extend(before.files.clone());
+        if during != before {
+            during.store(&self.root)?;
+        }
+        let mut warnings = Vec::new();
+        for change in &list {
+            warnings.extend(self.apply(change)?);
+        }
+        if after != during {
+            after.store(&self.root)?;
+        }
+        Ok(warnings)
+    }
+
+    fn apply(&self, change: &Change) -> Result<Option<String>, Error> {
+        let path = self.root.join(&change.path);
+        let mut warning = None;
+        if let Some(edited) = change.edited_text() {
+            let copy = unused_name(&path);
+            write_atomically(&copy, edited)?;
+            warning = Some(format!(
+                "{} is generated, but was edited; the edited text is now in {}",
+                path.display(),
+                copy.display()
+            ));
+        }
+        match &change.new {
+            Some(text) => write_atomically(&path, text.as_bytes())?,
+            None => fs::remove_file(&path).map_err(Error::during("remove", &path))?,
+        }
+        Ok(warning)
+    }
+}
+
+/// The first of `PATH.edited`, `PATH.edited-2` and so on that does not exist.
+fn unused_name(path: &Path) -> PathBuf {
+    let mut copy = path.with_added_extension("edited");
+    let mut count = 1;
+    while copy.symlink_metadata().is_ok() {
+        count += 1;
+        copy = path.with_added_extension(format!("edited-{count}"));
+    }
+    copy
+}

@@ -1,0 +1,150 @@
+//! From a project to its verdicts, running the prover only on what it has not accepted before.
+
+use super::cache::Cache;
+use super::coq::Coq;
+use super::isabelle::Isabelle;
+use super::job::Job;
+use super::progress::Progress;
+use super::project::{Entry, Project};
+use super::verdict::{ObligationStatus, ObligationVerdict, UnitVerdict, Verdict};
+use super::{Error, Options, signals};
+use crate::emit::library;
+use crate::emit::obligation::trust_label;
+use crate::emit::project::Prover;
+use crate::output::digest;
+
+/// What a prover needs besides its jobs.
+pub(super) struct Run<'a> {
+    pub project: &'a Project,
+    pub options: &'a Options,
+    pub cache: &'a Cache,
+    pub progress: &'a Progress,
+}
+
+/// An installed prover.
+pub(super) trait Judge {
+    /// Changes whenever the installation could answer differently.
+    fn identity(&self) -> &str;
+
+    /// One verdict for each job, in order.
+    fn judge(&self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error>;
+}
+
+/// Has the project's prover check every unit and every filled-in obligation, and returns the
+/// verdicts in the order of the units.
+///
+/// The first call installs a handler for Ctrl-C and for termination, unless the program has set
+/// one with the `ctrlc` crate, so that no prover outlives the process.
+pub fn check(project: &Project, options: &Options) -> Result<Vec<UnitVerdict>, Error> {
+    let _watch = signals::watch();
+    let jobs: Vec<Job> = project.entries.iter().flat_map(jobs_of).collect();
+    let verdicts = match find(project.prover, options) {
+        Ok(judge) => judge_or_recall(&*judge, project, options, &jobs)?,
+        Err(reason) => vec![Verdict::unavailable(reason); jobs.len()],
+    };
+    signals::check()?;
+    let mut verdicts = verdicts.into_iter();
+    let mut next = || verdicts.next().expect("each job has a verdict");
+    Ok(project
+        .entries
+        .iter()
+        .map(|entry| verdict_of(entry, &mut next))
+        .collect())
+}
+
+fn find(prover: Prover, options: &Options) -> Result<Box<dyn Judge>, String> {
+    Ok(match prover {
+        Prover::Coq => Box::new(Coq::find(options)?),
+        Prover::Isabelle => Box::new(Isabelle::find(options)?),
+    })
+}
+
+fn jobs_of(entry: &Entry) -> impl Iterator<Item = Job<'_>> {
+    let proofs = (entry
+        .attempts
+        .iter()
+        .filter(|attempt| attempt.hole.is_none()))
+    .map(|attempt| Job::of_proof(&entry.unit, &attempt.proof, &attempt.check));
+    [Job::of_unit(&entry.unit)].into_iter().chain(proofs)
+}
+
+/// Takes the verdicts of [`jobs_of`] from `next`.
+fn verdict_of(entry: &Entry, next: &mut impl FnMut() -> Verdict) -> UnitVerdict {
+    let verdict = next();
+    let mut obligations = Vec::new();
+    for (obligation, attempt) in entry.unit.obligations.iter().zip(&entry.attempts) {
+        let open = |reason| ObligationStatus::Open { reason };
+        let status = match attempt.hole {
+            Some(hole) => open(format!("the proof still has `{hole}`")),
+            None => match next() {
+                Verdict::Accepted { .. } => ObligationStatus::Holds,
+                Verdict::Rejected { message, .. } => {
+                    open(format!("the proof was not accepted: {message}"))
+                }
+                other => open(format!("the proof was not checked: {other}")),
+            },
+        };
+        let (name, path) = (obligation.name.clone(), attempt.path.clone());
+        obligations.push(ObligationVerdict { name, path, status });
+    }
+    UnitVerdict {
+        verdict,
+        obligations,
+    }
+}
+
+fn judge_or_recall(
+    judge: &dyn Judge,
+    project: &Project,
+    options: &Options,
+    jobs: &[Job],
+) -> Result<Vec<Verdict>, Error> {
+    let cache = Cache::open(options)?;
+    let setting = setting(judge, project);
+    let keys: Vec<String> = jobs.iter().map(|job| key(&setting, job)).collect();
+    let pending: Vec<usize> = (0..jobs.len())
+        .filter(|&i| !cache.was_accepted(&keys[i]))
+        .collect();
+    let mut verdicts = vec![Verdict::Accepted { cached: true }; jobs.len()];
+    if pending.is_empty() {
+        return Ok(verdicts);
+    }
+
+    let progress = Progress::new(options.progress);
+    let run = Run {
+        project,
+        options,
+        cache: &cache,
+        progress: &progress,
+    };
+    let fresh = judge.judge(&run, &pending.iter().map(|&i| &jobs[i]).collect::<Vec<_>>())?;
+    assert_eq!(fresh.len(), pending.len(), "each job has a verdict");
+    for (index, verdict) in pending.into_iter().zip(fresh) {
+        if verdict.is_accepted() {
+            cache.record_accepted(&keys[index])?;
+        }
+        verdicts[index] = verdict;
+    }
+    Ok(verdicts)
+}
+
+/// A digest of all that bears on a verdict, other than the job.
+fn setting(judge: &dyn Judge, project: &Project) -> String {
+    let version = env!("CARGO_PKG_VERSION");
+    let run = [
+        version,
+        judge.identity(),
+        &project.session,
+        trust_label(project.trust),
+    ];
+    let library = library::sources(project.prover)
+        .iter()
+        .flat_map(|&(path, text)| [path, text]);
+    digest(run.into_iter().chain(library))
+}
+
+fn key(setting: &str, job: &Job) -> String {
+    let files = digest(job.files.iter().flat_map(|file| [file.name(), &file.text]));
+    let theorems = digest(job.theorems.iter().map(|theorem| &theorem.name));
+    digest([setting, &files, &theorems])
+}

@@ -1,0 +1,116 @@
+//! One call of `coqc`, and the reading of its error.
+
+use std::path::Path;
+use std::process::Command;
+
+use super::Coq;
+use crate::emit::library;
+use crate::prover::Error;
+use crate::prover::check::Run;
+use crate::prover::process::{self, Ended, Ending};
+
+/// Errors that say nothing about the truth of a theorem.
+const EXHAUSTION: [&str; 4] = [
+    "Stack overflow",
+    "Out of memory",
+    "No space left",
+    "Anomaly",
+];
+
+/// Compiles the files of one folder.
+pub(super) struct Compiler<'a> {
+    pub coq: &'a Coq,
+    pub run: &'a Run<'a>,
+    /// The folder of the compiled library.
+    pub library: &'a Path,
+    /// The same folder while the library is built, and otherwise that of the session.
+    pub folder: &'a Path,
+}
+
+pub(super) enum Failure {
+    /// Coq refused the file.
+    Error {
+        line: Option<usize>,
+        message: String,
+    },
+    /// Coq gave no answer.
+    Undecided(Ended),
+}
+
+impl Compiler<'_> {
+    /// Compiles `path`. It is a success only if Coq says so and has produced the compiled file.
+    pub fn compile(&self, path: &str) -> Result<Result<Ended, Failure>, Error> {
+        raise_stack_limit();
+        let mut command = Command::new(&self.coq.program);
+        if self
+            .coq
+            .program
+            .file_stem()
+            .is_some_and(|name| name == "rocq")
+        {
+            command.arg("compile");
+        }
+        command.args(["-q", "-noglob", "-w", "none"]);
+        command.arg("-Q").arg(self.library).arg(library::NAME);
+        if self.folder != self.library {
+            command.args(["-Q", ".", &self.run.project.session]);
+        }
+        command.arg(path).current_dir(self.folder);
+
+        let ended = process::run(&mut command, self.run.options.timeout, || ())?;
+        if ended.succeeded() && self.folder.join(path).with_extension("vo").is_file() {
+            return Ok(Ok(ended));
+        }
+        let refused = matches!(ended.how, Ending::Exited(status) if status.code() == Some(1));
+        Ok(Err(match last_error(&ended.output) {
+            Some(error) if refused => error,
+            _ => Failure::Undecided(ended),
+        }))
+    }
+}
+
+/// Reads `File "./Fact.v", line 12, characters 0-4:` and the `Error:` that follows it.
+fn last_error(output: &str) -> Option<Failure> {
+    let lines: Vec<&str> = output.lines().collect();
+    let start = lines.iter().rposition(|line| line.starts_with("Error:"))?;
+    let text = lines[start..].join("\n");
+    let cause = text["Error:".len()..].trim_start();
+    if EXHAUSTION
+        .iter()
+        .any(|words| cause.lines().take(2).any(|line| line.contains(words)))
+    {
+        return None;
+    }
+    let place = lines[..start]
+        .last()
+        .filter(|line| line.starts_with("File \""));
+    let line = place.and_then(|place| {
+        place
+            .split(", line ")
+            .nth(1)?
+            .split(',')
+            .next()?
+            .parse()
+            .ok()
+    });
+    let message = match place {
+        Some(place) => format!("{}\n{text}", place.replacen("\"./", "\"", 1)),
+        None => text,
+    };
+    Some(Failure::Error { line, message })
+}
+
+/// Coq recurses on the depth of a term. Children inherit this limit, and the Makefile sets the same.
+#[cfg(unix)]
+fn raise_stack_limit() {
+    use rustix::process::{Resource, getrlimit, setrlimit};
+    const WANTED: u64 = 1 << 30;
+    let mut limit = getrlimit(Resource::Stack);
+    if limit.current.is_some_and(|current| current < WANTED) {
+        limit.current = Some(limit.maximum.map_or(WANTED, |maximum| maximum.min(WANTED)));
+        let _ = setrlimit(Resource::Stack, limit);
+    }
+}
+
+#[cfg(not(unix))]
+fn raise_stack_limit() {}

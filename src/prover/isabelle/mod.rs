@@ -1,0 +1,88 @@
+//! Isabelle's verdicts. All jobs go into one session, since every build pays for its start-up.
+//!
+//! Only a build that succeeds can accept a job. When one fails, the jobs at fault are set aside
+//! and the others are built again.
+
+mod afp;
+mod build;
+mod installation;
+mod messages;
+
+pub(super) use self::afp::Afp;
+use self::build::{Build, Sessions};
+pub(super) use self::installation::Installation;
+use super::check::{Judge, Run};
+use super::job::Job;
+use super::{Error, Options, Verdict};
+use crate::output::digest;
+
+/// Isabelle together with the AFP entry.
+pub(super) struct Isabelle {
+    installation: Installation,
+    afp: Afp,
+    identity: String,
+}
+
+impl Isabelle {
+    /// Finds both, or says what to install.
+    pub fn find(options: &Options) -> Result<Self, String> {
+        let installation = Installation::find(options)?;
+        let afp = Afp::find(options, Some(&installation))?;
+        let identity = digest([&installation.identity, &afp.digest()]);
+        Ok(Self {
+            installation,
+            afp,
+            identity,
+        })
+    }
+}
+
+impl Judge for Isabelle {
+    fn identity(&self) -> &str {
+        &self.identity
+    }
+
+    fn judge(&self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error> {
+        // Builds that share a folder of heaps take turns: Isabelle does not guard it.
+        let heaps = digest([&self.installation.user_home]);
+        let waiting = || run.progress.stage("Isabelle: waiting for another run", 0);
+        let _lock = run.cache.lock(&format!("isabelle-{heaps}"), waiting)?;
+        let sessions = Sessions::prepare(self, run)?;
+
+        let mut verdicts = vec![None; jobs.len()];
+        let mut pending: Vec<usize> = (0..jobs.len()).collect();
+        while !pending.is_empty() {
+            let batch: Vec<&Job> = pending.iter().map(|&index| jobs[index]).collect();
+            let round = conclude(&sessions.build(&batch)?, &batch, run);
+            for (&index, verdict) in pending.iter().zip(round) {
+                verdicts[index] = verdict;
+            }
+            pending.retain(|&index| verdicts[index].is_none());
+        }
+        Ok(verdicts.into_iter().flatten().collect())
+    }
+}
+
+/// The verdicts that one build gives. At least one job gets one, so that the rounds end.
+fn conclude(build: &Build, jobs: &[&Job], run: &Run) -> Vec<Option<Verdict>> {
+    let undecided = || Some(build.ended.undecided("Isabelle", build.stopped_in_library));
+    if build.ended.succeeded() {
+        let audited = |job: &&Job| build.audit(job, run.project.trust).or_else(undecided);
+        return jobs.iter().map(audited).collect();
+    }
+    let errors = messages::errors(&build.ended.output, &build.folder_name(), build.session);
+    let mut verdicts: Vec<_> = jobs
+        .iter()
+        .map(|job| messages::blame(&errors, job))
+        .collect();
+    if verdicts.iter().all(Option::is_none) {
+        // A crash or a time-out: those that had come to their end get another chance.
+        let all_finished = jobs.iter().all(|job| build.finished(job));
+        for (verdict, job) in verdicts.iter_mut().zip(jobs) {
+            if all_finished || !build.finished(job) {
+                *verdict = undecided();
+            }
+        }
+    }
+    verdicts
+}
