@@ -1,0 +1,141 @@
+(** * From evidence to theorems
+
+    Generated proofs apply one of these lemmas. Its premise is an equation that
+    runs a checker and embeds the terms, and [by_computation] proves it. *)
+
+From Certify Require Export OutcomesProofs WitnessesProofs TypingProofs.
+Local Open Scope N_scope.
+
+(** Leaves the equation to the kernel's virtual machine, which runs it once, at
+    [Qed]. *)
+Ltac by_computation :=
+  lazymatch goal with |- @eq ?A _ ?expected => vm_cast_no_check (@eq_refl A expected) end.
+
+(** ** Results *)
+
+Lemma by_evaluation steps e ob : evaluate steps e = Some ob -> run e ob.
+Proof. apply evaluate_sound. Qed.
+
+Lemma by_outcome o t e ob :
+  (check_outcome o t, embed t, observation o) = (true, e, ob) -> run e ob.
+Proof. intros [= H <- <-]. now apply check_outcome_sound. Qed.
+
+Lemma by_no_value e : run e OBad -> closedb e = true -> forall v, ~ E e [] v.
+Proof. auto using no_value_no_meaning, closedb_closed. Qed.
+
+Lemma by_divergence o t e :
+  (check_outcome o t, embed t, observation o, closedb e) = (true, e, OBad, true) ->
+  (forall v, ~ E e [] v) /\ run e OBad.
+Proof.
+  intros [= H%check_outcome_sound <- Hob Hclosed]. rewrite Hob in H. auto using by_no_value.
+Qed.
+
+Lemma by_going_wrong s t e :
+  (check_goes_wrong s t, embed t, closedb e) = (true, e, true) ->
+  (forall v, ~ E e [] v) /\ run e OBad /\ goes_wrong e.
+Proof.
+  intros [= H%check_goes_wrong_sound <- Hclosed].
+  pose proof (proj2 (run_bad_iff _) (wrong_never_halts _ H)). auto using by_no_value.
+Qed.
+
+(** ** Scripts *)
+
+Lemma by_reduction s t u e e' :
+  (check_script Reducing s t u, embed t, embed u) = (true, e, e') -> multi_step e e'.
+Proof. now intros [= H%check_reduction_sound <- <-]. Qed.
+
+Lemma by_rewriting s t u e e' :
+  (check_script Rewriting s t u, embed t, embed u) = (true, e, e') ->
+  forall rho v, E e rho v <-> E e' rho v.
+Proof. intros [= H%check_rewrite_sound <- <-]. exact H. Qed.
+
+Lemma by_joining s1 s2 t1 t2 e1 e2 :
+  (check_joinable s1 s2 t1 t2, embed t1, embed t2) = (true, e1, e2) -> ctx_equiv e1 e2.
+Proof. intros [= H%check_joinable_sound <- <-]. now apply denot_sound_wrt_ctx_equiv. Qed.
+
+Definition check_distinct (o1 o2 : outcome) (f t1 t2 : term) : bool :=
+  closed_term (App f t1) &&& closed_term (App f t2) &&&
+  check_outcome o1 (App f t1) &&& check_outcome o2 (App f t2) &&&
+  negb (same_obs (observation o1) (observation o2)).
+
+Lemma by_distinguishing o1 o2 f t1 t2 e1 e2 :
+  (check_distinct o1 o2 f t1 t2, embed t1, embed t2) = (true, e1, e2) -> ~ ctx_equiv e1 e2.
+Proof.
+  intros [= H <- <-]. unfold check_distinct in H. rewrite !both_true in H.
+  destruct H as [[[[[_ C1]%closed_term_sound [_ C2]%closed_term_sound] H1] H2] Hdiffer].
+  apply (distinguished _ _ _ _ _ C1 C2 (check_outcome_sound _ _ H1) (check_outcome_sound _ _ H2)).
+  intros Hsame%same_obs_iff. now rewrite Hsame in Hdiffer.
+Qed.
+
+(** ** Elements that are written out *)
+
+Lemma by_member w e v :
+  (check_member w v, embed (subject (conclusion w))) = (true, e) -> E e [] v.
+Proof. now intros [= H%check_member_sound <-]. Qed.
+
+Lemma by_typing w e A :
+  (check_member w (val_of_ty A), embed (subject (conclusion w))) = (true, e) -> wt [] e A.
+Proof. intros H. exact (wt_of_denot [] _ _ (by_member _ _ _ H)). Qed.
+
+(** ** Elements that are named
+
+    A statement names a large table by a constant, which refers to the constants
+    of earlier rows. The virtual machine evaluates each constant once and takes
+    one pointer as equal to itself, so comparing the constants with the rows
+    expands nothing. *)
+
+Fixpoint index_from (k : N) (names : list func) (found : Trie.t func) : Trie.t func :=
+  match names with
+  | [] => found
+  | t :: names => index_from (N.succ k) names (Trie.add k t found)
+  end.
+
+(** The interpretation in which table [k] is the [k]th name, from 1. *)
+Definition naming (names : list func) : N -> func :=
+  let index := index_from 1 names Trie.empty in
+  fun k => match k, Trie.find k index with N.pos _, Some t => t | _, _ => [] end.
+
+(** The work on a witness that all its theorems share. As the body of a constant,
+    it is done once. The [facts] are the conclusion, then the lemmas. *)
+Record derivation : Type := {
+  accepted : bool;
+  from_rows : list func;
+  from_names : list func;
+  facts : list (term * val);
+  facts_hold :
+    accepted = true -> from_rows = from_names -> forall t v, In (t, v) facts -> E (embed t) [] v }.
+
+Definition facts_of (w : witness) (tables : N -> func) : list (term * val) :=
+  map (fun j => (subject j, denote tables (result j))) (conclusion w :: map snd (lemmas w)).
+
+Lemma facts_of_hold w names (tables := naming names) :
+  check_witness w = true -> map (denote_row tables) (rows w) = tables_from tables 1 (rows w) ->
+  forall t v, In (t, v) (facts_of w tables) -> E (embed t) [] v.
+Proof.
+  intros H Hrows. destruct (check_witness_sound w tables H) as [Hlemmas Hlast]; [now split|].
+  intros t v (j & [= <- <-] & [<-|([d j'] & <- & Hin)%in_map_iff])%in_map_iff;
+    [exact Hlast|exact (Hlemmas _ _ Hin)].
+Qed.
+
+Definition derive (w : witness) (names : list func) : derivation :=
+  let tables := naming names in
+  {| accepted := check_witness w;
+     from_rows := map (denote_row tables) (rows w);
+     from_names := tables_from tables 1 (rows w);
+     facts := facts_of w tables;
+     facts_hold := facts_of_hold w names |}.
+
+Definition fact (d : derivation) (k : N) : option (exp * val) :=
+  let? (t, v) := nth_error (facts d) (N.to_nat k) in Some (embed t, v).
+
+Lemma by_derivation d k e v :
+  (accepted d, from_rows d, fact d k) = (true, from_names d, Some (e, v)) -> E e [] v.
+Proof.
+  unfold fact. intros [= Haccepted Hnames H].
+  destruct (nth_error _ _) as [[t u]|] eqn:Hk; [injection H as <- <-|discriminate].
+  exact (facts_hold d Haccepted Hnames _ _ (nth_error_In _ _ Hk)).
+Qed.
+
+Lemma by_derived_typing d k e v :
+  (accepted d, from_rows d, fact d k) = (true, from_names d, Some (e, v)) -> wt [] e (ty_of_val v).
+Proof. intros H. exact (denot_implies_ts _ [] _ (by_derivation _ _ _ _ H)). Qed.
