@@ -91,6 +91,9 @@ Section Soundness.
     rewrite (table_row _ _ Hr). eauto 6 using incl_tl.
   Qed.
 
+  Lemma within_sound : forall j k, within rows size j k = true -> incl (table j) (table k).
+  Proof. intros j k H. now apply on_chain_sound in H as (i & _ & _ & ->%N.eqb_eq & Hincl). Qed.
+
   Lemma holds_sound : forall k r, holds rows size k r = true -> In (entry r) (table k).
   Proof.
     intros k r H. apply on_chain_sound in H as (j & r' & Hj & Hsame & Hincl).
@@ -104,7 +107,7 @@ Section Soundness.
     - apply N.eqb_eq in H as ->. constructor.
     - constructor. rewrite table_zero. apply incl_nil_l.
     - constructor. apply orb_prop in H as [H | H].
-      + now apply on_chain_sound in H as (i & _ & _ & ->%N.eqb_eq & Hincl).
+      + now apply within_sound.
       + rewrite table_chain. intros p (r & <- & Hr)%in_map_iff.
         rewrite forallb_forall in H. auto using holds_sound.
     - constructor. now apply IH.
@@ -171,7 +174,8 @@ Section Soundness.
       eapply entries_sound; [| eassumption ..]. intros u. apply (IH (u :: rho)).
     - operand IH1. operand IH2.
       match goal with H : (_ && _)%bool = true |- _ => apply andb_prop in H as [Hin Hle] end.
-      apply holds_sound in Hin. apply below_sound in Hle. eauto 6 using val_le_refl.
+      apply within_sound in Hin. erewrite table_row in Hin by eassumption.
+      apply incl_cons_inv in Hin as [Hin _]. apply below_sound in Hle. eauto 6 using val_le_refl.
     - left. eexists. split; [reflexivity | eapply IH; eassumption].
     - operand IH. apply val_le_refl.
     - eapply iterates_sound; [| eassumption |].

@@ -60,6 +60,9 @@ Section Checker.
     | _, _ => false
     end.
 
+  (** Is row [j] on the chain of [k]? *)
+  Definition within (j k : N) : bool := on_chain (fun i _ => i =? j) size k.
+
   (** Table [k] holds the entry of [r] if one of its rows has the same elements. *)
   Definition holds (k : N) (r : row) : bool :=
     on_chain (fun _ r' =>
@@ -70,8 +73,7 @@ Section Checker.
     match a, b with
     | Num m, Num n => m =? n
     | Tab 0, Tab _ => true
-    | Tab j, Tab k =>
-        if on_chain (fun i _ => i =? j) size k then true else forallb (holds k) (chain size j)
+    | Tab j, Tab k => if within j k then true else forallb (holds k) (chain size j)
     | Thunk a, Thunk b => below a b
     | _, _ => false
     end.
@@ -136,7 +138,7 @@ Section Checker.
         match f, hs with
         | Tab k, j :: hs =>
             let? r := get rows j in
-            if (holds k r && below (input r) a)%bool then Some (output r, hs) else None
+            if (within j k && below (input r) a)%bool then Some (output r, hs) else None
         | _, _ => None
         end
     | EFix _ e =>

@@ -10,6 +10,10 @@ pub const DEPTH: u32 = 50_000;
 pub const LITERAL_DEPTH: u32 = 1_000;
 /// The most nodes in a term, with its abbreviations expanded.
 pub const TERM_SIZE: u32 = 1_000_000;
+/// The most nodes in one type of System F.
+pub const TYPE_SIZE: u32 = 100_000;
+/// The most nodes of types that checking one System F file may copy or compare.
+pub const TYPE_WORK: u64 = 3_000_000;
 /// The most bits in a number.
 pub const NUMBER_BITS: u64 = 1 << 20;
 /// The evaluation steps allowed when the user names no bound.

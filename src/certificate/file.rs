@@ -196,7 +196,10 @@ fn link(linker: &Linker, owner: Name, term: &mut Term) -> Result<(), Diagnostic>
     Ok(())
 }
 
-fn distinct(what: &str, mut names: impl Iterator<Item = Name>) -> Result<(), Diagnostic> {
+pub(super) fn distinct(
+    what: &str,
+    mut names: impl Iterator<Item = Name>,
+) -> Result<(), Diagnostic> {
     let mut seen = FxHashSet::default();
     match names.find(|name| !seen.insert(*name)) {
         Some(name) => Err(Diagnostic::error(format!(

@@ -5,6 +5,7 @@
 mod claim;
 mod file;
 mod script;
+pub mod systemf;
 mod witness;
 
 use serde::{Deserialize, Serialize};

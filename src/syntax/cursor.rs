@@ -150,6 +150,24 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// Takes an operator of precedence `loosest` or tighter. `previous` is the one before it.
+    pub fn infix(
+        &mut self,
+        loosest: u8,
+        previous: &mut Option<Operator>,
+    ) -> Parsed<Option<Operator>> {
+        let Some(op) = self.operator().filter(|op| op.precedence() >= loosest) else {
+            return Ok(None);
+        };
+        let place = self.advance();
+        match previous.replace(op).map(Operator::precedence) {
+            Some(Operator::COMPARISON) => Err(Diagnostic::error("comparisons do not chain")
+                .at(place)
+                .help("add brackets; if this is a definition, start it in column 1")),
+            _ => Ok(Some(op)),
+        }
+    }
+
     /// Whether nothing in the current item waits for a closing word.
     pub fn at_top_level(&self) -> bool {
         self.unfinished == 0

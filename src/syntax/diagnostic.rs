@@ -62,6 +62,14 @@ impl Diagnostic {
         self.label(span, "")
     }
 
+    /// Adds a place if there is none yet.
+    pub fn or_at(self, span: &Span) -> Diagnostic {
+        match self.labels.is_empty() {
+            true => self.at(span.clone()),
+            false => self,
+        }
+    }
+
     /// Adds a place with a remark.
     pub fn label(mut self, span: Span, remark: impl Into<String>) -> Diagnostic {
         self.0.labels.push((span, remark.into()));
@@ -71,6 +79,12 @@ impl Diagnostic {
     /// Adds advice.
     pub fn help(mut self, advice: impl Into<String>) -> Diagnostic {
         self.0.help.push(advice.into());
+        self
+    }
+
+    /// Puts `advice` in place of any that there is.
+    pub fn replace_help(mut self, advice: &str) -> Diagnostic {
+        self.0.help.fill(advice.to_owned());
         self
     }
 

@@ -60,18 +60,8 @@ impl<'a> Parser<'a> {
     fn operators(&mut self, loosest: u8) -> Parsed<Term> {
         let start = self.cursor.span().start;
         let mut left = self.application()?;
-        let mut compared = false;
-        while let Some(op) = self
-            .cursor
-            .operator()
-            .filter(|op| op.precedence() >= loosest)
-        {
-            let place = self.cursor.advance();
-            if std::mem::replace(&mut compared, op.precedence() == Operator::COMPARISON) {
-                return Err(Diagnostic::error("comparisons do not chain")
-                    .at(place)
-                    .help("add brackets; if this is a definition, start it in column 1"));
-            }
+        let mut previous = None;
+        while let Some(op) = self.cursor.infix(loosest, &mut previous)? {
             let right = self.operators(op.precedence() + 1)?;
             left = self.checked(Kind::Prim(op, left, right).into(), start)?;
         }

@@ -14,6 +14,7 @@ mod number;
 mod operator;
 mod print;
 mod source;
+pub mod systemf;
 mod term;
 mod token;
 

@@ -1,0 +1,125 @@
+//! The evidence about a System F file. `docs/systemf.md` gives the format and its rules.
+
+mod typing;
+mod witness;
+
+use serde::{Deserialize, Serialize};
+
+pub use typing::{Rule, Step, TypeRow, Typing};
+pub use witness::{Element, Witness};
+
+use super::file::distinct;
+use super::{EvidenceKind, Header, Language};
+use crate::syntax::systemf::{Definition, Expression, Scope, Term};
+use crate::syntax::{Diagnostic, Name};
+
+/// All the evidence about one input file. `T` is [`Term`], except while a file is being read.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Certificate<T = Term> {
+    /// The definitions, each after those that it uses.
+    #[serde(default = "Vec::new")]
+    pub definitions: Vec<Definition<T>>,
+    /// The programs.
+    #[serde(default = "Vec::new")]
+    pub programs: Vec<Program<T>>,
+}
+
+/// A program, and each kind of evidence that there is for it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Program<T = Term> {
+    /// `prog`, `prog_2` and so on.
+    pub name: Name,
+    /// The program.
+    pub term: T,
+    /// Its typing derivation.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub typing: Option<Typing>,
+    /// Its tables.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub witness: Option<Witness>,
+}
+
+/// The kinds of evidence that System F has.
+pub const KINDS: [EvidenceKind; 2] = [EvidenceKind::Witness, EvidenceKind::Typing];
+
+impl Program {
+    /// The kinds of evidence present.
+    pub fn kinds(&self) -> Vec<EvidenceKind> {
+        let present = [self.witness.is_some(), self.typing.is_some()];
+        KINDS
+            .into_iter()
+            .zip(present)
+            .filter_map(|(kind, is)| is.then_some(kind))
+            .collect()
+    }
+
+    /// Drops the evidence of every other kind.
+    pub fn retain(&mut self, kinds: &[EvidenceKind]) {
+        self.witness
+            .take_if(|_| !kinds.contains(&EvidenceKind::Witness));
+        self.typing
+            .take_if(|_| !kinds.contains(&EvidenceKind::Typing));
+    }
+}
+
+impl Certificate {
+    /// The text of this certificate's file.
+    pub fn to_json(&self) -> String {
+        super::to_json(Language::SystemF, self)
+    }
+
+    /// Reads a certificate file. Its terms are then closed and its names distinct, but neither
+    /// its types nor its evidence are checked.
+    pub fn from_json(text: &str) -> Result<Certificate, Diagnostic> {
+        if Header::read(text)?.language != Language::SystemF {
+            return Err(Diagnostic::error("this certificate is not about System F"));
+        }
+        let written: Certificate<Expression> = super::from_json(text)?;
+        distinct("definitions", written.definitions.iter().map(|d| d.name))?;
+        distinct("programs", written.programs.iter().map(|p| p.name))?;
+        let damaged = |owner: Name, cause: &dyn std::fmt::Display| {
+            Diagnostic::error(format!("damaged certificate in `{owner}`: {cause}"))
+        };
+        let mut scope = Scope::default();
+        let (mut definitions, mut programs) = (Vec::new(), Vec::new());
+        for Definition { name, term } in written.definitions {
+            let term = scope
+                .resolve(&term)
+                .map_err(|error| damaged(name, &error))?;
+            scope.define(name, term.clone());
+            definitions.push(Definition { name, term });
+        }
+        for Program {
+            name,
+            term,
+            typing,
+            witness,
+        } in written.programs
+        {
+            let term = scope
+                .resolve(&term)
+                .map_err(|error| damaged(name, &error))?;
+            if witness
+                .as_ref()
+                .is_some_and(|witness| witness.element.table() > Some(0))
+            {
+                return Err(damaged(
+                    name,
+                    &"the only table that `element` may name is T0",
+                ));
+            }
+            programs.push(Program {
+                name,
+                term,
+                typing,
+                witness,
+            });
+        }
+        Ok(Certificate {
+            definitions,
+            programs,
+        })
+    }
+}

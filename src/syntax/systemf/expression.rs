@@ -1,0 +1,234 @@
+//! The parser of expressions.
+
+use rustc_hash::FxHashMap;
+
+use super::type_expression::Parameter;
+use super::{Expression, Form};
+use crate::syntax::cursor::{Cursor, Parsed, Reader};
+use crate::syntax::link::Use;
+use crate::syntax::{Diagnostic, Dialect, Name, Operator, Span, Token};
+
+pub(super) struct Parser<'a> {
+    pub cursor: Cursor<'a>,
+    /// The names of terms that nothing binds, in the order met.
+    pub uses: Vec<Use>,
+    /// How many enclosing binders bind each name.
+    bound: FxHashMap<Name, u32>,
+}
+
+impl<'a> Reader<'a> for Parser<'a> {
+    fn cursor(&mut self) -> &mut Cursor<'a> {
+        &mut self.cursor
+    }
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str) -> Parsed<Parser<'a>> {
+        let cursor = Cursor::new(text, Dialect::SystemF)?;
+        Ok(Parser {
+            cursor,
+            uses: Vec::new(),
+            bound: FxHashMap::default(),
+        })
+    }
+
+    pub fn expression(&mut self) -> Parsed<Expression> {
+        self.nested(|parser| parser.operators(Operator::COMPARISON))
+    }
+
+    fn node(&self, form: Form, start: usize) -> Parsed<Expression> {
+        Expression::new(form, self.cursor.since(start))
+    }
+
+    fn operators(&mut self, loosest: u8) -> Parsed<Expression> {
+        let start = self.cursor.span().start;
+        let mut left = self.application()?;
+        let mut previous = None;
+        while let Some(op) = self.cursor.infix(loosest, &mut previous)? {
+            let right = self.operators(op.precedence() + 1)?;
+            left = self.node(Form::Prim(op, left, right), start)?;
+        }
+        Ok(left)
+    }
+
+    fn application(&mut self) -> Parsed<Expression> {
+        let start = self.cursor.span().start;
+        let mut head = self.atom()?;
+        loop {
+            let opening = self.cursor.span();
+            let form = if self.cursor.eat(&Token::OpenBracket) {
+                let argument = self.enclosed(Self::type_expression)?;
+                self.cursor.close(&Token::CloseBracket, "`]`", opening)?;
+                Form::Inst(head, argument)
+            } else if self.cursor.at_expression() && !self.cursor.at_new_item() {
+                Form::App(head, self.atom()?)
+            } else {
+                return Ok(head);
+            };
+            head = self.node(form, start)?;
+        }
+    }
+
+    fn atom(&mut self) -> Parsed<Expression> {
+        let opening = self.cursor.span();
+        let start = opening.start;
+        if !self.cursor.at_expression() {
+            return Err(self.cursor.no_expression());
+        }
+        let (token, fix) = (self.cursor.peek().clone(), self.cursor.at_word("fix"));
+        self.cursor.advance();
+        match token {
+            Token::Name(_) if fix => self.fixed_point(start),
+            Token::Name(name) => {
+                if self.bound.get(&name).is_none_or(|count| *count == 0) {
+                    self.uses.push(Use::new(name, opening));
+                }
+                self.node(Form::Name(name), start)
+            }
+            Token::Number(n) => self.node(Form::Nat(n), start),
+            Token::Lambda | Token::BigLambda => {
+                let parameters = match (&token, self.cursor.peek()) {
+                    (Token::BigLambda, _) => {
+                        let names = self.binders("a type variable")?;
+                        names.into_iter().map(Parameter::Type).collect()
+                    }
+                    (_, Token::OpenParen) => self.parameters()?,
+                    _ => self.typed_names()?,
+                };
+                if !self.cursor.eat(&Token::FatArrow) && !self.cursor.eat(&Token::Arrow) {
+                    self.cursor
+                        .expect(&Token::Dot, "`.` or `=>` before the body")?;
+                }
+                self.function(parameters, start, Self::expression)
+            }
+            Token::If => {
+                let condition = self.until(&Token::Then, "`then`", opening.clone())?;
+                let yes = self.until(&Token::Else, "`else`", opening)?;
+                let no = self.expression()?;
+                self.node(Form::If(condition, yes, no), start)
+            }
+            Token::Let => self.bindings(opening),
+            _ => self.until(&Token::CloseParen, "`)`", opening),
+        }
+    }
+
+    fn until(&mut self, closing: &Token, wanted: &str, opening: Span) -> Parsed<Expression> {
+        let inner = self.enclosed(Self::expression)?;
+        self.cursor.close(closing, wanted, opening)?;
+        Ok(inner)
+    }
+
+    /// Runs `parse` with `names` bound.
+    fn under<T>(&mut self, names: &[Name], parse: impl FnOnce(&mut Self) -> T) -> T {
+        names
+            .iter()
+            .for_each(|name| *self.bound.entry(*name).or_default() += 1);
+        let result = parse(self);
+        names
+            .iter()
+            .for_each(|name| *self.bound.entry(*name).or_default() -= 1);
+        result
+    }
+
+    /// The abstraction over `parameters` whose body `parse` reads.
+    fn function(
+        &mut self,
+        parameters: Vec<Parameter>,
+        start: usize,
+        parse: impl FnOnce(&mut Self) -> Parsed<Expression>,
+    ) -> Parsed<Expression> {
+        let names = parameters.iter().filter_map(|parameter| match parameter {
+            Parameter::Term(name, _) => Some(*name),
+            Parameter::Type(_) => None,
+        });
+        let body = self.under(&names.collect::<Vec<_>>(), parse)?;
+        parameters
+            .into_iter()
+            .try_rfold(body, |body, parameter| match parameter {
+                Parameter::Term(name, ty) => self.node(Form::Lam(name, ty, body), start),
+                Parameter::Type(name) => self.node(Form::Abs(name, body), start),
+            })
+    }
+
+    fn fixed_point(&mut self, start: usize) -> Parsed<Expression> {
+        let (name, _) = self.binder("a name for `fix` to bind")?;
+        self.cursor
+            .expect(&Token::Colon, "`:` and the function's type")?;
+        let ty = self.type_expression()?;
+        self.cursor.expect(&Token::Dot, "`.` before the body")?;
+        let body = self.under(&[name], Self::expression)?;
+        self.node(Form::Fix(name, ty, body), start)
+    }
+
+    /// What follows `let`, or a `;` within one.
+    fn bindings(&mut self, opening: Span) -> Parsed<Expression> {
+        let start = opening.start;
+        let (name, _, value) = self.enclosed(Self::binding)?;
+        let more = self.cursor.eat(&Token::Semicolon);
+        let body = self.under(&[name], |parser| {
+            if more && parser.at_binding() {
+                return parser.nested(|parser| parser.bindings(opening));
+            }
+            parser.cursor.close(&Token::In, "`in`", opening)?;
+            parser.expression()
+        })?;
+        self.node(Form::Let(name, value, body), start)
+    }
+
+    /// Whether a definition starts here: a name, any type parameters, and then what no
+    /// application could go on with.
+    pub fn at_binding(&self) -> bool {
+        use Token::*;
+        let in_head = |(index, lexeme): &(usize, &crate::syntax::Lexeme)| match lexeme.token {
+            Name(_) | OpenParen => *index == 0 || !lexeme.at_margin,
+            OpenBracket | CloseBracket => true,
+            _ => false,
+        };
+        let head = self.cursor.rest().iter().enumerate().take_while(in_head);
+        let (mut length, mut bracketed, mut fix) = (0, false, false);
+        for (_, lexeme) in head {
+            length += 1;
+            bracketed |= lexeme.token == OpenParen;
+            fix |= matches!(lexeme.token, Name(name) if *name.text() == *"fix");
+        }
+        match (self.cursor.peek(), self.cursor.ahead(length)) {
+            (Rec, _) => true,
+            (Name(_), Colon) => !fix,
+            (Name(_), Equals | Defines) => !bracketed,
+            _ => false,
+        }
+    }
+
+    /// `name parameter… [: T] = body`, in a `let` or at the top of the file.
+    pub fn binding(&mut self) -> Parsed<(Name, Span, Expression)> {
+        if *self.cursor.peek() == Token::Rec {
+            return Err(Diagnostic::error("System F has no `rec`")
+                .at(self.cursor.span())
+                .help("write a recursive function as `f = fix f:nat -> nat. \\n:nat. …`"));
+        }
+        let (name, place) = self.binder("a name to define")?;
+        let parameters = self.parameters()?;
+        let value = self.function(parameters, place.start, |parser| {
+            let stated = parser
+                .cursor
+                .eat(&Token::Colon)
+                .then(|| parser.type_expression());
+            let stated = stated.transpose()?;
+            parser.cursor.defining_sign()?;
+            if parser.cursor.at_new_item() && parser.at_binding() {
+                return Err(
+                    Diagnostic::error(format!("the definition of `{name}` has no body"))
+                        .at(place.clone())
+                        .help("if the next line is its body, indent that line"),
+                );
+            }
+            let body = parser.expression()?;
+            let start = body.span.start;
+            match stated {
+                Some(ty) => parser.node(Form::Stated(body, ty), start),
+                None => Ok(body),
+            }
+        })?;
+        Ok((name, place, value))
+    }
+}

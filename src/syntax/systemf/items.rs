@@ -1,0 +1,145 @@
+//! The parser of files: type abbreviations, definitions and programs.
+
+use std::str::FromStr;
+
+use super::expression::Parser;
+use super::{Expression, Module, Scope, Type, TypeExpression, TypeForm};
+use crate::limits::deep;
+use crate::syntax::cursor::{Parsed, Reader};
+use crate::syntax::link::{Declaration, Use, check_uses, order};
+use crate::syntax::{Diagnostic, Item, Name, Token, program_name};
+
+/// Parses the text of a `.sf` file.
+pub fn parse(text: &str) -> Result<Module, Diagnostic> {
+    let mut parser = Parser::new(text)?;
+    let mut module = Module::default();
+    let (mut types, mut definitions) = (Vec::new(), Vec::new());
+    let mut last_program = None;
+    while *parser.cursor.peek() != Token::End {
+        let previous = last_program.take();
+        let start = parser.cursor.span().start;
+        if parser.cursor.eat(&Token::Semicolon) {
+            continue;
+        } else if parser.cursor.at_claim() {
+            return Err(Diagnostic::error("claims belong in a `.lam` file")
+                .at(parser.cursor.span())
+                .help("to state a type here, write `name : T = …`"));
+        } else if parser.cursor.at_word("type") && matches!(parser.cursor.ahead(1), Token::Name(_))
+        {
+            let Item { name, span, body } = abbreviation(&mut parser)?;
+            let mut uses = Vec::new();
+            type_names(&body.1, &mut body.0.clone(), &mut uses);
+            types.push(Declaration {
+                name,
+                span: span.clone(),
+                uses,
+            });
+            module.types.push(Item { name, span, body });
+        } else if parser.at_binding() {
+            let first_use = parser.uses.len();
+            let (name, span, body) = parser.binding()?;
+            let uses = parser.uses[first_use..].to_vec();
+            definitions.push(Declaration {
+                name,
+                span: span.clone(),
+                uses,
+            });
+            module.definitions.push(Item { name, span, body });
+        } else if let Some(first) = previous.filter(|_| parser.cursor.at_expression()) {
+            return Err(parser.cursor.two_programs(first));
+        } else {
+            let body = parser.expression()?;
+            let (name, span) = (
+                program_name(module.programs.len()),
+                parser.cursor.since(start),
+            );
+            last_program = Some(span.clone());
+            module.programs.push(Item { name, span, body });
+        }
+        parser.cursor.end_of_item()?;
+    }
+    check_uses(text, &parser.uses, &definitions)?;
+    module.types = sorted(module.types, &types, "System F has no recursive types")?;
+    let advice = "definitions are abbreviations; for recursion write `fix f:A -> B. …`";
+    module.definitions = sorted(module.definitions, &definitions, advice)?;
+    Ok(module)
+}
+
+/// `type Name a b = T`
+fn abbreviation(parser: &mut Parser) -> Parsed<Item<(Vec<Name>, TypeExpression)>> {
+    parser.cursor.advance();
+    let (name, span) = parser.binder("a name for the type")?;
+    let parameters = match parser.cursor.peek() {
+        Token::Name(_) => parser.binders("a type variable")?,
+        _ => Vec::new(),
+    };
+    parser.cursor.defining_sign()?;
+    let body = (parameters, parser.type_expression()?);
+    Ok(Item { name, span, body })
+}
+
+/// Collects the names in `ty` that are not `bound`.
+fn type_names(ty: &TypeExpression, bound: &mut Vec<Name>, uses: &mut Vec<Use>) {
+    deep(|| match &*ty.form {
+        TypeForm::Nat => {}
+        TypeForm::Name(name, arguments) => {
+            if !bound.iter().rev().any(|other| other == name) {
+                uses.push(Use::new(*name, ty.span.clone()));
+            }
+            arguments
+                .iter()
+                .for_each(|argument| type_names(argument, bound, uses));
+        }
+        TypeForm::Arrow(a, b) => [a, b]
+            .into_iter()
+            .for_each(|part| type_names(part, bound, uses)),
+        TypeForm::Forall(name, body) => {
+            bound.push(*name);
+            type_names(body, bound, uses);
+            bound.pop();
+        }
+    })
+}
+
+/// The items, each after those that it uses.
+fn sorted<T>(items: Vec<T>, declarations: &[Declaration], advice: &str) -> Parsed<Vec<T>> {
+    let indices = order(declarations).map_err(|error| error.replace_help(advice))?;
+    let mut items: Vec<Option<T>> = items.into_iter().map(Some).collect();
+    Ok(indices
+        .into_iter()
+        .filter_map(|index| items[index].take())
+        .collect())
+}
+
+/// Parses the whole of `text`, with no regard to layout.
+fn whole<'a, T>(text: &'a str, parse: fn(&mut Parser<'a>) -> Parsed<T>) -> Parsed<T> {
+    let mut parser = Parser::new(text)?;
+    let parsed = parser.enclosed(parse)?;
+    parser.cursor.expect(&Token::End, "the end of the text")?;
+    Ok(parsed)
+}
+
+impl FromStr for Expression {
+    type Err = Diagnostic;
+
+    fn from_str(text: &str) -> Result<Expression, Diagnostic> {
+        whole(text, Parser::expression)
+    }
+}
+
+impl FromStr for Type {
+    type Err = Diagnostic;
+
+    /// Reads a closed type that names no abbreviation.
+    fn from_str(text: &str) -> Result<Type, Diagnostic> {
+        Scope::default().resolve_type(&whole(text, Parser::type_expression)?)
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for Expression {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        String::deserialize(input)?
+            .parse()
+            .map_err(serde::de::Error::custom)
+    }
+}

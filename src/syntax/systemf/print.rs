@@ -1,0 +1,213 @@
+//! Printing in the input syntax, so that parsing gives the same indices back.
+
+use std::fmt::{self, Debug, Display};
+
+use rustc_hash::FxHashSet;
+
+use super::{Kind, Shape, Term, Type};
+use crate::limits::deep;
+use crate::syntax::{Name, Operator, abridge};
+
+const LOOSEST: u8 = 0;
+const APPLICATION: u8 = 4;
+const ATOM: u8 = 5;
+
+/// Displays a type with the abbreviations that the author used. A plain [`Type`] expands them.
+pub struct Named<'a> {
+    /// The type.
+    pub ty: &'a Type,
+    /// The type variables in scope, outermost first.
+    pub variables: &'a [Name],
+}
+
+struct Printer<'a, 'b> {
+    out: &'a mut fmt::Formatter<'b>,
+    abbreviate: bool,
+    terms: Vec<Name>,
+    /// A type can mention a variable that a later binder hides, so these are kept distinct.
+    types: Vec<Name>,
+    taken: FxHashSet<Name>,
+}
+
+impl<'a, 'b> Printer<'a, 'b> {
+    fn new(out: &'a mut fmt::Formatter<'b>, abbreviate: bool) -> Self {
+        let (terms, types, taken) = Default::default();
+        Printer {
+            out,
+            abbreviate,
+            terms,
+            types,
+            taken,
+        }
+    }
+
+    /// Takes `name` if it is free, and otherwise a primed or numbered one.
+    fn fresh(&mut self, name: Name) -> Name {
+        let numbered = (self.taken.len()..).map(|n| format!("{n}"));
+        let suffixes = [String::new(), "'".into()].into_iter().chain(numbered);
+        let text = name.text();
+        let (stem, mark) = text.split_at(text.trim_end_matches('?').len());
+        let mut names = suffixes.map(|suffix| Name::new(&format!("{stem}{suffix}{mark}")));
+        names.find(|name| self.taken.insert(*name)).unwrap_or(name)
+    }
+
+    fn type_binder(
+        &mut self,
+        sign: &str,
+        name: Name,
+        body: impl FnOnce(&mut Self) -> fmt::Result,
+    ) -> fmt::Result {
+        let name = self.fresh(name);
+        write!(self.out, "{sign}{name}. ")?;
+        self.types.push(name);
+        body(self)?;
+        self.types.pop();
+        self.taken.remove(&name);
+        Ok(())
+    }
+
+    fn bracketed(
+        &mut self,
+        needed: bool,
+        body: impl FnOnce(&mut Self) -> fmt::Result,
+    ) -> fmt::Result {
+        self.out.write_str(if needed { "(" } else { "" })?;
+        deep(|| body(self))?;
+        self.out.write_str(if needed { ")" } else { "" })
+    }
+
+    fn ty(&mut self, ty: &Type, context: u8) -> fmt::Result {
+        if let Some((name, arguments)) = ty.abbreviation().filter(|_| self.abbreviate) {
+            return self.bracketed(context == ATOM && !arguments.is_empty(), |printer| {
+                write!(printer.out, "{name}")?;
+                arguments.iter().try_for_each(|argument| {
+                    printer.out.write_str(" ")?;
+                    printer.ty(argument, ATOM)
+                })
+            });
+        }
+        match ty.shape() {
+            Shape::Nat => self.out.write_str("nat"),
+            Shape::Var(index) => variable(self.out, &self.types, *index),
+            Shape::Arrow(a, b) => self.bracketed(context > LOOSEST, |printer| {
+                printer.ty(a, APPLICATION)?;
+                printer.out.write_str(" -> ")?;
+                printer.ty(b, LOOSEST)
+            }),
+            Shape::Forall(a, body) => self.bracketed(context > LOOSEST, |printer| {
+                printer.type_binder("forall ", *a, |printer| printer.ty(body, LOOSEST))
+            }),
+        }
+    }
+
+    fn term(&mut self, term: &Term, context: u8) -> fmt::Result {
+        let own = match term.kind() {
+            Kind::Lam(..) | Kind::Abs(..) | Kind::Fix(..) | Kind::If(..) => LOOSEST,
+            Kind::Prim(op, ..) => op.precedence(),
+            Kind::App(..) | Kind::Inst(..) => APPLICATION,
+            Kind::Var(_) | Kind::Nat(_) | Kind::Def(..) => ATOM,
+        };
+        self.bracketed(own < context, |printer| printer.bare(term.kind()))
+    }
+
+    fn bare(&mut self, kind: &Kind) -> fmt::Result {
+        match kind {
+            Kind::Var(index) => variable(self.out, &self.terms, *index),
+            Kind::Def(name, _) => write!(self.out, "{name}"),
+            Kind::Nat(n) => write!(self.out, "{n}"),
+            Kind::Lam(x, ty, body) | Kind::Fix(x, ty, body) => {
+                let sign = if matches!(kind, Kind::Lam(..)) {
+                    "\\"
+                } else {
+                    "fix "
+                };
+                write!(self.out, "{sign}{x}:")?;
+                let quantified = matches!(ty.shape(), Shape::Forall(..));
+                self.bracketed(quantified, |printer| printer.ty(ty, LOOSEST))?;
+                self.out.write_str(". ")?;
+                self.terms.push(*x);
+                self.term(body, LOOSEST)?;
+                self.terms.pop();
+                Ok(())
+            }
+            Kind::Abs(a, body) => self.type_binder("/\\", *a, |p| p.term(body, LOOSEST)),
+            Kind::App(function, argument) => {
+                self.term(function, APPLICATION)?;
+                self.out.write_str(" ")?;
+                self.term(argument, ATOM)
+            }
+            Kind::Inst(general, ty) => {
+                self.term(general, APPLICATION)?;
+                self.out.write_str(" [")?;
+                self.ty(ty, LOOSEST)?;
+                self.out.write_str("]")
+            }
+            Kind::Prim(op, left, right) => {
+                let level = op.precedence();
+                self.term(left, level + u8::from(level == Operator::COMPARISON))?;
+                write!(self.out, " {op} ")?;
+                self.term(right, level + 1)
+            }
+            Kind::If(condition, yes, no) => {
+                for (word, part) in [("if ", condition), (" then ", yes), (" else ", no)] {
+                    self.out.write_str(word)?;
+                    self.term(part, LOOSEST)?;
+                }
+                Ok(())
+            }
+        }
+    }
+}
+
+/// A variable's name, or its index if nothing binds it.
+fn variable(out: &mut fmt::Formatter, names: &[Name], index: u32) -> fmt::Result {
+    match names.iter().rev().nth(index as usize) {
+        Some(name) => write!(out, "{name}"),
+        None => write!(out, "#{index}"),
+    }
+}
+
+impl Display for Named<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut printer = Printer::new(out, true);
+        // The innermost variable keeps its name, since that is the one the name means here.
+        printer.types = self
+            .variables
+            .iter()
+            .rev()
+            .map(|a| printer.fresh(*a))
+            .collect();
+        printer.types.reverse();
+        printer.ty(self.ty, LOOSEST)
+    }
+}
+
+impl Display for Type {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        Printer::new(out, false).ty(self, LOOSEST)
+    }
+}
+
+impl Display for Term {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        Printer::new(out, false).term(self, LOOSEST)
+    }
+}
+
+impl Debug for Type {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&abridge(self, 2000))
+    }
+}
+
+impl Debug for Term {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&abridge(self, 2000))
+    }
+}
+
+impl serde::Serialize for Term {
+    fn serialize<S: serde::Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        out.collect_str(self)
+    }
+}
