@@ -20,8 +20,14 @@ pub const NUMBER_BITS: u64 = 1 << 20;
 pub const DEFAULT_FUEL: u64 = 10_000_000;
 /// The bytes that one run may spend on its stack, environments and large numbers.
 pub const RUN_BYTES: usize = 256 << 20;
+/// The most nodes, frames or bindings that the built-in checker may hold at once.
+pub const CHECKER_CELLS: usize = 5_000_000;
+/// The most steps that a script may write down, after sharing.
+pub const SCRIPT_SIZE: usize = 1_000_000;
+/// The most rows, and the most hints, in a witness.
+pub const WITNESS_SIZE: usize = 1_000_000;
 /// The most nodes that the optimizer may build or visit for one program.
-pub const OPTIMIZER_WORK: u64 = 4_000_000;
+pub const OPTIMIZER_WORK: u64 = 2_000_000;
 /// The greatest inlining depth.
 pub const OPTIMIZER_DEPTH: u32 = 10_000;
 

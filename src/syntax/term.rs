@@ -2,6 +2,7 @@
 
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
@@ -42,6 +43,8 @@ struct Node {
     depth: u32,
 }
 
+static LIVE_NODES: AtomicUsize = AtomicUsize::new(0);
+
 impl Kind {
     /// The immediate subterms, left to right. An abbreviation has none.
     pub fn children(&self) -> impl DoubleEndedIterator<Item = &Term> {
@@ -68,6 +71,7 @@ impl Kind {
 
 impl From<Kind> for Term {
     fn from(kind: Kind) -> Term {
+        LIVE_NODES.fetch_add(1, Ordering::Relaxed);
         let hasher = FxBuildHasher;
         let mut hash = match &kind {
             Kind::Var(x) => hasher.hash_one((0, x)),
@@ -131,6 +135,11 @@ impl Term {
     /// `function argument`
     pub fn app(function: Term, argument: Term) -> Term {
         Kind::App(function, argument).into()
+    }
+
+    /// How many nodes all terms hold together. Sharing makes this the only measure of their memory.
+    pub fn live_nodes() -> usize {
+        LIVE_NODES.load(Ordering::Relaxed)
     }
 
     /// The top of the term as written, which may be an abbreviation.
@@ -209,6 +218,11 @@ impl Term {
         bound
     }
 
+    /// A hash that equal terms share. It differs from one process to the next.
+    pub fn fingerprint(&self) -> u64 {
+        self.0.hash
+    }
+
     /// Identifies this very node while it is alive.
     pub fn address(&self) -> usize {
         Arc::as_ptr(&self.0) as usize
@@ -263,6 +277,7 @@ impl Hash for Term {
 
 impl Drop for Node {
     fn drop(&mut self) {
+        LIVE_NODES.fetch_sub(1, Ordering::Relaxed);
         if self.depth > 64 || matches!(self.kind, Kind::Def(..)) {
             let kind = std::mem::replace(&mut self.kind, Kind::Nat(0.into()));
             deep(|| drop(kind));
