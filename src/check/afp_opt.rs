@@ -5,10 +5,18 @@ use crate::limits::{CHECKER_CELLS, deep};
 use crate::syntax::{Kind, Term};
 
 /// Checks that `opt term depth` is `claimed`.
-pub(super) fn exact(term: &Term, depth: u32, claimed: &Term, budget: &mut Budget) -> Result<(), Flaw> {
+pub(super) fn exact(
+    term: &Term,
+    depth: u32,
+    claimed: &Term,
+    budget: &mut Budget,
+) -> Result<(), Flaw> {
     match opt(term.clone(), depth, 0, budget)? {
         found if found == *claimed => Ok(()),
-        found => Err(Flaw::NotAfpOutput { found, claimed: claimed.clone() }),
+        found => Err(Flaw::NotAfpOutput {
+            found,
+            claimed: claimed.clone(),
+        }),
     }
 }
 

@@ -31,7 +31,11 @@ enum Task<'t> {
 }
 
 /// What is seen of the value that a closed term reaches within `steps` steps, if it reaches one.
-pub(super) fn observe(term: &Term, mut steps: u64, budget: &mut Budget) -> Result<Option<Observation>, Flaw> {
+pub(super) fn observe(
+    term: &Term,
+    mut steps: u64,
+    budget: &mut Budget,
+) -> Result<Option<Observation>, Flaw> {
     let census = Rc::new(());
     let mut tasks = vec![Task::Evaluate(term, None)];
     let mut values = Vec::new();
@@ -40,7 +44,9 @@ pub(super) fn observe(term: &Term, mut steps: u64, budget: &mut Budget) -> Resul
             expand(term, env, &mut tasks, &mut values);
             continue;
         }
-        let Some(left) = steps.checked_sub(1) else { return Ok(None) };
+        let Some(left) = steps.checked_sub(1) else {
+            return Ok(None);
+        };
         steps = left;
         budget.spend(1)?;
         if tasks.len() + values.len() + Rc::strong_count(&census) > CHECKER_CELLS {
@@ -48,12 +54,21 @@ pub(super) fn observe(term: &Term, mut steps: u64, budget: &mut Budget) -> Resul
         }
         match (task, values.pop()) {
             (Task::Call, Some(value)) => {
-                let Some(Value::Function(name, body, rest)) = values.pop() else { return Ok(None) };
-                let binding = Binding { name, value, rest, _census: census.clone() };
+                let Some(Value::Function(name, body, rest)) = values.pop() else {
+                    return Ok(None);
+                };
+                let binding = Binding {
+                    name,
+                    value,
+                    rest,
+                    _census: census.clone(),
+                };
                 tasks.push(Task::Evaluate(body, Some(Rc::new(binding))));
             }
             (Task::Operate(op), Some(Value::Number(b))) => {
-                let Some(Value::Number(a)) = values.pop() else { return Ok(None) };
+                let Some(Value::Number(a)) = values.pop() else {
+                    return Ok(None);
+                };
                 values.push(Value::Number(budget.apply(op, &a, &b)?));
             }
             (Task::Choose(yes, no, env), Some(Value::Number(n))) => {
@@ -69,7 +84,12 @@ pub(super) fn observe(term: &Term, mut steps: u64, budget: &mut Budget) -> Resul
 }
 
 /// Goes down the left of a term to a value, leaving tasks for the rest.
-fn expand<'t>(mut term: &'t Term, env: Env<'t>, tasks: &mut Vec<Task<'t>>, values: &mut Vec<Value<'t>>) {
+fn expand<'t>(
+    mut term: &'t Term,
+    env: Env<'t>,
+    tasks: &mut Vec<Task<'t>>,
+    values: &mut Vec<Value<'t>>,
+) {
     loop {
         term = match term.kind() {
             Kind::Nat(n) => return values.push(Value::Number(n.clone())),
@@ -99,8 +119,15 @@ fn expand<'t>(mut term: &'t Term, env: Env<'t>, tasks: &mut Vec<Task<'t>>, value
 impl<'t> Binding<'t> {
     /// Lets go of the bindings that this one holds, and returns those that nothing else does.
     fn orphans(&mut self) -> impl Iterator<Item = Binding<'t>> + use<'t> {
-        let captured = if let Value::Function(.., env) = &mut self.value { env.take() } else { None };
-        [self.rest.take(), captured].into_iter().flatten().filter_map(Rc::into_inner)
+        let captured = if let Value::Function(.., env) = &mut self.value {
+            env.take()
+        } else {
+            None
+        };
+        [self.rest.take(), captured]
+            .into_iter()
+            .flatten()
+            .filter_map(Rc::into_inner)
     }
 }
 

@@ -11,14 +11,27 @@ pub(super) fn outcome(term: &Term, outcome: &Outcome, budget: &mut Budget) -> Re
     match outcome {
         Outcome::Number { steps, .. } | Outcome::Function { steps } => {
             let right = observe(term, *steps, budget)? == Some(outcome.observation());
-            if right { Ok(()) } else { Err(Flaw::WrongResult { steps: *steps }) }
+            if right {
+                Ok(())
+            } else {
+                Err(Flaw::WrongResult { steps: *steps })
+            }
         }
         Outcome::Stuck { script, path } => {
             let redex = reach(term, script, path, budget)?;
             let ready = !redex.is_value() && strict_children(&redex).all(Term::is_value);
-            if ready && !is_redex(&redex) { Ok(()) } else { Err(Flaw::NotFaulty(redex)) }
+            if ready && !is_redex(&redex) {
+                Ok(())
+            } else {
+                Err(Flaw::NotFaulty(redex))
+            }
         }
-        Outcome::Diverges { script, path, cycle, again } => {
+        Outcome::Diverges {
+            script,
+            path,
+            cycle,
+            again,
+        } => {
             let claimed = reach(term, script, path, budget)?;
             match reach(&claimed, cycle, again, budget)? {
                 _ if cycle.rewrites() == 0 => Err(Flaw::EmptyCycle),
@@ -50,7 +63,9 @@ pub(super) fn goes_wrong(term: &Term, halting: &Halting, budget: &mut Budget) ->
 fn reach(term: &Term, script: &Script, path: &[u8], budget: &mut Budget) -> Result<Term, Flaw> {
     let whole = replay(term, script, Mode::Reduction, budget)?;
     let part = path.iter().try_fold(&whole, |part, index| {
-        part.child(*index).filter(|_| is_strict(part, *index)).ok_or_else(|| Flaw::Path(part.clone()))
+        part.child(*index)
+            .filter(|_| is_strict(part, *index))
+            .ok_or_else(|| Flaw::Path(part.clone()))
     });
     part.cloned()
 }

@@ -13,7 +13,9 @@ pub(super) fn rewrite(step: &Step, term: &Term, budget: &mut Budget) -> Result<O
         Step::At(..) => None,
         Step::Beta => beta(term),
         Step::Delta => delta(term, budget)?.map(Term::nat),
-        Step::Fold(claimed) => delta(term, budget)?.filter(|value| value == claimed).map(Term::nat),
+        Step::Fold(claimed) => delta(term, budget)?
+            .filter(|value| value == claimed)
+            .map(Term::nat),
         Step::IfZero => branch(term, true),
         Step::IfNz => branch(term, false),
         Step::BetaOpen => beta_open(term),
@@ -32,26 +34,38 @@ pub(super) fn is_strict(term: &Term, index: u8) -> bool {
 
 /// The strict children of `term`.
 pub(super) fn strict_children(term: &Term) -> impl Iterator<Item = &Term> {
-    (0..2).filter(|index| is_strict(term, *index)).filter_map(|index| term.child(index))
+    (0..2)
+        .filter(|index| is_strict(term, *index))
+        .filter_map(|index| term.child(index))
 }
 
 /// Whether a rule of `⟶` applies at the root of a closed term.
 pub(super) fn is_redex(term: &Term) -> bool {
     match term.view() {
-        Kind::App(function, argument) => matches!(function.view(), Kind::Lam(..)) && argument.is_value(),
+        Kind::App(function, argument) => {
+            matches!(function.view(), Kind::Lam(..)) && argument.is_value()
+        }
         Kind::Prim(..) | Kind::If(..) => strict_children(term).all(|child| number(child).is_some()),
         _ => false,
     }
 }
 
 fn number(term: &Term) -> Option<&Number> {
-    if let Kind::Nat(n) = term.view() { Some(n) } else { None }
+    if let Kind::Nat(n) = term.view() {
+        Some(n)
+    } else {
+        None
+    }
 }
 
 /// The variable, body and argument of an applied lambda.
 fn call(term: &Term) -> Option<(Name, &Term, &Term)> {
-    let Kind::App(function, argument) = term.view() else { return None };
-    let Kind::Lam(x, body) = function.view() else { return None };
+    let Kind::App(function, argument) = term.view() else {
+        return None;
+    };
+    let Kind::Lam(x, body) = function.view() else {
+        return None;
+    };
     Some((*x, body, argument))
 }
 
@@ -68,17 +82,26 @@ fn beta_open(term: &Term) -> Option<Term> {
 }
 
 fn delta(term: &Term, budget: &mut Budget) -> Result<Option<Number>, Flaw> {
-    let Kind::Prim(op, a, b) = term.view() else { return Ok(None) };
-    number(a).zip(number(b)).map(|(m, n)| budget.apply(*op, m, n)).transpose()
+    let Kind::Prim(op, a, b) = term.view() else {
+        return Ok(None);
+    };
+    number(a)
+        .zip(number(b))
+        .map(|(m, n)| budget.apply(*op, m, n))
+        .transpose()
 }
 
 fn branch(term: &Term, zero: bool) -> Option<Term> {
-    let Kind::If(condition, yes, no) = term.view() else { return None };
+    let Kind::If(condition, yes, no) = term.view() else {
+        return None;
+    };
     (number(condition)?.is_zero() == zero).then(|| if zero { no } else { yes }.clone())
 }
 
 fn rename(term: &Term, y: Name) -> Option<Term> {
-    let Kind::Lam(x, body) = term.view() else { return None };
+    let Kind::Lam(x, body) = term.view() else {
+        return None;
+    };
     let fresh = !body.has_free(y) && !body.bound_variables().contains(&y);
     fresh.then(|| Term::lam(y, body.substitute(*x, &Term::var(y))))
 }

@@ -41,7 +41,12 @@ struct Replay<'a> {
 }
 
 impl<'a> Replay<'a> {
-    fn new(term: &Term, script: &'a Script, mode: Mode, remember: bool) -> Result<Replay<'a>, Flaw> {
+    fn new(
+        term: &Term,
+        script: &'a Script,
+        mode: Mode,
+        remember: bool,
+    ) -> Result<Replay<'a>, Flaw> {
         let mut references = vec![0u32; script.blocks.len()];
         for (block, steps) in script.blocks.iter().enumerate() {
             for step in steps {
@@ -55,10 +60,26 @@ impl<'a> Replay<'a> {
             }
         }
         let worthwhile = |(count, length)| remember && count > 1 && length > 64;
-        let reused = references.into_iter().zip(script.totals(|_| 1)).map(worthwhile).collect();
+        let reused = references
+            .into_iter()
+            .zip(script.totals(|_| 1))
+            .map(worthwhile)
+            .collect();
         let block = script.blocks.len().saturating_sub(1);
-        let root = Running { block, next: 0, child: 0, term: term.clone(), input: None };
-        Ok(Replay { script, mode, stack: vec![root], reused, results: FxHashMap::default() })
+        let root = Running {
+            block,
+            next: 0,
+            child: 0,
+            term: term.clone(),
+            input: None,
+        };
+        Ok(Replay {
+            script,
+            mode,
+            stack: vec![root],
+            reused,
+            results: FxHashMap::default(),
+        })
     }
 
     /// Goes on to just after the next rewrite, and returns it with the subterm that it replaced.
@@ -68,7 +89,12 @@ impl<'a> Replay<'a> {
             let height = self.stack.len();
             let top = &mut self.stack[height - 1];
             let (block, index) = (top.block, top.next);
-            let Some(step) = self.script.blocks.get(block).and_then(|steps| steps.get(index)) else {
+            let Some(step) = self
+                .script
+                .blocks
+                .get(block)
+                .and_then(|steps| steps.get(index))
+            else {
                 if height == 1 {
                     return Ok(None);
                 }
@@ -76,7 +102,12 @@ impl<'a> Replay<'a> {
                 continue;
             };
             top.next += 1;
-            let flaw = |term: &Term| Flaw::Step { block, index, step: step.clone(), term: term.clone() };
+            let flaw = |term: &Term| Flaw::Step {
+                block,
+                index,
+                step: step.clone(),
+                term: term.clone(),
+            };
             let allowed = match *step {
                 _ if self.mode == Mode::Rewrite => true,
                 Step::At(child, _) => is_strict(&top.term, child),
@@ -90,7 +121,11 @@ impl<'a> Replay<'a> {
                 return Err(Flaw::TooLarge("the size of terms"));
             }
             if let Step::At(child, inner) = *step {
-                let term = top.term.child(child).ok_or_else(|| flaw(&top.term))?.clone();
+                let term = top
+                    .term
+                    .child(child)
+                    .ok_or_else(|| flaw(&top.term))?
+                    .clone();
                 self.enter(child, inner as usize, term);
             } else {
                 let after = rewrite(step, &top.term, budget)?.ok_or_else(|| flaw(&top.term))?;
@@ -101,15 +136,38 @@ impl<'a> Replay<'a> {
 
     fn enter(&mut self, child: u8, block: usize, term: Term) {
         let input = self.reused[block].then(|| term.clone());
-        let known = input.as_ref().and_then(|input| self.results.get(&(block, input.clone())));
+        let known = input
+            .as_ref()
+            .and_then(|input| self.results.get(&(block, input.clone())));
         self.stack.push(match known {
-            Some(term) => Running { block, next: usize::MAX, child, term: term.clone(), input: None },
-            None => Running { block, next: 0, child, term, input },
+            Some(term) => Running {
+                block,
+                next: usize::MAX,
+                child,
+                term: term.clone(),
+                input: None,
+            },
+            None => Running {
+                block,
+                next: 0,
+                child,
+                term,
+                input,
+            },
         });
     }
 
     fn leave(&mut self) {
-        let Some(Running { block, child, term, input, .. }) = self.stack.pop() else { return };
+        let Some(Running {
+            block,
+            child,
+            term,
+            input,
+            ..
+        }) = self.stack.pop()
+        else {
+            return;
+        };
         if let Some(outer) = self.stack.last_mut() {
             outer.term = outer.term.with_child(child, &term);
         }
@@ -126,7 +184,12 @@ impl<'a> Replay<'a> {
 }
 
 /// What `script` makes of `term`.
-pub(super) fn replay(term: &Term, script: &Script, mode: Mode, budget: &mut Budget) -> Result<Term, Flaw> {
+pub(super) fn replay(
+    term: &Term,
+    script: &Script,
+    mode: Mode,
+    budget: &mut Budget,
+) -> Result<Term, Flaw> {
     let most_nodes = Term::live_nodes() + CHECKER_CELLS;
     let mut replay = Replay::new(term, script, mode, true)?;
     while replay.advance(budget)?.is_some() {
@@ -147,7 +210,10 @@ pub(super) fn leads_to(
 ) -> Result<(), Flaw> {
     match replay(term, script, mode, budget)? {
         found if found == *claimed => Ok(()),
-        found => Err(Flaw::EndsElsewhere { found, claimed: claimed.clone() }),
+        found => Err(Flaw::EndsElsewhere {
+            found,
+            claimed: claimed.clone(),
+        }),
     }
 }
 
@@ -166,12 +232,17 @@ pub struct Rewrite {
 
 /// The first `most` rewrites of a script. It ends early at one that does not apply.
 pub fn listing(term: &Term, script: &Script, most: usize) -> Vec<Rewrite> {
-    let Ok(mut replay) = Replay::new(term, script, Mode::Rewrite, false) else { return Vec::new() };
+    let Ok(mut replay) = Replay::new(term, script, Mode::Rewrite, false) else {
+        return Vec::new();
+    };
     let mut budget = Budget::new(DEFAULT_FUEL);
     let next = || {
         let (step, redex) = replay.advance(&mut budget).ok()??;
         Some(Rewrite {
-            path: replay.stack[1..].iter().map(|running| running.child).collect(),
+            path: replay.stack[1..]
+                .iter()
+                .map(|running| running.child)
+                .collect(),
             step: step.clone(),
             before: replay.around(&redex),
             after: replay.around(&replay.stack.last()?.term),

@@ -26,16 +26,32 @@ impl From<Limit> for Decision {
 }
 
 /// The claim with its evidence if it holds, and without any otherwise.
-pub fn decide(proposition: &Proposition, definitions: &[Definition], fuel: u64) -> (Assertion, Decision) {
+pub fn decide(
+    proposition: &Proposition,
+    definitions: &[Definition],
+    fuel: u64,
+) -> (Assertion, Decision) {
     let mut assertion = Assertion::open(proposition);
-    let decision = find_evidence(&mut assertion, definitions, fuel).err().unwrap_or(Decision::Holds);
+    let decision = find_evidence(&mut assertion, definitions, fuel)
+        .err()
+        .unwrap_or(Decision::Holds);
     (assertion, decision)
 }
 
-fn find_evidence(assertion: &mut Assertion, definitions: &[Definition], fuel: u64) -> Result<(), Decision> {
+fn find_evidence(
+    assertion: &mut Assertion,
+    definitions: &[Definition],
+    fuel: u64,
+) -> Result<(), Decision> {
     match assertion {
-        Assertion::Evaluates { term, value, evidence } => {
-            *evidence = Some(ends(term, fuel, |ending| *ending == Ending::Number(value.clone()))?);
+        Assertion::Evaluates {
+            term,
+            value,
+            evidence,
+        } => {
+            *evidence = Some(ends(term, fuel, |ending| {
+                *ending == Ending::Number(value.clone())
+            })?);
         }
         Assertion::Diverges { term, evidence } => {
             *evidence = Some(ends(term, fuel, |ending| !ending.has_value())?);
@@ -45,21 +61,36 @@ fn find_evidence(assertion: &mut Assertion, definitions: &[Definition], fuel: u6
             let endless = "one operand gets stuck, but another diverges, so there is always a step";
             *evidence = Some(halting(term, fuel)?.ok_or(Decision::False(endless.into()))?);
         }
-        Assertion::Member { term, element, evidence } => {
-            *evidence = Some(membership(element, term, definitions, fuel)?.map_err(Decision::False)?);
+        Assertion::Member {
+            term,
+            element,
+            evidence,
+        } => {
+            *evidence =
+                Some(membership(element, term, definitions, fuel)?.map_err(Decision::False)?);
         }
         Assertion::Typed { term, ty, evidence } => {
             let found = membership(&ty.literal(), term, definitions, fuel)?;
             *evidence = Some(found.map_err(Decision::False)?);
         }
-        Assertion::Equivalent { left, right, evidence } => {
+        Assertion::Equivalent {
+            left,
+            right,
+            evidence,
+        } => {
             if let Some(difference) = tell_apart(left, right, fuel) {
                 return Err(Decision::False(difference));
             }
             let apart = "rewriting does not bring the sides together, and no test tells them apart";
-            *evidence = Some(rewrite_together(left, right, fuel).ok_or(Decision::Open(apart.into()))?);
+            *evidence =
+                Some(rewrite_together(left, right, fuel).ok_or(Decision::Open(apart.into()))?);
         }
-        Assertion::Distinct { left, right, by, evidence } => {
+        Assertion::Distinct {
+            left,
+            right,
+            by,
+            evidence,
+        } => {
             let [a, b] = [left, right].map(|side| Term::app(by.clone(), side.clone()));
             let (first, second) = (known(&a, fuel)?, known(&b, fuel)?);
             if first.ending.observation() == second.ending.observation() {
@@ -68,7 +99,10 @@ fn find_evidence(assertion: &mut Assertion, definitions: &[Definition], fuel: u6
                     first.ending, second.ending
                 )));
             }
-            *evidence = Some(Sides { left: outcome(&a, &first)?, right: outcome(&b, &second)? });
+            *evidence = Some(Sides {
+                left: outcome(&a, &first)?,
+                right: outcome(&b, &second)?,
+            });
         }
     }
     Ok(())
@@ -76,7 +110,10 @@ fn find_evidence(assertion: &mut Assertion, definitions: &[Definition], fuel: u6
 
 fn known(term: &Term, fuel: u64) -> Result<Run, Limit> {
     match evaluate(term, fuel) {
-        Run { ending: Ending::Unknown(limit), .. } => Err(limit),
+        Run {
+            ending: Ending::Unknown(limit),
+            ..
+        } => Err(limit),
         run => Ok(run),
     }
 }

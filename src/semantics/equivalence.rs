@@ -19,23 +19,42 @@ const WORK: u64 = 200_000;
 /// Scripts that bring both terms to one, if such are found.
 pub(super) fn rewrite_together(left: &Term, right: &Term, fuel: u64) -> Option<Sides<Script>> {
     let taken = &left.bound_variables() | &right.bound_variables();
-    let names = Names { taken, next: 0, by_level: Vec::new(), work: 0 };
+    let names = Names {
+        taken,
+        next: 0,
+        by_level: Vec::new(),
+        work: 0,
+    };
     let mut rewriter = Rewriter::new(UnderBinders { names, fuel });
     // For each side: by canonical form, the term reached, the steps to it, and the renaming.
     let mut reached: [FxHashMap<Term, (Term, Block, Block)>; 2] = Default::default();
-    for (depth, side) in DEPTHS.into_iter().flat_map(|depth| [(depth, 0), (depth, 1)]) {
+    for (depth, side) in DEPTHS
+        .into_iter()
+        .flat_map(|depth| [(depth, 0), (depth, 1)])
+    {
         (rewriter.work, rewriter.inliner.names.work) = (WORK, WORK);
-        let Ok((term, steps)) = rewriter.rewrite([left, right][side], depth) else { continue };
-        let Rewriter { inliner, blocks, .. } = &mut rewriter;
+        let Ok((term, steps)) = rewriter.rewrite([left, right][side], depth) else {
+            continue;
+        };
+        let Rewriter {
+            inliner, blocks, ..
+        } = &mut rewriter;
         inliner.names.work = WORK;
-        let Ok((canonical, renaming)) = inliner.names.rename(&term, 0, None, blocks) else { continue };
-        reached[side].entry(canonical.clone()).or_insert((term, steps, renaming));
+        let Ok((canonical, renaming)) = inliner.names.rename(&term, 0, None, blocks) else {
+            continue;
+        };
+        reached[side]
+            .entry(canonical.clone())
+            .or_insert((term, steps, renaming));
         if let [Some(a), Some(b)] = [reached[0].get(&canonical), reached[1].get(&canonical)] {
             let script = |(_, steps, renaming): &(Term, Block, Block)| {
                 let renaming = if a.0 == b.0 { &[] } else { &renaming[..] };
                 blocks.script(&[steps, renaming].concat()).ok()
             };
-            return Some(Sides { left: script(a)?, right: script(b)? });
+            return Some(Sides {
+                left: script(a)?,
+                right: script(b)?,
+            });
         }
     }
     None
@@ -50,7 +69,9 @@ struct UnderBinders {
 
 impl Inliner for UnderBinders {
     fn inline(&mut self, call: &Term, blocks: &mut Blocks) -> Result<Option<(Term, Block)>, Limit> {
-        let Kind::App(function, argument) = call.view() else { return Ok(None) };
+        let Kind::App(function, argument) = call.view() else {
+            return Ok(None);
+        };
         if call.is_closed() {
             let run = evaluate(call, self.fuel / 2);
             self.fuel -= run.steps;
@@ -58,14 +79,20 @@ impl Inliner for UnderBinders {
                 return Ok(Some((reduction.term, blocks.import(&reduction.script))));
             }
         }
-        let Kind::Lam(x, body) = function.view() else { return Ok(None) };
+        let Kind::Lam(x, body) = function.view() else {
+            return Ok(None);
+        };
         if !argument.is_value() && !matches!(argument.view(), Kind::Var(_)) {
             return Ok(None);
         }
         let (body, renaming) = self.names.rename(body, 0, Some(argument), blocks)?;
         let in_body = blocks.at(0, &renaming);
         let mut steps = Block::from_iter(blocks.at(0, in_body.as_slice()));
-        steps.push(if argument.is_closed() { Step::Beta } else { Step::BetaOpen });
+        steps.push(if argument.is_closed() {
+            Step::Beta
+        } else {
+            Step::BetaOpen
+        });
         Ok(Some((body.substitute(*x, argument), steps)))
     }
 }
@@ -111,13 +138,19 @@ impl Names {
                 let name = self.fresh();
                 self.by_level.push(name);
             }
-            let y = if avoid.is_some() { self.fresh() } else { self.by_level[level] };
+            let y = if avoid.is_some() {
+                self.fresh()
+            } else {
+                self.by_level[level]
+            };
             self.work = self.work.saturating_sub(u64::from(body.size()) / 64);
             steps.push(Step::Rename(y));
             (term, level) = (Term::lam(y, body.substitute(*x, &Term::var(y))), level + 1);
         }
         for index in 0..3 {
-            let Some(child) = term.child(index) else { break };
+            let Some(child) = term.child(index) else {
+                break;
+            };
             let (child, inner) = deep(|| self.rename(child, level, avoid, blocks))?;
             if let Some(step) = blocks.at(index, &inner) {
                 steps.push(step);

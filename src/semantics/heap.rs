@@ -61,7 +61,10 @@ impl<'t> Heap<'t> {
     }
 
     pub fn mark(&self) -> Mark {
-        Mark { bindings: self.bindings.len() as u32, closures: self.closures.len() as u32 }
+        Mark {
+            bindings: self.bindings.len() as u32,
+            closures: self.closures.len() as u32,
+        }
     }
 
     /// Frees the bindings and closures made since `mark`.
@@ -88,7 +91,11 @@ impl<'t> Heap<'t> {
     }
 
     pub fn close(&mut self, lambda: &'t Term, env: Env) -> u32 {
-        self.closures.push(Closure { lambda, env, hash: 0 });
+        self.closures.push(Closure {
+            lambda,
+            env,
+            hash: 0,
+        });
         (self.closures.len() - 1) as u32
     }
 
@@ -124,7 +131,9 @@ impl<'t> Heap<'t> {
     /// The free variables of a closure, with their values.
     fn captured(&self, index: u32) -> impl Iterator<Item = (Name, Value)> {
         let (lambda, env) = self.closure(index);
-        lambda.free_variables().map(move |x| (x, self.value(self.find(x, env))))
+        lambda
+            .free_variables()
+            .map(move |x| (x, self.value(self.find(x, env))))
     }
 
     /// The closures that `value` holds, itself included, oldest first. It looks only at those that
@@ -149,7 +158,8 @@ impl<'t> Heap<'t> {
         for index in self.reachable(value, |closure| closure.hash == 0) {
             let start = self.closures[index as usize].lambda.fingerprint();
             let mix = |hash, (_, value)| FxBuildHasher.hash_one((hash, self.known_hash(value)));
-            self.closures[index as usize].hash = (self.captured(index).fold(start, mix) as u32).max(1);
+            self.closures[index as usize].hash =
+                (self.captured(index).fold(start, mix) as u32).max(1);
         }
         self.known_hash(value)
     }
@@ -181,8 +191,13 @@ impl<'t> Heap<'t> {
         };
         for index in closures {
             let close = |term: Term, (x, value)| term.substitute(x, &read(&terms, value));
-            let term = self.captured(index).fold(self.closure(index).0.clone(), close);
-            terms.insert(index, Some(term).filter(Term::within_limits).ok_or(Limit::Term)?);
+            let term = self
+                .captured(index)
+                .fold(self.closure(index).0.clone(), close);
+            terms.insert(
+                index,
+                Some(term).filter(Term::within_limits).ok_or(Limit::Term)?,
+            );
         }
         Ok(read(&terms, value))
     }

@@ -94,7 +94,16 @@ pub(super) struct Machine<'t, O> {
 impl<'t, O: Observer> Machine<'t, O> {
     pub fn new(observer: O, fuel: u64) -> Self {
         let (heap, stack, defined, watch) = Default::default();
-        Machine { heap, stack, defined, watch, observer, steps: 0, fuel, paused: None }
+        Machine {
+            heap,
+            stack,
+            defined,
+            watch,
+            observer,
+            steps: 0,
+            fuel,
+            paused: None,
+        }
     }
 
     /// Runs a closed term.
@@ -123,7 +132,9 @@ impl<'t, O: Observer> Machine<'t, O> {
             Kind::Var(x) => self.fetch(self.heap.find(*x, env)),
             Kind::Lam(..) => self.lambda(term, env),
             Kind::App(f, a) => self.descend(Frame::Argument(a, env), 0, f, env),
-            Kind::Prim(_, a, _) => self.descend(Frame::Right(term, env, self.heap.mark()), 0, a, env),
+            Kind::Prim(_, a, _) => {
+                self.descend(Frame::Right(term, env, self.heap.mark()), 0, a, env)
+            }
             Kind::If(c, ..) => self.descend(Frame::Branch(term, env, self.heap.mark()), 0, c, env),
             Kind::Def(name, body) if O::TRACES => match self.defined.get(name) {
                 Some(binding) => self.fetch(*binding),
@@ -175,12 +186,18 @@ impl<'t, O: Observer> Machine<'t, O> {
             Frame::Argument(argument, env) => self.descend(Frame::Call(value), 1, argument, env),
             Frame::Call(function) => State::Apply(function, value),
             Frame::Right(term, env, _) => {
-                let Kind::Prim(op, _, right) = term.kind() else { unreachable!("pushed for `Prim`") };
+                let Kind::Prim(op, _, right) = term.kind() else {
+                    unreachable!("pushed for `Prim`")
+                };
                 self.descend(Frame::Operate(*op, value, self.heap.mark()), 1, right, env)
             }
             Frame::Operate(op, left, _) => State::Return(self.operate(op, left, value)?),
             Frame::Branch(term, env, _) => {
-                let zero = self.heap.number(value).ok_or(Halt::Stuck(Fault::Condition))?.is_zero();
+                let zero = self
+                    .heap
+                    .number(value)
+                    .ok_or(Halt::Stuck(Fault::Condition))?
+                    .is_zero();
                 self.count(if zero { Step::IfZero } else { Step::IfNz })?;
                 State::Eval(part(term, 1 + u8::from(zero)), env)
             }
@@ -201,7 +218,9 @@ impl<'t, O: Observer> Machine<'t, O> {
         let operands = self.heap.number(left).zip(self.heap.number(right));
         let (a, b) = operands.ok_or(Halt::Stuck(Fault::Operand(op)))?;
         self.count(Step::Delta)?;
-        let value = op.apply(&a, &b).map_err(|error| Halt::Limit(error.into()))?;
+        let value = op
+            .apply(&a, &b)
+            .map_err(|error| Halt::Limit(error.into()))?;
         self.heap.charge(value.bits().max(a.bits()).max(b.bits()));
         Ok(self.heap.store(&value))
     }
@@ -213,8 +232,17 @@ impl<'t, O: Observer> Machine<'t, O> {
             Value::Table(table) => return Err(Halt::Lookup(table, argument)),
             _ => return Err(Halt::Stuck(Fault::NumberApplied)),
         };
-        let call = Call { closure, argument, steps: self.steps, height: self.stack.len() };
-        if let Err(halt) = self.watch.call(&mut self.heap, call).and_then(|()| self.count(Step::Beta)) {
+        let call = Call {
+            closure,
+            argument,
+            steps: self.steps,
+            height: self.stack.len(),
+        };
+        if let Err(halt) = self
+            .watch
+            .call(&mut self.heap, call)
+            .and_then(|()| self.count(Step::Beta))
+        {
             self.paused = Some(State::Apply(function, argument));
             return Err(halt);
         }
@@ -230,7 +258,9 @@ impl<'t, O: Observer> Machine<'t, O> {
     #[inline(always)]
     pub fn open(&mut self, closure: u32, argument: Value) -> (Env, State<'t>) {
         let (lambda, env) = self.heap.closure(closure);
-        let Kind::Lam(x, body) = lambda.view() else { unreachable!("closures hold lambdas") };
+        let Kind::Lam(x, body) = lambda.view() else {
+            unreachable!("closures hold lambdas")
+        };
         let binding = self.heap.bind(*x, argument, env);
         (binding, State::Eval(body, binding))
     }

@@ -41,7 +41,12 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Options {
-        Options { kinds: EvidenceKind::ALL.into(), fuel: DEFAULT_FUEL, optimizer: Optimizer::Paper, depth: 3 }
+        Options {
+            kinds: EvidenceKind::ALL.into(),
+            fuel: DEFAULT_FUEL,
+            optimizer: Optimizer::Paper,
+            depth: 3,
+        }
     }
 }
 
@@ -68,7 +73,10 @@ pub struct Finding {
 /// Runs a file's programs and decides its claims.
 pub fn analyse(module: &Module, options: &Options) -> Analysis {
     let mut analysis = Analysis::default();
-    analysis.certificate.definitions.clone_from(&module.definitions);
+    analysis
+        .certificate
+        .definitions
+        .clone_from(&module.definitions);
     for item in &module.programs {
         let (program, finding) = certify_program(item, &module.definitions, options);
         analysis.certificate.programs.push(program);
@@ -77,20 +85,30 @@ pub fn analyse(module: &Module, options: &Options) -> Analysis {
     for Item { name, body, .. } in &module.claims {
         let (assertion, decision) = decide(body, &module.definitions, options.fuel);
         if !matches!(decision, Decision::False(_)) {
-            analysis.certificate.claims.push(Claim { name: *name, assertion });
+            analysis.certificate.claims.push(Claim {
+                name: *name,
+                assertion,
+            });
         }
         analysis.decisions.push(decision);
     }
     analysis
 }
 
-fn certify_program(item: &Item<Term>, definitions: &[Definition], options: &Options) -> (Program, Finding) {
+fn certify_program(
+    item: &Item<Term>,
+    definitions: &[Definition],
+    options: &Options,
+) -> (Program, Finding) {
     let term = &item.body;
     let run = evaluate(term, options.fuel);
     let mut program = Program::new(item.name, term.clone());
     let mut omitted = Vec::new();
     let tables = std::cell::LazyCell::new(|| witness::witness(term, definitions, run.steps));
-    for kind in EvidenceKind::ALL.into_iter().filter(|kind| options.kinds.contains(kind)) {
+    for kind in EvidenceKind::ALL
+        .into_iter()
+        .filter(|kind| options.kinds.contains(kind))
+    {
         let made = match kind {
             EvidenceKind::Opt => optimize(term, options.optimizer, options.depth)
                 .map(|evidence| program.opt = Some(evidence)),
@@ -100,12 +118,12 @@ fn certify_program(item: &Item<Term>, definitions: &[Definition], options: &Opti
             EvidenceKind::Reduction if run.ending.has_value() => {
                 run::reduction(term, &run).map(|evidence| program.reduction = Some(evidence))
             }
-            EvidenceKind::Witness if run.ending.has_value() => {
-                tables.clone().map(|evidence| program.witness = Some(evidence))
-            }
-            EvidenceKind::Typing if run.ending.has_value() => {
-                tables.clone().map(|evidence| program.typing = Some(evidence))
-            }
+            EvidenceKind::Witness if run.ending.has_value() => tables
+                .clone()
+                .map(|evidence| program.witness = Some(evidence)),
+            EvidenceKind::Typing if run.ending.has_value() => tables
+                .clone()
+                .map(|evidence| program.typing = Some(evidence)),
             _ => Ok(()),
         };
         omitted.extend(made.err().map(|limit| (kind, limit)));

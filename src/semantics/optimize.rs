@@ -12,7 +12,12 @@ use crate::syntax::{Kind, Term};
 pub fn optimize(term: &Term, optimizer: Optimizer, depth: u32) -> Result<Optimization, Limit> {
     let mut rewriter = Rewriter::new(optimizer);
     let (term, steps) = rewriter.rewrite(term, depth)?;
-    Ok(Optimization { optimizer, depth, script: rewriter.blocks.script(&steps)?, term })
+    Ok(Optimization {
+        optimizer,
+        depth,
+        script: rewriter.blocks.script(&steps)?,
+        term,
+    })
 }
 
 /// Decides which calls to inline.
@@ -23,8 +28,12 @@ pub(super) trait Inliner {
 
 impl Inliner for Optimizer {
     fn inline(&mut self, call: &Term, _: &mut Blocks) -> Result<Option<(Term, Block)>, Limit> {
-        let Kind::App(function, argument) = call.view() else { return Ok(None) };
-        let Kind::Lam(x, body) = function.view() else { return Ok(None) };
+        let Kind::App(function, argument) = call.view() else {
+            return Ok(None);
+        };
+        let Kind::Lam(x, body) = function.view() else {
+            return Ok(None);
+        };
         let allowed = match (argument.view(), *self) {
             (Kind::Nat(_), _) => true,
             (Kind::Lam(..), Optimizer::Paper) => argument.is_closed(),
@@ -46,31 +55,49 @@ pub(super) struct Rewriter<I> {
 
 impl<I: Inliner> Rewriter<I> {
     pub fn new(inliner: I) -> Self {
-        Rewriter { blocks: Blocks::default(), inliner, work: OPTIMIZER_WORK, known: Default::default() }
+        Rewriter {
+            blocks: Blocks::default(),
+            inliner,
+            work: OPTIMIZER_WORK,
+            known: Default::default(),
+        }
     }
 
     /// The optimized term and the steps to it. What does not change keeps its abbreviations.
     pub fn rewrite(&mut self, term: &Term, depth: u32) -> Result<(Term, Block), Limit> {
         let key = (term.unfolded().address(), depth);
         if let Some((_, output, steps)) = self.known.get(&key) {
-            return Ok((if steps.is_empty() { term } else { output }.clone(), steps.clone()));
+            return Ok((
+                if steps.is_empty() { term } else { output }.clone(),
+                steps.clone(),
+            ));
         }
         let mut steps = Block::new();
         let output = deep(|| self.simplify(term.clone(), depth, &mut steps))?;
         if term.size() > 16 {
-            self.known.insert(key, (term.clone(), output.clone(), steps.clone()));
+            self.known
+                .insert(key, (term.clone(), output.clone(), steps.clone()));
         }
         Ok((output, steps))
     }
 
-    fn simplify(&mut self, mut term: Term, mut depth: u32, steps: &mut Block) -> Result<Term, Limit> {
+    fn simplify(
+        &mut self,
+        mut term: Term,
+        mut depth: u32,
+        steps: &mut Block,
+    ) -> Result<Term, Limit> {
         loop {
             self.work = self.work.checked_sub(1).ok_or(Limit::Optimizer)?;
             term = self.child(term, 0, depth, steps)?;
             if let Kind::If(condition, yes, no) = term.view()
                 && let Kind::Nat(n) = condition.view()
             {
-                let (step, branch) = if n.is_zero() { (Step::IfZero, no) } else { (Step::IfNz, yes) };
+                let (step, branch) = if n.is_zero() {
+                    (Step::IfZero, no)
+                } else {
+                    (Step::IfNz, yes)
+                };
                 steps.push(step);
                 term = branch.clone();
                 continue;
@@ -85,18 +112,34 @@ impl<I: Inliner> Rewriter<I> {
                 steps.push(Step::Fold(value.clone()));
                 return Ok(Term::nat(value));
             }
-            let inlined = if depth > 0 { self.inliner.inline(&term, &mut self.blocks)? } else { None };
-            let Some((body, inlining)) = inlined else { return Ok(term) };
+            let inlined = if depth > 0 {
+                self.inliner.inline(&term, &mut self.blocks)?
+            } else {
+                None
+            };
+            let Some((body, inlining)) = inlined else {
+                return Ok(term);
+            };
             steps.extend(inlining);
             (term, depth) = (bounded(body)?, depth - 1);
         }
     }
 
     /// Optimizes one child, if the term has it.
-    fn child(&mut self, term: Term, index: u8, depth: u32, steps: &mut Block) -> Result<Term, Limit> {
-        let Some(child) = term.child(index) else { return Ok(term) };
+    fn child(
+        &mut self,
+        term: Term,
+        index: u8,
+        depth: u32,
+        steps: &mut Block,
+    ) -> Result<Term, Limit> {
+        let Some(child) = term.child(index) else {
+            return Ok(term);
+        };
         let (child, inner) = self.rewrite(child, depth)?;
-        let Some(step) = self.blocks.at(index, &inner) else { return Ok(term) };
+        let Some(step) = self.blocks.at(index, &inner) else {
+            return Ok(term);
+        };
         steps.push(step);
         bounded(term.with_child(index, &child))
     }

@@ -51,7 +51,10 @@ pub fn evaluate(term: &Term, fuel: u64) -> Run {
         Halt::Limit(limit) => Ending::Unknown(limit),
         Halt::Lookup(..) => unreachable!("no term evaluates to a table"),
     };
-    Run { ending, steps: machine.steps }
+    Run {
+        ending,
+        steps: machine.steps,
+    }
 }
 
 impl Ending {
@@ -76,7 +79,9 @@ impl fmt::Display for Ending {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Ending::Number(n) => write!(out, "evaluates to {}", abridge(n, 60)),
-            Ending::Function(Some(f)) => write!(out, "evaluates to the function {}", abridge(f, 60)),
+            Ending::Function(Some(f)) => {
+                write!(out, "evaluates to the function {}", abridge(f, 60))
+            }
             Ending::Function(None) => write!(out, "evaluates to a very large function"),
             Ending::Stuck(fault) => write!(out, "gets stuck: {fault}"),
             Ending::Diverges(_) => write!(out, "diverges"),
@@ -110,11 +115,18 @@ pub(super) fn outcome(term: &Term, run: &Run) -> Result<Outcome, Limit> {
             let mut machine = Machine::new(Recorder::default(), since);
             recorded(machine.start(term))?;
             let (script, path) = std::mem::take(&mut machine.observer).finish()?;
-            let call = machine.paused.expect("the step after `since` is the repeated call");
+            let call = machine
+                .paused
+                .expect("the step after `since` is the repeated call");
             machine.fuel = steps;
             recorded(machine.run(call))?;
             let (cycle, again) = machine.observer.finish()?;
-            Ok(Outcome::Diverges { script, path, cycle, again })
+            Ok(Outcome::Diverges {
+                script,
+                path,
+                cycle,
+                again,
+            })
         }
     }
 }
@@ -128,7 +140,10 @@ pub(super) fn reduction(term: &Term, run: &Run) -> Result<Reduction, Limit> {
     };
     let mut machine = Machine::new(Recorder::default(), run.steps);
     recorded(machine.start(term))?;
-    Ok(Reduction { script: machine.observer.finish()?.0, term: last })
+    Ok(Reduction {
+        script: machine.observer.finish()?.0,
+        term: last,
+    })
 }
 
 /// For a term that gets stuck, the steps to where no order of evaluation can go on, or `None` if
@@ -140,7 +155,9 @@ pub(super) fn halting(term: &Term, fuel: u64) -> Result<Option<Halting>, Limit> 
         halt = machine.run(State::Return(Value::Wrong));
     }
     match halt {
-        Halt::Value(_) => Ok(Some(Halting { script: machine.observer.finish()?.0 })),
+        Halt::Value(_) => Ok(Some(Halting {
+            script: machine.observer.finish()?.0,
+        })),
         Halt::Limit(limit) => Err(limit),
         _ => Ok(None),
     }
