@@ -202,7 +202,7 @@ Proof.
   destruct (load _ 1 tables nothing) as [rows|] eqn:Hload; [| discriminate].
   destruct (infer _ _ e [] hs) as [[a [|]]|] eqn:Ha; try discriminate.
   assert (Hrows : forall k r, get rows k = Some r -> in_order (length tables) k r).
-  { eapply load_invariant; [| exact Hload | intros j r; now rewrite get_nothing].
+  { eapply load_invariant; [| exact Hload].
     unfold read_row, in_order. intros _ k r r' Hr.
     destruct (_ && _) eqn:Hok in Hr; [injection Hr as <- | discriminate].
     rewrite !andb_true_iff, !N.ltb_lt, N.leb_le in Hok. tauto. }
