@@ -95,6 +95,14 @@ impl Element {
             Element::Number(_) => None,
         }
     }
+
+    /// The index, for renumbering.
+    pub(crate) fn table_mut(&mut self) -> Option<&mut u32> {
+        match self {
+            Element::Table(index) => Some(index),
+            Element::Number(_) => None,
+        }
+    }
 }
 
 impl<E> From<(u32, E, E)> for Row<E> {

@@ -56,6 +56,8 @@ pub enum Flaw {
     },
     #[error("the evidence is for something other than the claim")]
     OtherStatement,
+    #[error(transparent)]
+    SystemF(#[from] super::systemf::Fault),
     /// Not a flaw in the evidence: it is too large to judge here.
     #[error("checking it would pass the limit on {0}")]
     TooLarge(&'static str),

@@ -9,6 +9,7 @@ mod evaluate;
 mod outcome;
 mod rules;
 pub mod script;
+pub mod systemf;
 mod tables;
 mod witness;
 

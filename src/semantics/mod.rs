@@ -12,6 +12,7 @@ mod machine;
 mod optimize;
 mod run;
 mod search;
+pub mod systemf;
 mod tables;
 mod trace;
 mod witness;

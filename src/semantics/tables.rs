@@ -92,41 +92,35 @@ impl TableBuilder {
 
 /// Removes the rows that the derivation does not mention, and renumbers the rest.
 pub(super) fn compact(witness: &mut Witness) {
-    fn in_element(element: &mut Element) -> Option<&mut u32> {
-        if let Element::Table(table) = element {
-            Some(table)
-        } else {
-            None
-        }
-    }
-    fn in_row(row: &mut Row) -> impl Iterator<Item = &mut u32> {
-        [
-            Some(&mut row.parent),
-            in_element(&mut row.input),
-            in_element(&mut row.output),
-        ]
-        .into_iter()
-        .flatten()
-    }
-    let Witness {
-        tables,
-        definitions,
-        element,
-        hints,
-    } = witness;
-    let lemmas = definitions
-        .iter_mut()
-        .map(|lemma| (&mut lemma.element, &mut lemma.hints));
-    let mut roots: Vec<&mut u32> = (lemmas.chain([(element, hints)]))
-        .flat_map(|(element, hints)| in_element(element).into_iter().chain(hints))
+    let lemmas =
+        (witness.definitions.iter_mut()).map(|lemma| (&mut lemma.element, &mut lemma.hints));
+    let roots = (lemmas.chain([(&mut witness.element, &mut witness.hints)]))
+        .flat_map(|(element, hints)| element.table_mut().into_iter().chain(hints))
         .collect();
+    keep_needed(&mut witness.tables, roots, Element::table_mut);
+}
+
+/// Keeps the rows that `roots` lead to, and renumbers them. `table` finds an element's reference.
+pub(super) fn keep_needed<E>(
+    tables: &mut Tables<E>,
+    roots: Vec<&mut u32>,
+    table: fn(&mut E) -> Option<&mut u32>,
+) {
+    let visit = |row: &mut Row<E>, action: &mut dyn FnMut(&mut u32)| {
+        let references = [
+            Some(&mut row.parent),
+            table(&mut row.input),
+            table(&mut row.output),
+        ];
+        references.into_iter().flatten().for_each(action);
+    };
     let mut needed = vec![false; tables.rows.len() + 1];
     roots
         .iter()
         .for_each(|table| needed[**table as usize] = true);
     for (index, row) in tables.rows.iter_mut().enumerate().rev() {
         if needed[index + 1] {
-            in_row(row).for_each(|table| needed[*table as usize] = true);
+            visit(row, &mut |table| needed[*table as usize] = true);
         }
     }
     let mut renumbered = vec![0];
@@ -135,12 +129,12 @@ pub(super) fn compact(witness: &mut Witness) {
         .zip(&needed[1..])
     {
         if *needed {
-            in_row(&mut row).for_each(|table| *table = renumbered[*table as usize]);
+            visit(&mut row, &mut |table| *table = renumbered[*table as usize]);
             tables.rows.push(row);
         }
         renumbered.push(tables.rows.len() as u32);
     }
     roots
-        .iter_mut()
-        .for_each(|table| **table = renumbered[**table as usize]);
+        .into_iter()
+        .for_each(|table| *table = renumbered[*table as usize]);
 }
