@@ -37,7 +37,8 @@ struct Binders {
 
 impl Binders {
     fn index(&self, name: Name) -> Option<u32> {
-        Some((self.names.len() - 1 - self.levels.get(&name)?.last()?) as u32)
+        let level = self.levels.get(&name)?.last()?;
+        Some((self.names.len() - 1 - level) as u32)
     }
 }
 
