@@ -8,6 +8,7 @@ Local Open Scope N_scope.
 
 (** A variable is a number. *)
 Definition name : Set := N.
+Bind Scope N_scope with name.
 
 (** An operator is any function on two numbers, so expressions have no
     decidable equality. *)

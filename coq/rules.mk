@@ -36,6 +36,9 @@ all: $(SOURCES:.v=.vo) library_audit.vo
 	  { printf '%s\n%s\n' "$<: the audit found assumptions" "$$out" >&2; exit 1; }; \
 	fi
 
+# X.v loads X.evidence.v, which coqdep does not report.
+$(foreach data,$(wildcard *.evidence.v),$(eval $(data:.evidence.v=.vo): $(data)))
+
 # The audit of the library: Coq lists every constant, and one definition mentions them all.
 library_names.v: $(LIBRARY_FILES)
 	@printf '%s\n' 'Require $(MODULES).' 'Set Search Output Name Only.' \

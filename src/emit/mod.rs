@@ -1,5 +1,6 @@
 //! From certificates to text: theories for the provers, and evidence for people.
 
+pub mod coq;
 pub mod library;
 pub mod names;
 pub mod obligation;

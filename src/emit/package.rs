@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 use serde_json::json;
 
+use super::coq;
 use super::library;
 use super::obligation::{CHECKS, PROOFS, proof_of_check};
 use super::project::{File, Prover, Unit};
@@ -90,7 +91,8 @@ pub fn audited_files(prover: Prover, unit: &Unit) -> Vec<File> {
 pub fn index(prover: Prover, session: &str, paths: &[&str]) -> Vec<File> {
     match prover {
         Prover::Coq => {
-            let sources = paths.iter().filter(|path| path.ends_with(".v"));
+            let sources = (paths.iter())
+                .filter(|path| path.ends_with(".v") && !path.ends_with(coq::EVIDENCE));
             let files: BTreeSet<String> = sources
                 .filter(|path| !path.starts_with(&format!("{PROOFS}/")))
                 .flat_map(|path| proof_of_check(path).into_iter().chain([(*path).to_owned()]))

@@ -43,7 +43,8 @@ impl<'a> Job<'a> {
     /// The files that the prover is run on, as opposed to data that they load.
     pub fn sources(&self) -> impl Iterator<Item = &'a File> {
         let is_source = |file: &&File| file.name().ends_with(".v") || file.name().ends_with(".thy");
-        self.files.iter().copied().filter(is_source)
+        let is_loaded = |file: &&File| file.name().ends_with(crate::emit::coq::EVIDENCE);
+        (self.files.iter().copied()).filter(move |file| is_source(file) && !is_loaded(file))
     }
 
     /// The verdict for an error at `line` of the file `path`.

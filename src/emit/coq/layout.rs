@@ -1,0 +1,122 @@
+//! Line breaks, and users' text inside comments.
+
+use std::fmt::Display;
+
+use crate::syntax::abridge;
+
+/// The width that lines aim for.
+const WIDTH: usize = 96;
+/// The longest term that is laid out as a tree. Beyond it, indentation would outgrow the text.
+const LONGEST_TREE: usize = 3000;
+/// The most characters of source that a comment quotes.
+const LONGEST_SOURCE: usize = 600;
+
+/// Breaks `text` at spaces. Each line is taken to start at column `indent`, the first included.
+pub(super) fn fill(text: &str, indent: usize) -> String {
+    let mut out = String::with_capacity(text.len());
+    let mut column = indent;
+    for (index, word) in text.split(' ').enumerate() {
+        let width = word.chars().count();
+        if index > 0 && column + 1 + width > WIDTH {
+            out += &line_break(indent);
+            column = indent;
+        } else if index > 0 {
+            out.push(' ');
+            column += 1;
+        }
+        out += word;
+        column += width;
+    }
+    out
+}
+
+/// What follows `used` columns: a space and `text` if that fits, and otherwise lines of their own.
+pub(super) fn after(used: usize, text: &str) -> String {
+    if used + text.len() < WIDTH {
+        format!(" {text}")
+    } else {
+        line_break(2) + &fill(text, 2)
+    }
+}
+
+/// Lays out a bracketed application, with one argument to a line where it is too wide.
+pub(super) fn tree(text: &str, indent: usize) -> String {
+    let text = unbracketed(text);
+    if indent + text.len() < WIDTH || text.len() > LONGEST_TREE || indent > WIDTH / 2 {
+        return fill(text, indent);
+    }
+    let words = top_level_words(text);
+    let atoms = words.iter().take_while(|w| !w.starts_with('(')).count();
+    let mut out = words[..atoms].join(" ");
+    for word in &words[atoms..] {
+        out += &line_break(indent + 2);
+        if word.starts_with('(') {
+            out += &format!("({})", tree(word, indent + 2));
+        } else {
+            out += word;
+        }
+    }
+    out
+}
+
+/// An argument without its outer brackets.
+pub(super) fn unbracketed(text: &str) -> &str {
+    let inner = text.strip_prefix('(').and_then(|t| t.strip_suffix(')'));
+    inner.unwrap_or(text)
+}
+
+fn top_level_words(text: &str) -> Vec<&str> {
+    let mut depth = 0;
+    let is_gap = |c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ' ' && depth == 0
+    };
+    text.split(is_gap).collect()
+}
+
+fn line_break(indent: usize) -> String {
+    format!("\n{:indent$}", "")
+}
+
+/// `text` on one line, without what would open or close a comment or a string.
+pub(super) fn harmless(text: &str) -> String {
+    text.replace(char::is_control, " ")
+        .replace('"', "'")
+        .replace("(*", "( *")
+        .replace("*)", "* )")
+}
+
+/// The start of a piece of source, on one line and fit for a comment.
+pub(super) fn quote(text: impl Display) -> String {
+    harmless(&abridge(text, LONGEST_SOURCE))
+}
+
+/// The body of a comment that quotes a piece of source.
+pub(super) fn source(text: impl Display) -> String {
+    fill(&quote(text), 3)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_cannot_leave_its_comment() {
+        for text in ["*) Axiom", "(*)", "((**))", "a\"b", "a\nTheorem"] {
+            let safe = harmless(text);
+            assert!(!["(*", "*)", "\"", "\n"].iter().any(|s| safe.contains(s)));
+        }
+    }
+
+    #[test]
+    fn layout_changes_only_white_space() {
+        let wide = format!(
+            "(EApp (ELam 0 {0}) {0})",
+            format_args!("(EApp {0} {0})", "f".repeat(40))
+        );
+        let laid_out = tree(&wide, 2);
+        assert!(laid_out.contains('\n'));
+        let words: Vec<_> = laid_out.split_whitespace().collect();
+        assert_eq!(words.join(" "), unbracketed(&wide));
+    }
+}

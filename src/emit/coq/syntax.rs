@@ -1,0 +1,131 @@
+//! Terms, elements and types in Coq's syntax. Each is bracketed, so that it can be an argument.
+
+use std::fmt::Write;
+
+use super::numbers::numeral;
+use crate::certificate::Observation;
+use crate::emit::theory::Theory;
+use crate::limits::deep;
+use crate::syntax::{Kind, Literal, Name, Operator, Term, Type};
+
+/// The names of one of the library's two types of terms.
+pub(super) struct Constructors {
+    /// Variable, number, lambda, application, operator and `if`.
+    nodes: [&'static str; 6],
+    /// In the order of [`Operator::ALL`].
+    operators: [&'static str; Operator::ALL.len()],
+}
+
+/// `exp`, which statements use.
+#[rustfmt::skip]
+const EXP: Constructors = Constructors {
+    nodes: ["EVar", "ENat", "ELam", "EApp", "EPrim", "EIf"],
+    operators: [
+        "N.add", "N.sub", "N.mul", "N.div", "N.modulo",
+        "op_eq", "op_ne", "op_lt", "op_le", "op_gt", "op_ge",
+    ],
+};
+
+/// `term`, which checkers use.
+#[rustfmt::skip]
+pub(super) const TERM: Constructors = Constructors {
+    nodes: ["Var", "Num", "Lam", "App", "Prim", "Cond"],
+    operators: [
+        "Plus", "Minus", "Times", "Quotient", "Remainder",
+        "Equal", "Unequal", "Less", "AtMost", "Greater", "AtLeast",
+    ],
+};
+
+impl Constructors {
+    /// Prints `term`. `definition` gives the text for a use of the definition with that index.
+    pub(super) fn print(
+        &self,
+        theory: &Theory,
+        term: &Term,
+        definition: &dyn Fn(usize) -> String,
+    ) -> String {
+        let mut out = String::new();
+        let index = |name: Name| theory.definition_index(name);
+        // `None` closes a bracket.
+        let mut pending = vec![Some(term)];
+        while let Some(next) = pending.pop() {
+            let Some(term) = next else {
+                out.push(')');
+                continue;
+            };
+            if !out.is_empty() {
+                out.push(' ');
+            }
+            let [var, nat, lam, app, prim, cond] = self.nodes;
+            let written = match term.kind() {
+                Kind::Var(x) => write!(out, "({var} {}", theory.variable(*x)),
+                Kind::Nat(n) => write!(out, "({nat} {}", numeral(n)),
+                Kind::Lam(x, _) => write!(out, "({lam} {}", theory.variable(*x)),
+                Kind::App(..) => write!(out, "({app}"),
+                Kind::Prim(op, ..) => write!(out, "({prim} {}", self.operators[*op as usize]),
+                Kind::If(..) => write!(out, "({cond}"),
+                Kind::Def(name, _) => {
+                    out += &definition(index(*name).expect("every abbreviation is defined"));
+                    continue;
+                }
+            };
+            written.expect("a string takes any text");
+            pending.push(None);
+            pending.extend(term.kind().children().rev().map(Some));
+        }
+        out
+    }
+}
+
+/// A term as an `exp`.
+pub(super) fn exp(theory: &Theory, term: &Term) -> String {
+    EXP.print(theory, term, &|index| {
+        theory.definitions[index].name.clone()
+    })
+}
+
+/// An `obs`.
+pub(super) fn observation(observation: &Observation) -> String {
+    match observation {
+        Observation::Number(n) => format!("(ONat {})", numeral(n)),
+        Observation::Function => "OFun".into(),
+        Observation::Bad => "OBad".into(),
+    }
+}
+
+/// A `val`.
+pub(super) fn value(literal: &Literal) -> String {
+    match literal {
+        Literal::Number(n) => format!("(VNat {})", numeral(n)),
+        Literal::Table(entries) => {
+            let side = |side| super::layout::unbracketed(&deep(|| value(side))).to_owned();
+            let entries = entries
+                .iter()
+                .map(|(a, b)| format!("({}, {})", side(a), side(b)));
+            format!("(VFun {})", list(entries))
+        }
+    }
+}
+
+/// A `ty`.
+pub(super) fn ty(ty: &Type) -> String {
+    match ty {
+        Type::Number(n) => format!("(TNat {})", numeral(n)),
+        _ => format!("(TFun {})", funty(ty)),
+    }
+}
+
+fn funty(function: &Type) -> String {
+    deep(|| match function {
+        Type::Top => "TTop".into(),
+        Type::Arrow(a, b) => format!("(TArrow {} {})", ty(a), ty(b)),
+        Type::Meet(a, b) => format!("(TInt {} {})", funty(a), funty(b)),
+        // The parser keeps numbers out of intersections. If one gets in, Coq's typing refuses it.
+        Type::Number(_) => ty(function),
+    })
+}
+
+/// A list literal.
+pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
+    format!("[{}]", items.into_iter().collect::<Vec<_>>().join("; "))
+}
