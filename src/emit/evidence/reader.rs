@@ -1,0 +1,313 @@
+//! The passages, formulas and named tables of one untyped input.
+
+use super::steps::Lister;
+use super::terms::{Folding, stated};
+use super::{Formula, Line, NamedTables, Notation, Passage, Role, Text, Topic};
+use super::{counted, owners, statements, text};
+use crate::certificate::{Assertion, Element, Outcome, Script, Witness};
+use crate::emit::theory::{ClaimSection, Model, Section, Theory};
+use crate::syntax::{Name, Term};
+
+/// Reads a theory's evidence.
+pub struct Reader<'a> {
+    theory: &'a Theory<'a>,
+    folding: Folding<'a>,
+    limit: usize,
+}
+
+/// A witness, with the program or claim that it is for.
+struct Derivation<'a> {
+    subject: &'a str,
+    source: Name,
+    term: &'a Term,
+    witness: &'a Witness,
+}
+
+impl<'a> Reader<'a> {
+    /// Each listing will have at most `limit` steps or tables.
+    pub fn new(theory: &'a Theory<'a>, limit: usize) -> Self {
+        Reader {
+            theory,
+            folding: Folding::new(&theory.certificate.definitions),
+            limit,
+        }
+    }
+
+    /// What there is on `topic`, for the programs and then the claims. Tables are read in each of
+    /// `models`, or as themselves if there is none.
+    pub fn passages(&self, topic: Topic, models: &[Model]) -> Vec<Passage> {
+        let Theory {
+            programs, claims, ..
+        } = self.theory;
+        let notations = match topic {
+            Topic::Steps | Topic::Opt => {
+                let programs = programs.iter().filter_map(|s| self.program_steps(s, topic));
+                let claims = claims.iter().filter_map(|s| self.claim_steps(s, topic));
+                return programs.chain(claims).collect();
+            }
+            Topic::Types => vec![Notation::Types],
+            Topic::Tables if models.is_empty() => vec![Notation::Tables],
+            Topic::Tables => models.iter().copied().map(Notation::Model).collect(),
+        };
+        let mut passages = Vec::new();
+        for derivation in self.derivations(topic) {
+            let names = self.names(&derivation);
+            passages.extend(
+                notations
+                    .iter()
+                    .map(|n| self.tables(&derivation, &names, topic, *n)),
+            );
+        }
+        passages
+    }
+
+    /// The tables of each program and membership claim, with its name in the provers.
+    pub fn witnesses(&self) -> Vec<(&'a str, NamedTables<'a>)> {
+        self.derivations(Topic::Tables)
+            .iter()
+            .map(|d| (d.subject, self.names(d)))
+            .collect()
+    }
+
+    /// The definitions, then the statement of each theorem and claim.
+    pub fn formulas(&self) -> Vec<Formula> {
+        let Theory {
+            definitions,
+            programs,
+            claims,
+            ..
+        } = self.theory;
+        let mut all = Vec::new();
+        let mut add = |name: &str, role, text| {
+            all.push(Formula {
+                name: name.into(),
+                role,
+                text,
+            })
+        };
+        let constants = programs
+            .iter()
+            .flat_map(|s| [Some(&s.constant), s.optimized.as_ref()]);
+        for constant in definitions.iter().chain(constants.flatten()) {
+            let text = text![
+                Text::constant(constant.source),
+                " ≡ ",
+                stated(constant.term)
+            ];
+            add(&constant.name, Role::Definition, text);
+        }
+        for section in programs {
+            let derivation = [Topic::Tables, Topic::Types].map(|t| of_program(section, t));
+            let names = derivation.iter().flatten().next().map(|d| self.names(d));
+            for theorem in &section.theorems {
+                let text = statements::theorem(section, theorem.statement, names.as_ref());
+                add(&theorem.name, Role::Theorem, text);
+            }
+        }
+        for section in claims {
+            let assertion = &section.claim.assertion;
+            let role = if assertion.is_open() {
+                Role::Open
+            } else {
+                Role::Theorem
+            };
+            add(
+                &section.name,
+                role,
+                statements::claim(&assertion.proposition()),
+            );
+            if let Some(d) = of_claim(section, Topic::Tables) {
+                for (model, name) in &section.corollaries {
+                    let (names, notation) = (self.names(&d), Notation::Model(*model));
+                    let text =
+                        statements::has(&names, &d.witness.element, stated(d.term), notation);
+                    add(name, Role::Theorem, text);
+                }
+            }
+        }
+        all
+    }
+
+    fn lister(&self) -> Lister<'_> {
+        Lister {
+            folding: &self.folding,
+            limit: self.limit,
+        }
+    }
+
+    fn program_steps(&self, section: &Section, topic: Topic) -> Option<Passage> {
+        let (program, subject) = (section.program, &section.constant.name);
+        if topic == Topic::Opt {
+            let opt = program.opt.as_ref()?;
+            let mut passage = passage(subject, topic, &[&opt.script]);
+            self.lister()
+                .rewrites(&mut passage, &program.term, &opt.script, Some(&opt.term));
+            return Some(passage);
+        }
+        let Some(reduction) = &program.reduction else {
+            return self.failure(subject, &program.term, program.result.as_ref()?);
+        };
+        let mut passage = passage(subject, topic, &[&reduction.script]);
+        self.lister().reduction(
+            &mut passage,
+            &program.term,
+            &reduction.script,
+            Some(&reduction.term),
+        );
+        Some(passage)
+    }
+
+    fn claim_steps(&self, section: &ClaimSection, topic: Topic) -> Option<Passage> {
+        let assertion = &section.claim.assertion;
+        let mut passage = passage(&section.name, topic, &assertion.scripts());
+        match (topic, assertion) {
+            (
+                Topic::Steps,
+                Assertion::Diverges {
+                    term,
+                    evidence: Some(outcome),
+                },
+            ) => {
+                return self.failure(&section.name, term, outcome);
+            }
+            (
+                Topic::Steps,
+                Assertion::Stuck {
+                    term,
+                    evidence: Some(halting),
+                },
+            ) => {
+                self.lister()
+                    .reduction(&mut passage, term, &halting.script, None);
+            }
+            (
+                Topic::Opt,
+                Assertion::Equivalent {
+                    left,
+                    right,
+                    evidence: Some(scripts),
+                },
+            ) => {
+                self.lister()
+                    .rewrites(&mut passage, left, &scripts.left, None);
+                self.lister()
+                    .rewrites(&mut passage, right, &scripts.right, None);
+            }
+            _ => return None,
+        }
+        Some(passage)
+    }
+
+    fn failure(&self, subject: &str, term: &Term, outcome: &Outcome) -> Option<Passage> {
+        let scripts = Some(outcome.scripts()).filter(|scripts| !scripts.is_empty())?;
+        let mut passage = passage(subject, Topic::Steps, &scripts);
+        self.lister().failure(&mut passage, term, outcome);
+        Some(passage)
+    }
+
+    fn derivations(&self, topic: Topic) -> Vec<Derivation<'a>> {
+        let programs = self
+            .theory
+            .programs
+            .iter()
+            .filter_map(|s| of_program(s, topic));
+        programs
+            .chain(self.theory.claims.iter().filter_map(|s| of_claim(s, topic)))
+            .collect()
+    }
+
+    fn names(&self, of: &Derivation<'a>) -> NamedTables<'a> {
+        let definitions = &self.theory.certificate.definitions;
+        let families = owners::families(of.source, of.term, of.witness, definitions, &self.folding);
+        NamedTables::new(&of.witness.tables, families)
+    }
+
+    fn tables(
+        &self,
+        of: &Derivation,
+        names: &NamedTables,
+        topic: Topic,
+        notation: Notation,
+    ) -> Passage {
+        let count = of.witness.tables.rows.len() as u64;
+        let summary = match notation {
+            Notation::Tables => counted(count, "table"),
+            Notation::Types => counted(count, "type"),
+            Notation::Model(Model::Plotkin) => counted(count, "set") + " in Plotkin's model",
+            Notation::Model(Model::Engeler) => counted(count, "set") + " in Engeler's model",
+            Notation::Model(Model::Filter) => counted(count, "type") + " in the filter model",
+        };
+        let mut passage = Passage::new(of.subject, topic, summary);
+        names.list(&mut passage, notation, self.limit);
+        let called = of
+            .witness
+            .definitions
+            .iter()
+            .filter(|l| matches!(l.element, Element::Table(1..)));
+        let facts = called.map(|lemma| (&lemma.element, Text::constant(lemma.name)));
+        let last = (&of.witness.element, self.folding.term(of.term));
+        for (index, (element, term)) in facts.chain([last]).enumerate() {
+            let text = statements::has(names, element, term, notation);
+            passage
+                .lines
+                .push(Line::labelled(if index == 0 { "so" } else { "" }, text));
+        }
+        passage
+    }
+}
+
+/// An empty passage for the steps of `scripts`.
+fn passage(subject: &str, topic: Topic, scripts: &[&Script]) -> Passage {
+    let steps = scripts
+        .iter()
+        .map(|script| script.rewrites())
+        .fold(0, u64::saturating_add);
+    let noun = if topic == Topic::Opt {
+        "rewrite"
+    } else {
+        "step"
+    };
+    Passage::new(subject, topic, counted(steps, noun))
+}
+
+fn of_program<'a>(section: &'a Section, topic: Topic) -> Option<Derivation<'a>> {
+    let (program, subject) = (section.program, &section.constant.name);
+    let witness = if topic == Topic::Types {
+        &program.typing
+    } else {
+        &program.witness
+    };
+    Some(Derivation {
+        subject,
+        source: program.name,
+        term: &program.term,
+        witness: witness.as_ref()?,
+    })
+}
+
+fn of_claim<'a>(section: &'a ClaimSection, topic: Topic) -> Option<Derivation<'a>> {
+    match (topic, &section.claim.assertion) {
+        (
+            Topic::Tables,
+            Assertion::Member {
+                term,
+                evidence: Some(witness),
+                ..
+            },
+        )
+        | (
+            Topic::Types,
+            Assertion::Typed {
+                term,
+                evidence: Some(witness),
+                ..
+            },
+        ) => Some(Derivation {
+            subject: &section.name,
+            source: section.claim.name,
+            term,
+            witness,
+        }),
+        _ => None,
+    }
+}
