@@ -1,5 +1,6 @@
 //! From certificates to text: theories for the provers, and evidence for people.
 
+pub mod capacity;
 pub mod coq;
 pub mod dot;
 pub mod evidence;

@@ -5,7 +5,7 @@ use std::ops::{Deref, Range};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::Source;
+use super::{Source, printable};
 
 /// A range of bytes in a [`Source`].
 pub type Span = Range<usize>;
@@ -94,8 +94,9 @@ impl Diagnostic {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
         };
-        let title = match self.labels.is_empty() {
-            true => format!("{}: {}", source.path, self.message),
+        let path = printable(&source.path);
+        let title = match self.labels.is_empty() && !source.path.is_empty() {
+            true => format!("{path}: {}", self.message),
             false => self.message.clone(),
         };
         let mut group = Group::with_title(level.primary_title(title));
@@ -113,11 +114,7 @@ impl Diagnostic {
                     kind.span(shown(span, &source.text))
                         .label((!remark.is_empty()).then_some(remark))
                 });
-            group = group.element(
-                Snippet::source(&source.text)
-                    .path(&source.path)
-                    .annotations(marks),
-            );
+            group = group.element(Snippet::source(&source.text).path(&path).annotations(marks));
         }
         let group = group.elements(self.help.iter().map(|advice| Level::HELP.message(advice)));
         Renderer::styled().render(&[group])

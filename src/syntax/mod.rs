@@ -25,7 +25,7 @@ pub use module::{Definition, Item, Module, Proposition};
 pub use name::Name;
 pub use number::Number;
 pub use operator::{NumberTooLarge, Operator};
-pub use print::{Expanded, abridge};
+pub use print::{Expanded, abridge, printable};
 pub use source::Source;
 pub use term::{Kind, Term};
 pub use token::{Dialect, Lexeme, Token};

@@ -122,3 +122,9 @@ pub fn abridge(value: impl Display, width: usize) -> String {
     }
     out.0
 }
+
+/// `text` with `?` for each control character, so that a file name cannot steer a terminal or
+/// start a line of its own.
+pub fn printable(text: &str) -> String {
+    text.replace(char::is_control, "?")
+}

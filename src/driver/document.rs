@@ -1,0 +1,46 @@
+//! The evidence about one input, in whichever language.
+
+use super::inputs::Format;
+use super::work::Work;
+use super::{Request, lambda};
+use crate::certificate::{Certificate, Header, Language};
+use crate::emit::project::{Prover, Unit};
+use crate::syntax::Diagnostic;
+
+pub(super) enum Document {
+    Lambda(Certificate),
+}
+
+impl Document {
+    /// Makes or reads the evidence, fills in the report, and runs the built-in checker.
+    /// There is no document if that rejects anything.
+    pub fn load(
+        work: &mut Work,
+        format: Format,
+        request: &Request,
+    ) -> Result<Option<Document>, Diagnostic> {
+        let language = match format {
+            Format::Lambda => Language::Lambda,
+            Format::SystemF => Language::SystemF,
+            Format::Certificate => Header::read(&work.source.text)?.language,
+        };
+        let stored = format == Format::Certificate;
+        Ok(match language {
+            Language::Lambda => lambda::load(work, stored, request)?.map(Document::Lambda),
+            Language::SystemF => return Err(Diagnostic::error("System F is not supported")),
+        })
+    }
+
+    pub fn to_json(&self) -> String {
+        match self {
+            Document::Lambda(certificate) => certificate.to_json(),
+        }
+    }
+
+    /// The theory for one prover. What is too large for it is left out, with a message.
+    pub fn unit(&self, work: &mut Work, prover: Prover, request: &Request) -> Unit {
+        match self {
+            Document::Lambda(certificate) => lambda::unit(certificate, work, prover, request),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The whole path, from input files to a report.
+
+mod document;
+mod inputs;
+mod lambda;
+mod outputs;
+mod provers;
+mod request;
+mod work;
+
+use indicatif::{ProgressBar, ProgressIterator, ProgressStyle};
+
+pub use request::{Request, Shard, Show};
+
+use self::work::Work;
+use crate::report::{Message, Report, Status};
+use crate::syntax::Diagnostic;
+use crate::{output, prover};
+
+/// A signal stopped the run, and every prover with it.
+#[derive(Debug, thiserror::Error)]
+#[error("interrupted")]
+pub struct Interrupted;
+
+/// Does all that `request` asks. A fault in one file does not stop the others.
+///
+/// `notify` hears each message as soon as its stage is over, with the path of the file that it is
+/// about. The report holds them all as well.
+pub fn run(
+    request: &Request,
+    notify: &mut dyn FnMut(Option<&str>, &Message),
+) -> Result<Report, Interrupted> {
+    let mut run = Run {
+        request,
+        files: Vec::new(),
+        report: Report::default(),
+        notify,
+    };
+    if request.diff {
+        run.report.diff = Some(String::new());
+    }
+    match run.stages() {
+        Ok(()) => {}
+        Err(prover::Error::Interrupted) => return Err(Interrupted),
+        Err(error) => run.say(Status::BadInput, Diagnostic::error(error.to_string())),
+    }
+    if run
+        .report
+        .diff
+        .as_ref()
+        .is_some_and(|diff| !diff.is_empty())
+    {
+        let stale = Diagnostic::error(format!("{} is not up to date", request.out.display()));
+        run.say(
+            Status::Failure,
+            stale.help("run the same command without --diff"),
+        );
+    }
+    run.files.iter_mut().for_each(Work::conclude);
+    run.flush();
+    run.report.files = run.files.into_iter().map(|work| work.report).collect();
+    Ok(run.report)
+}
+
+struct Run<'a> {
+    request: &'a Request,
+    files: Vec<Work>,
+    report: Report,
+    notify: &'a mut dyn FnMut(Option<&str>, &Message),
+}
+
+impl Run<'_> {
+    fn stages(&mut self) -> Result<(), prover::Error> {
+        let request = self.request;
+        let (inputs, problems) = inputs::find(request);
+        for problem in problems {
+            self.say(Status::BadInput, problem);
+        }
+        let bar = progress(inputs.len(), request.prover.progress);
+        self.files = inputs
+            .into_iter()
+            .progress_with(bar)
+            .map(|i| Work::new(i, request))
+            .collect();
+        self.flush();
+        self.write_evidence()?;
+        // Everything is written before any prover starts, since a prover may be interrupted.
+        let projects: Vec<_> = request
+            .provers
+            .iter()
+            .map(|p| self.write_project(*p))
+            .collect();
+        for project in projects {
+            let project = project?;
+            if request.check {
+                self.check(&project)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes a folder, or with `--diff` records how it differs.
+    fn deliver(&mut self, folder: &output::Folder) -> Result<(), output::Error> {
+        self.flush();
+        match &mut self.report.diff {
+            Some(diff) => diff.push_str(&folder.diff()?),
+            None => {
+                for warning in folder.write()? {
+                    self.say(Status::Success, Diagnostic::warning(warning));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn say(&mut self, status: Status, diagnostic: Diagnostic) {
+        let message = Message::general(status, &diagnostic);
+        (self.notify)(None, &message);
+        self.report.messages.push(message);
+    }
+
+    fn flush(&mut self) {
+        for work in &mut self.files {
+            for message in &work.report.messages[work.notified..] {
+                (self.notify)(Some(&work.report.path), message);
+            }
+            work.notified = work.report.messages.len();
+        }
+    }
+}
+
+fn progress(files: usize, wanted: bool) -> ProgressBar {
+    if !wanted || files < 2 {
+        return ProgressBar::hidden();
+    }
+    let style = ProgressStyle::with_template("  Running [{bar:24}] {pos}/{len} {elapsed}");
+    ProgressBar::new(files as u64).with_style(style.expect("the template is well formed"))
+}

@@ -1,0 +1,39 @@
+//! The outputs that no prover reads.
+
+use super::Run;
+use crate::emit::project::File;
+use crate::output::{Error, Folder};
+
+impl Run<'_> {
+    pub(super) fn write_evidence(&mut self) -> Result<(), Error> {
+        if self.request.cert {
+            self.write_certificates()?;
+        }
+        Ok(())
+    }
+
+    fn write_certificates(&mut self) -> Result<(), Error> {
+        let mut folder = Folder::new(&self.request.out);
+        for work in &self.files {
+            let Some(document) = &work.document else {
+                continue;
+            };
+            let (input, name) = (
+                work.input.path.as_deref(),
+                format!("{}.cert.json", work.input.stem),
+            );
+            // A certificate never replaces itself: with --only, that would lose evidence.
+            let target = self.request.out.join(&name).canonicalize().ok();
+            if target.is_none() || target != input.and_then(|path| path.canonicalize().ok()) {
+                folder.add(
+                    input,
+                    [File {
+                        path: name.into(),
+                        text: document.to_json(),
+                    }],
+                );
+            }
+        }
+        self.deliver(&folder)
+    }
+}

@@ -1,0 +1,173 @@
+//! Writing the provers' projects, and taking in their verdicts.
+
+use super::Run;
+use super::work::{Work, placed};
+use crate::emit::project::Prover;
+use crate::prover::{self, ObligationStatus, Project, UnitVerdict, Verdict};
+use crate::report::{ProverStatus, Status};
+use crate::syntax::Diagnostic;
+
+/// A project, and for each of its units the index of the input.
+pub(super) struct Written {
+    prover: Prover,
+    project: Project,
+    inputs: Vec<usize>,
+}
+
+impl Run<'_> {
+    pub(super) fn write_project(&mut self, prover: Prover) -> Result<Written, prover::Error> {
+        let request = self.request;
+        let (mut inputs, mut units, mut obligations) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, work) in self.files.iter_mut().enumerate() {
+            let Some(document) = work.document.take() else {
+                continue;
+            };
+            let unit = document.unit(work, prover, request);
+            work.document = Some(document);
+            work.report.theorems.insert(
+                prover,
+                unit.theorems.iter().map(|t| t.name.clone()).collect(),
+            );
+            obligations.push(
+                unit.obligations
+                    .iter()
+                    .map(|o| o.name.clone())
+                    .collect::<Vec<_>>(),
+            );
+            inputs.push(index);
+            units.push((work.input.path.clone(), unit));
+        }
+        let settings = &request.theories;
+        let project = Project::new(
+            prover,
+            &request.out,
+            &settings.session,
+            settings.trust,
+            units,
+        )?;
+        // With only bad inputs there is nothing to write. An empty shard still gets a project.
+        if !inputs.is_empty() || (self.files.is_empty() && request.shard.is_some()) {
+            self.deliver(&project.folder())?;
+        }
+        for (unit, index) in inputs.iter().enumerate() {
+            let work = &mut self.files[*index];
+            if !request.diff {
+                work.report.provers.insert(prover, ProverStatus::Written);
+            }
+            for (theorem, path) in obligations[unit].iter().zip(project.obligation_paths(unit)) {
+                explain(
+                    work,
+                    theorem,
+                    format!("prove it in {}, then run --check", path.display()),
+                );
+            }
+        }
+        Ok(Written {
+            prover,
+            project,
+            inputs,
+        })
+    }
+
+    pub(super) fn check(&mut self, written: &Written) -> Result<(), prover::Error> {
+        if written.inputs.is_empty() {
+            return Ok(());
+        }
+        let verdicts = prover::check(&written.project, &self.request.prover)?;
+        let mut missing: Vec<String> = Vec::new();
+        for (index, verdict) in written.inputs.iter().zip(verdicts) {
+            // One missing prover is the same news for every file.
+            if let Verdict::Unavailable { reason } = &verdict.verdict
+                && !missing.contains(reason)
+            {
+                missing.push(reason.clone());
+            }
+            record(&mut self.files[*index], written.prover, verdict);
+        }
+        self.flush();
+        for reason in missing {
+            self.say(
+                Status::Undecided,
+                Diagnostic::error(format!("{} is unavailable: {reason}", written.prover)),
+            );
+        }
+        Ok(())
+    }
+}
+
+fn record(
+    work: &mut Work,
+    prover: Prover,
+    UnitVerdict {
+        verdict,
+        obligations,
+    }: UnitVerdict,
+) {
+    let status = match &verdict {
+        Verdict::Accepted { .. } => {
+            for theorem in work.report.theorems[&prover].clone() {
+                confirm(work, &theorem);
+            }
+            ProverStatus::Accepted
+        }
+        Verdict::Rejected { theorem, message } => {
+            let what = theorem.as_ref().unwrap_or(&work.report.theory);
+            let error = Diagnostic::error(format!("{prover} rejects `{what}`")).help(message);
+            let place = theorem
+                .as_ref()
+                .and_then(|theorem| work.theorem_places.get(theorem));
+            work.say(Status::Failure, placed(error, place));
+            if let Some(claim) = theorem.as_ref().and_then(|theorem| claim_of(work, theorem)) {
+                work.reopen(&claim, format!("{prover} rejects its evidence"));
+            }
+            ProverStatus::Rejected
+        }
+        Verdict::Unavailable { .. } => ProverStatus::Unavailable,
+        Verdict::TimedOut { .. } => {
+            let error = Diagnostic::error(format!("{prover} {verdict}"));
+            work.say(
+                Status::Undecided,
+                error.help("raise --timeout, or ask for less with --only"),
+            );
+            ProverStatus::Unavailable
+        }
+    };
+    work.report.provers.insert(prover, status);
+    for obligation in obligations {
+        match obligation.status {
+            ObligationStatus::Holds => confirm(work, &obligation.name),
+            ObligationStatus::Open { reason } => {
+                explain(work, &obligation.name, format!("in {prover}, {reason}"))
+            }
+        }
+    }
+}
+
+/// The name of the claim whose theorem this is.
+fn claim_of(work: &Work, theorem: &str) -> Option<String> {
+    let claim = work
+        .report
+        .claims
+        .iter()
+        .find(|claim| claim.theorem.as_deref() == Some(theorem));
+    claim.map(|claim| claim.name.clone())
+}
+
+/// Counts one prover's acceptance of a theorem towards its claim.
+fn confirm(work: &mut Work, theorem: &str) {
+    if let Some(awaited) = claim_of(work, theorem).and_then(|claim| work.awaited.get_mut(&claim)) {
+        *awaited -= 1;
+    }
+}
+
+/// Adds a line to the reason why a theorem's claim is open.
+fn explain(work: &mut Work, theorem: &str, line: String) {
+    let claim = work
+        .report
+        .claims
+        .iter_mut()
+        .find(|claim| claim.theorem.as_deref() == Some(theorem));
+    if let Some(reason) = claim.and_then(|claim| claim.reason.as_mut()) {
+        *reason = format!("{reason}\n{line}");
+    }
+}

@@ -1,0 +1,157 @@
+//! How much evidence each prover can check in minutes and a few gigabytes.
+//!
+//! Evidence past these sizes is refused before it is written. `docs/limits.md` lists them.
+
+use super::project::{Prover, Trust};
+use crate::certificate::{Assertion, EvidenceKind, Outcome, Program, Script, Witness};
+use crate::syntax::Term;
+
+/// The greatest size of each measure.
+struct Capacity {
+    /// Evaluation steps behind a result.
+    steps: u64,
+    /// Rewrites that a script runs.
+    rewrites: u64,
+    /// Steps that a script writes down.
+    script: u64,
+    /// Rows and hints of a witness.
+    witness: u64,
+    /// Nodes of a term that evidence ends in.
+    term: u64,
+}
+
+const COQ: Capacity = Capacity {
+    steps: 100_000_000,
+    rewrites: 10_000_000,
+    script: 100_000,
+    witness: 100_000,
+    term: 100_000,
+};
+const ISABELLE_KERNEL: Capacity = Capacity {
+    steps: 5_000_000,
+    rewrites: 5_000_000,
+    ..COQ
+};
+const ISABELLE_EVAL: Capacity = Capacity {
+    steps: 100_000_000,
+    ..ISABELLE_KERNEL
+};
+
+/// A measure of some evidence that is over a prover's capacity.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("it has {size} {unit}, and the limit is {limit}")]
+pub struct Excess {
+    size: u64,
+    unit: &'static str,
+    limit: u64,
+}
+
+fn within(size: u64, unit: &'static str, limit: u64) -> Result<(), Excess> {
+    if size > limit {
+        Err(Excess { size, unit, limit })
+    } else {
+        Ok(())
+    }
+}
+
+impl Capacity {
+    fn of(prover: Prover, trust: Trust) -> &'static Capacity {
+        match (prover, trust) {
+            (Prover::Coq, _) => &COQ,
+            (Prover::Isabelle, Trust::Kernel) => &ISABELLE_KERNEL,
+            (Prover::Isabelle, Trust::Eval) => &ISABELLE_EVAL,
+        }
+    }
+
+    fn outcome(&self, outcome: &Outcome) -> Result<(), Excess> {
+        match outcome {
+            Outcome::Number { steps, .. } | Outcome::Function { steps } => {
+                within(*steps, "steps", self.steps)
+            }
+            _ => outcome
+                .scripts()
+                .into_iter()
+                .try_for_each(|script| self.script(script)),
+        }
+    }
+
+    fn script(&self, script: &Script) -> Result<(), Excess> {
+        within(script.rewrites(), "steps", self.rewrites)?;
+        within(
+            script.size() as u64,
+            "steps that cannot be shared",
+            self.script,
+        )
+    }
+
+    fn rewriting(&self, script: &Script, last: &Term) -> Result<(), Excess> {
+        self.script(script)?;
+        within(last.size().into(), "nodes in its last term", self.term)
+    }
+
+    fn witness(&self, witness: &Witness) -> Result<(), Excess> {
+        let hints = witness.hints.len()
+            + witness
+                .definitions
+                .iter()
+                .map(|l| l.hints.len())
+                .sum::<usize>();
+        within(
+            (witness.tables.rows.len() + hints) as u64,
+            "rows and hints",
+            self.witness,
+        )
+    }
+}
+
+/// Whether a prover can take one kind of a program's evidence.
+pub fn program(
+    program: &Program,
+    kind: EvidenceKind,
+    prover: Prover,
+    trust: Trust,
+) -> Result<(), Excess> {
+    let capacity = Capacity::of(prover, trust);
+    match kind {
+        EvidenceKind::Result => program.result.iter().try_for_each(|r| capacity.outcome(r)),
+        EvidenceKind::Reduction => program
+            .reduction
+            .iter()
+            .try_for_each(|r| capacity.rewriting(&r.script, &r.term)),
+        EvidenceKind::Witness => program.witness.iter().try_for_each(|w| capacity.witness(w)),
+        EvidenceKind::Opt => program
+            .opt
+            .iter()
+            .try_for_each(|o| capacity.rewriting(&o.script, &o.term)),
+        EvidenceKind::Typing => program.typing.iter().try_for_each(|w| capacity.witness(w)),
+    }
+}
+
+/// Whether a prover can take a claim's evidence.
+pub fn claim(assertion: &Assertion, prover: Prover, trust: Trust) -> Result<(), Excess> {
+    let capacity = Capacity::of(prover, trust);
+    match assertion {
+        Assertion::Evaluates {
+            evidence: Some(outcome),
+            ..
+        } => capacity.outcome(outcome),
+        Assertion::Member {
+            evidence: Some(witness),
+            ..
+        }
+        | Assertion::Typed {
+            evidence: Some(witness),
+            ..
+        } => capacity.witness(witness),
+        Assertion::Distinct {
+            evidence: Some(sides),
+            ..
+        } => capacity
+            .outcome(&sides.left)
+            .and(capacity.outcome(&sides.right)),
+        _ => assertion
+            .scripts()
+            .into_iter()
+            .try_for_each(|script| capacity.script(script)),
+    }
+}
