@@ -70,10 +70,10 @@ pub struct Cli {
         help_heading = "Evidence"
     )]
     only: Vec<EvidenceKind>,
-    /// The optimizer's inlining depth
-    #[arg(long, value_name = "K", default_value_t = 3, help_heading = "Evidence")]
+    /// The optimizer's inlining depth [default: 3, or less with a warning if the output is huge]
+    #[arg(long, value_name = "K", help_heading = "Evidence")]
     #[arg(value_parser = value_parser!(u32).range(..=i64::from(OPTIMIZER_DEPTH)))]
-    opt: u32,
+    opt: Option<u32>,
     /// Which optimizer to run
     #[arg(long, value_enum, default_value_t, help_heading = "Evidence")]
     optimizer: Optimizer,

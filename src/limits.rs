@@ -28,6 +28,10 @@ pub const SCRIPT_SIZE: usize = 1_000_000;
 pub const WITNESS_SIZE: usize = 1_000_000;
 /// The most nodes that the optimizer may build or visit for one program.
 pub const OPTIMIZER_WORK: u64 = 2_000_000;
+/// The inlining depth when the user names none, if its output fits [`OPTIMIZED_SIZE`].
+pub const DEFAULT_DEPTH: u32 = 3;
+/// The most nodes in the optimizer's output at a depth that the user did not name.
+pub const OPTIMIZED_SIZE: u32 = 50_000;
 /// The greatest inlining depth.
 pub const OPTIMIZER_DEPTH: u32 = 10_000;
 

@@ -7,6 +7,7 @@ use crate::check::{Flaw, Rejection, check};
 use crate::emit::capacity;
 use crate::emit::project::{Prover, Trust, Unit};
 use crate::emit::theory::Theory;
+use crate::limits::DEFAULT_DEPTH;
 use crate::report::{ClaimReport, ClaimStatus, OutcomeKind, ProgramReport, Status};
 use crate::semantics::{self, Decision, Ending, Run};
 use crate::syntax::{self, Diagnostic, Expanded, Name};
@@ -63,6 +64,21 @@ fn produce(work: &mut Work, request: &Request) -> Result<Certificate, Diagnostic
     let analysis = semantics::analyse(&module, &request.evidence);
     for (program, finding) in analysis.certificate.programs.iter().zip(&analysis.findings) {
         report_program(work, program, &finding.run);
+        let wanted = request.evidence.depth.unwrap_or(DEFAULT_DEPTH);
+        if let Some(depth) = program
+            .opt
+            .as_ref()
+            .map(|opt| opt.depth)
+            .filter(|depth| *depth < wanted)
+        {
+            let message = format!(
+                "`{}` is optimized at depth {depth}, since at {wanted} it grows too large",
+                program.name
+            );
+            let warning =
+                Diagnostic::warning(message).help(format!("--opt {depth} asks for that depth"));
+            work.about_program(&program.name.text(), Status::Success, warning);
+        }
         for (kind, limit) in &finding.omitted {
             let message = format!("`{}` gets no {kind} certificate: {limit}", program.name);
             let error = advise(Diagnostic::error(message), *kind, &program.kinds());
@@ -141,6 +157,7 @@ fn report_program(work: &mut Work, program: &Program, run: &Run) {
             .opt
             .as_ref()
             .map(|opt| Expanded(&opt.term).to_string()),
+        depth: program.opt.as_ref().map(|opt| opt.depth),
         kinds: program.kinds(),
         description: run.ending.to_string(),
     });

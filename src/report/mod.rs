@@ -107,6 +107,9 @@ pub struct ProgramReport {
     /// The optimizer's output, as a closed expression.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub optimized: Option<String>,
+    /// The inlining depth of that output.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub depth: Option<u32>,
     /// The kinds of evidence that there are for it.
     pub kinds: Vec<EvidenceKind>,
     /// Completes the sentence "it …", for people.

@@ -36,8 +36,8 @@ pub struct Options {
     pub fuel: u64,
     /// Which optimizer to run.
     pub optimizer: Optimizer,
-    /// Its inlining depth.
-    pub depth: u32,
+    /// Its inlining depth. Without one, the greatest up to 3 whose output a prover can take.
+    pub depth: Option<u32>,
 }
 
 impl Default for Options {
@@ -46,7 +46,7 @@ impl Default for Options {
             kinds: EvidenceKind::ALL.into(),
             fuel: DEFAULT_FUEL,
             optimizer: Optimizer::Paper,
-            depth: 3,
+            depth: None,
         }
     }
 }

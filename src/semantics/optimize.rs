@@ -5,11 +5,28 @@ use rustc_hash::FxHashMap;
 use super::Limit;
 use super::blocks::Blocks;
 use crate::certificate::{Block, Optimization, Optimizer, Step};
-use crate::limits::{OPTIMIZER_WORK, deep};
+use crate::limits::{DEFAULT_DEPTH, OPTIMIZED_SIZE, OPTIMIZER_WORK, deep};
 use crate::syntax::{Kind, Term};
 
 /// Folds constants, picks branches, and inlines calls to the given depth.
-pub fn optimize(term: &Term, optimizer: Optimizer, depth: u32) -> Result<Optimization, Limit> {
+///
+/// Without a depth it takes the greatest, up to the default, whose output is of a size to check.
+/// Each argument makes the optimizer unroll a recursive function again, so at the default depth
+/// even Ackermann's function has millions of nodes.
+pub fn optimize(
+    term: &Term,
+    optimizer: Optimizer,
+    depth: Option<u32>,
+) -> Result<Optimization, Limit> {
+    let fits = |opt: &Optimization| opt.term.size() <= OPTIMIZED_SIZE.max(term.size());
+    let mut depths = (1..=DEFAULT_DEPTH).rev().filter(|_| depth.is_none());
+    match depths.find_map(|depth| optimize_to(term, optimizer, depth).ok().filter(fits)) {
+        Some(optimization) => Ok(optimization),
+        None => optimize_to(term, optimizer, depth.unwrap_or(0)),
+    }
+}
+
+fn optimize_to(term: &Term, optimizer: Optimizer, depth: u32) -> Result<Optimization, Limit> {
     let mut rewriter = Rewriter::new(optimizer);
     let (term, steps) = rewriter.rewrite(term, depth)?;
     Ok(Optimization {
