@@ -11,5 +11,6 @@ pub mod obligation;
 pub mod package;
 pub mod project;
 pub mod show;
+pub mod systemf;
 pub mod templates;
 pub mod theory;

@@ -53,6 +53,11 @@ pub struct Namespace {
 }
 
 impl Namespace {
+    /// Keeps these words from becoming identifiers.
+    pub fn reserve<'a>(&mut self, words: impl IntoIterator<Item = &'a str>) {
+        self.taken.extend(words.into_iter().map(str::to_owned));
+    }
+
     /// Takes an identifier for each name. A mended name never displaces one that needs no change.
     pub fn mend_all(&mut self, names: &[Name]) -> Vec<String> {
         let texts: Vec<String> = names.iter().map(Name::to_string).collect();

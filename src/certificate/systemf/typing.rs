@@ -71,13 +71,18 @@ pub enum Rule {
     If,
 }
 
+impl Rule {
+    /// The rule's name in a certificate.
+    pub fn name(self) -> &'static str {
+        [
+            "var", "nat", "lam", "app", "abs", "inst", "fix", "prim", "if",
+        ][self as usize]
+    }
+}
+
 impl std::fmt::Display for Rule {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.pad(
-            [
-                "var", "nat", "lam", "app", "abs", "inst", "fix", "prim", "if",
-            ][*self as usize],
-        )
+        out.pad(self.name())
     }
 }
 

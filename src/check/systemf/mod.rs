@@ -7,7 +7,7 @@ mod witness;
 use super::error::Budget;
 use super::{Flaw, Rejection};
 use crate::certificate::EvidenceKind;
-use crate::certificate::systemf::{Certificate, Element, Rule};
+use crate::certificate::systemf::{Certificate, Element, Rule, Witness};
 use crate::syntax::abridge;
 use crate::syntax::systemf::{Kind, Term};
 
@@ -48,7 +48,7 @@ pub fn check(certificate: &Certificate, fuel: u64) -> Vec<Rejection> {
             .as_ref()
             .map(|evidence| typing::check(term, evidence));
         let witness = (program.witness.as_ref())
-            .map(|evidence| witness::check(term, evidence, &mut Budget::new(fuel)));
+            .map(|evidence| witness::check(term, evidence, &mut Budget::new(fuel), &mut |_, _| {}));
         for (kind, verdict) in [
             (EvidenceKind::Witness, witness),
             (EvidenceKind::Typing, typing),
@@ -63,6 +63,11 @@ pub fn check(certificate: &Certificate, fuel: u64) -> Vec<Rejection> {
         }
     }
     rejections
+}
+
+/// Tells `observe` of each lambda that a witness meets, with its table, up to any flaw.
+pub fn lambdas(term: &Term, evidence: &Witness, mut observe: impl FnMut(&Term, u32)) {
+    let _ = witness::check(term, evidence, &mut Budget::new(0), &mut observe);
 }
 
 /// A subterm in a message. Out of its context, a variable shows as `#` and its index.

@@ -16,13 +16,20 @@ impl TableRef for Element {
     }
 }
 
-pub(super) fn check(term: &Term, witness: &Witness, budget: &mut Budget) -> Checked<()> {
+/// `observe` is told of each lambda that is met, with its table.
+pub(super) fn check(
+    term: &Term,
+    witness: &Witness,
+    budget: &mut Budget,
+    observe: &mut dyn FnMut(&Term, u32),
+) -> Checked<()> {
     let (order, hints) = (Order::new(&witness.tables)?, witness.hints.iter());
     let mut checker = Checker {
         order,
         hints,
         env: Vec::new(),
         budget,
+        observe,
     };
     let found = checker.infer(term)?;
     checker.covers(term, &found, &witness.element)?;
@@ -38,6 +45,7 @@ struct Checker<'a> {
     /// The variables' elements, newest last.
     env: Vec<Element>,
     budget: &'a mut Budget,
+    observe: &'a mut dyn FnMut(&Term, u32),
 }
 
 impl Checker<'_> {
@@ -77,6 +85,7 @@ impl Checker<'_> {
 
     fn lambda(&mut self, term: &Term, body: &Term) -> Checked<Element> {
         let table = self.hint(term)?;
+        (self.observe)(term, table);
         for (_, row) in self.order.tables.chain(table) {
             self.maps(body, row.input.clone(), &row.output)?;
         }

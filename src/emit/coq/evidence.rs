@@ -33,8 +33,9 @@ impl Item {
     }
 }
 
-pub(super) struct Evidence<'a> {
-    theory: &'a Theory<'a>,
+/// `T` is the plan of the theory, in either language.
+pub(super) struct Evidence<'a, T = Theory<'a>> {
+    theory: &'a T,
     namespace: Namespace,
     items: Vec<Item>,
     numbers: Numbers,
@@ -44,8 +45,8 @@ pub(super) struct Evidence<'a> {
     known: HashMap<(&'static str, String), String>,
 }
 
-impl<'a> Evidence<'a> {
-    pub(super) fn new(theory: &'a Theory<'a>, namespace: Namespace) -> Self {
+impl<'a, T> Evidence<'a, T> {
+    pub(super) fn new(theory: &'a T, namespace: Namespace) -> Self {
         Evidence {
             theory,
             namespace,
@@ -91,7 +92,9 @@ impl<'a> Evidence<'a> {
         });
         format!("(concat {})", list(parts))
     }
+}
 
+impl Evidence<'_> {
     /// A `term`.
     pub(super) fn term(&mut self, stem: &str, term: &Term) -> String {
         self.copy_definitions();

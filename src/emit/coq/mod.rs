@@ -9,6 +9,7 @@ mod layout;
 mod numbers;
 mod programs;
 mod syntax;
+pub mod systemf;
 mod tables;
 mod theorem;
 

@@ -13,12 +13,12 @@ pub(super) struct Constructors {
     /// Variable, number, lambda, application, operator and `if`.
     nodes: [&'static str; 6],
     /// In the order of [`Operator::ALL`].
-    operators: [&'static str; Operator::ALL.len()],
+    pub operators: [&'static str; Operator::ALL.len()],
 }
 
 /// `exp`, which statements use.
 #[rustfmt::skip]
-const EXP: Constructors = Constructors {
+pub(super) const EXP: Constructors = Constructors {
     nodes: ["EVar", "ENat", "ELam", "EApp", "EPrim", "EIf"],
     operators: [
         "N.add", "N.sub", "N.mul", "N.div", "N.modulo",

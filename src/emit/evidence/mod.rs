@@ -6,6 +6,7 @@ mod owners;
 mod reader;
 mod statements;
 mod steps;
+pub mod systemf;
 mod tables;
 mod terms;
 mod text;

@@ -12,12 +12,15 @@ const LOOSEST: u8 = 0;
 const APPLICATION: u8 = 4;
 const ATOM: u8 = 5;
 
-/// Displays a type with the abbreviations that the author used. A plain [`Type`] expands them.
-pub struct Named<'a> {
-    /// The type.
-    pub ty: &'a Type,
+/// Displays a type or a term with the author's names, type abbreviations included. By itself,
+/// either shows those expanded.
+pub struct Named<'a, T = Type> {
+    /// The type or term.
+    pub subject: &'a T,
+    /// The term variables in scope, outermost first.
+    pub terms: &'a [Name],
     /// The type variables in scope, outermost first.
-    pub variables: &'a [Name],
+    pub types: &'a [Name],
 }
 
 struct Printer<'a, 'b> {
@@ -122,7 +125,8 @@ impl<'a, 'b> Printer<'a, 'b> {
                     "fix "
                 };
                 write!(self.out, "{sign}{x}:")?;
-                let quantified = matches!(ty.shape(), Shape::Forall(..));
+                let named = self.abbreviate && ty.abbreviation().is_some();
+                let quantified = !named && matches!(ty.shape(), Shape::Forall(..));
                 self.bracketed(quantified, |printer| printer.ty(ty, LOOSEST))?;
                 self.out.write_str(". ")?;
                 self.terms.push(*x);
@@ -167,18 +171,37 @@ fn variable(out: &mut fmt::Formatter, names: &[Name], index: u32) -> fmt::Result
     }
 }
 
-impl Display for Named<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+impl<T> Named<'_, T> {
+    fn printer<'a, 'b>(&self, out: &'a mut fmt::Formatter<'b>) -> Printer<'a, 'b> {
         let mut printer = Printer::new(out, true);
+        printer.terms = self.terms.to_vec();
         // The innermost variable keeps its name, since that is the one the name means here.
-        printer.types = self
-            .variables
-            .iter()
-            .rev()
-            .map(|a| printer.fresh(*a))
-            .collect();
+        printer.types = self.types.iter().rev().map(|a| printer.fresh(*a)).collect();
         printer.types.reverse();
-        printer.ty(self.ty, LOOSEST)
+        printer
+    }
+}
+
+impl Display for Named<'_, Type> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.printer(out).ty(self.subject, LOOSEST)
+    }
+}
+
+impl Display for Named<'_, Term> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.printer(out).term(self.subject, LOOSEST)
+    }
+}
+
+impl<'a, T> From<&'a T> for Named<'a, T> {
+    /// A closed type or term.
+    fn from(subject: &'a T) -> Self {
+        Named {
+            subject,
+            terms: &[],
+            types: &[],
+        }
     }
 }
 

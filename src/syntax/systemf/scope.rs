@@ -83,8 +83,9 @@ impl Scope {
     /// Displays a type of this scope with the author's names.
     pub fn named<'a>(&'a self, ty: &'a Type) -> Named<'a> {
         Named {
-            ty,
-            variables: &self.types.names,
+            subject: ty,
+            terms: &[],
+            types: &self.types.names,
         }
     }
 

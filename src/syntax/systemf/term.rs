@@ -117,9 +117,9 @@ impl Term {
         self.0.size
     }
 
-    /// The depth with abbreviations expanded.
-    pub fn depth(&self) -> u32 {
-        self.0.depth
+    /// Identifies this very node while it is alive.
+    pub fn address(&self) -> usize {
+        Arc::as_ptr(&self.0) as usize
     }
 
     /// Whether the term has an operator or an `if`, which the AFP's System F lacks.

@@ -1,0 +1,161 @@
+//! Coq files for System F programs.
+
+use serde_json::{Value, json};
+
+use super::layout::{self, unbracketed};
+use super::numbers::numeral;
+use super::syntax::{EXP, list};
+use super::{Defined, EVIDENCE, locate};
+use crate::certificate::Element::{Number, Table};
+use crate::certificate::systemf::{Element, Step, TypeRow, Typing, Witness};
+use crate::emit::project::{File, Unit};
+use crate::emit::systemf::{Printer, Section, Spelling, Theory};
+use crate::emit::templates::render;
+use crate::syntax::Name;
+use crate::syntax::systemf::Term;
+
+type Evidence<'a> = super::evidence::Evidence<'a, Theory<'a>>;
+
+const SPELLING: Spelling = Spelling {
+    arrow: ["(Arrow ", " ", ")"],
+    empty_table: "[]",
+    operator: |op| EXP.operators[op as usize].to_owned(),
+    numeral,
+};
+
+/// The Coq files for `theory`.
+pub fn unit(theory: &Theory) -> Unit {
+    let mut namespace = theory.namespace.clone();
+    let variable = namespace.fresh("v");
+    let mut evidence = Evidence::new(theory, namespace);
+    let definitions: Vec<_> = (theory.certificate.definitions.iter())
+        .map(|d| define(theory, theory.constant(d.name), d.name, &d.term))
+        .collect();
+    let programs: Vec<_> = theory
+        .programs
+        .iter()
+        .map(|s| program(theory, s, &mut evidence))
+        .collect();
+
+    let (name, items) = (theory.name.clone(), evidence.finish());
+    let evidence = (!items.is_empty()).then(|| {
+        let text = render("coq/evidence.v", &json!({ "name": name, "items": items }));
+        File::new(format!("{name}{EVIDENCE}"), text)
+    });
+    let context = json!({
+        "origin": layout::source(&theory.origin),
+        "evidence": evidence.as_ref().map(File::name),
+        "v": variable,
+        "definitions": definitions,
+        "programs": programs,
+    });
+    let text = render("systemf/theory.v", &context);
+    Unit {
+        theorems: locate(&text, theory.theorem_names()),
+        files: evidence
+            .into_iter()
+            .chain([File::new(format!("{name}.v"), text)])
+            .collect(),
+        name,
+        obligations: Vec::new(),
+    }
+}
+
+fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Defined {
+    let definition = &|name, _: &Term| theory.constant(name).to_owned();
+    let printer = Printer {
+        spelling: SPELLING,
+        prefix: 'E',
+        definition,
+    };
+    Defined {
+        name: name.to_owned(),
+        source: layout::source(format_args!("{source} = {term}")),
+        exp: layout::tree(&printer.term(term), 2),
+    }
+}
+
+fn program(theory: &Theory, section: &Section, evidence: &mut Evidence) -> Value {
+    let Section { program, name, .. } = section;
+    let typing = program.typing.as_ref().map(|typing| {
+        json!({
+            "source": layout::source(format_args!("{} : {}", program.name, typing.ty)),
+            "type": layout::fill(&SPELLING.ty(&typing.ty), 4),
+            "evidence": derivation(name, typing, evidence),
+        })
+    });
+    let witness = program.witness.as_ref().map(|witness| {
+        json!({
+            "element": SPELLING.element(&witness.element),
+            "evidence": tables(name, witness, evidence),
+        })
+    });
+    let constant = define(theory, name, program.name, &program.term);
+    json!({ "names": section, "constant": constant, "typing": typing, "witness": witness })
+}
+
+/// A constant for a list.
+fn constant(evidence: &mut Evidence, name: String, ty: &'static str, items: Vec<String>) -> String {
+    let body = evidence.long_list(&name, ty, items);
+    evidence.add(&name, ty, unbracketed(&body).to_owned())
+}
+
+fn derivation(stem: &str, typing: &Typing, evidence: &mut Evidence) -> [String; 2] {
+    let types = typing.types.iter().map(|row| match row {
+        TypeRow::Nat => "RowNat".to_owned(),
+        TypeRow::Var(index) => format!("RowVar {index}"),
+        TypeRow::Arrow(a, b) => format!("RowArrow {a} {b}"),
+        TypeRow::Forall(a) => format!("RowForall {a}"),
+    });
+    let steps = typing.steps.iter().map(
+        |Step {
+             rule,
+             conclusion,
+             premises,
+         }| {
+            format!(
+                "Step By{rule:?} {conclusion} {}",
+                list(premises.iter().map(u32::to_string))
+            )
+        },
+    );
+    [
+        constant(
+            evidence,
+            format!("{stem}_types"),
+            "list type_row",
+            types.collect(),
+        ),
+        constant(
+            evidence,
+            format!("{stem}_steps"),
+            "list step_row",
+            steps.collect(),
+        ),
+    ]
+}
+
+fn tables(stem: &str, witness: &Witness, evidence: &mut Evidence) -> [String; 2] {
+    let mut element = |Element { thunks, core }: &Element| {
+        let core = match core {
+            Number(n) => format!("(Num {})", evidence.number(n)),
+            Table(index) => format!("(Tab {index})"),
+        };
+        "(Thunk ".repeat(*thunks as usize) + &core + &")".repeat(*thunks as usize)
+    };
+    let rows = (witness.tables.rows.iter())
+        .map(|row| {
+            format!(
+                "Row {} {} {}",
+                row.parent,
+                element(&row.input),
+                element(&row.output)
+            )
+        })
+        .collect();
+    let hints = witness.hints.iter().map(u32::to_string).collect();
+    [
+        constant(evidence, format!("{stem}_rows"), "list row", rows),
+        constant(evidence, format!("{stem}_hints"), "list N", hints),
+    ]
+}

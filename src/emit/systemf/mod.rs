@@ -1,0 +1,156 @@
+//! The plan of a System F file's theory, the same for both provers.
+
+mod constructors;
+
+use std::collections::HashMap;
+
+use serde::Serialize;
+
+pub(super) use constructors::{Printer, Spelling};
+
+use super::names::Namespace;
+use super::theory::Settings;
+use crate::certificate::systemf::{Certificate, Program};
+use crate::syntax::Name;
+use crate::syntax::systemf::Term;
+
+/// The Isabelle theory that a term is stated against.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum System {
+    /// The AFP's `SystemF`.
+    Afp,
+    /// `Certify.SystemF_Arith`, which adds operators and `if`.
+    Extension,
+}
+
+impl System {
+    /// The AFP's theory, if the term is within it.
+    pub fn of(term: &Term) -> System {
+        if term.uses_arithmetic() {
+            System::Extension
+        } else {
+            System::Afp
+        }
+    }
+}
+
+/// What to say about one input. Fields of type `String` are identifiers, except for `origin`.
+#[derive(Clone, Debug)]
+pub struct Theory<'a> {
+    /// The theory's name.
+    pub name: String,
+    /// The input's file name. This is the user's text, and must be made safe before it is shown.
+    pub origin: String,
+    /// The run's choices.
+    pub settings: &'a Settings,
+    /// The evidence, which may be wrong.
+    pub certificate: &'a Certificate,
+    /// A section for each program.
+    pub programs: Vec<Section<'a>>,
+    /// Every identifier in use. Clone it to name anything more.
+    pub namespace: Namespace,
+    constants: HashMap<Name, String>,
+}
+
+/// A program, and the names of its theorems.
+#[derive(Clone, Debug, Serialize)]
+pub struct Section<'a> {
+    /// The program's evidence.
+    #[serde(skip)]
+    pub program: &'a Program,
+    /// The program's constant.
+    pub name: String,
+    /// With a typing derivation, the theorems that follow from it.
+    pub typed: Option<Typed>,
+    /// With a witness, the theorem `element ∈ E prog []`.
+    pub witness: Option<String>,
+}
+
+/// The theorems about a well-typed program.
+#[derive(Clone, Debug, Serialize)]
+pub struct Typed {
+    /// `([], 0) ⊢ prog : τ`
+    pub typing: String,
+    /// `E prog [] ⊆ T τ []`
+    pub sound: String,
+    /// `Wrong ∉ E prog []`
+    pub safe: String,
+}
+
+impl<'a> Theory<'a> {
+    /// Plans the theory `name` for the file `origin`. Definitions give way to programs and their
+    /// theorems, so that `prog_typing` is always that theorem.
+    pub fn new(
+        name: &str,
+        origin: &str,
+        certificate: &'a Certificate,
+        settings: &'a Settings,
+    ) -> Self {
+        let mut namespace = Namespace::default();
+        let reserved = include_str!("../../../templates/systemf/reserved.txt").lines();
+        namespace.reserve(
+            reserved
+                .filter(|line| !line.starts_with('#'))
+                .flat_map(str::split_whitespace),
+        );
+        let section = |program: &'a Program| {
+            let name = namespace.fresh(&program.name.text());
+            let mut theorem = |suffix| namespace.fresh(&format!("{name}_{suffix}"));
+            let typed = program.typing.as_ref().map(|_| Typed {
+                typing: theorem("typing"),
+                sound: theorem("sound"),
+                safe: theorem("safe"),
+            });
+            let witness = program.witness.as_ref().map(|_| theorem("witness"));
+            Section {
+                program,
+                name,
+                typed,
+                witness,
+            }
+        };
+        let programs = certificate.programs.iter().map(section).collect();
+        let sources: Vec<Name> = certificate.definitions.iter().map(|d| d.name).collect();
+        let constants = sources
+            .iter()
+            .copied()
+            .zip(namespace.mend_all(&sources))
+            .collect();
+        let (name, origin) = (name.to_owned(), origin.to_owned());
+        Theory {
+            name,
+            origin,
+            settings,
+            certificate,
+            programs,
+            namespace,
+            constants,
+        }
+    }
+
+    /// The constant for one of the certificate's definitions.
+    pub fn constant(&self, source: Name) -> &str {
+        &self.constants[&source]
+    }
+
+    /// The names of all the theorems, in order.
+    pub fn theorem_names(&self) -> Vec<String> {
+        self.programs
+            .iter()
+            .flat_map(Section::theorems)
+            .cloned()
+            .collect()
+    }
+}
+
+impl Section<'_> {
+    /// The names of this program's theorems, in order.
+    pub fn theorems(&self) -> impl Iterator<Item = &String> {
+        let typed = self
+            .typed
+            .iter()
+            .flat_map(|t| [&t.typing, &t.sound, &t.safe]);
+        typed.chain(&self.witness)
+    }
+}
