@@ -2,6 +2,7 @@
 //!
 //! The certificate may be damaged. Then a listing ends early, and nothing fails.
 
+mod diff;
 mod owners;
 mod reader;
 mod statements;

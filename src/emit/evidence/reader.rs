@@ -4,7 +4,7 @@ use super::steps::Lister;
 use super::terms::{Folding, stated};
 use super::{Formula, Line, NamedTables, Notation, Passage, Role, Text, Topic};
 use super::{counted, owners, statements, text};
-use crate::certificate::{Assertion, Element, Outcome, Script, Witness};
+use crate::certificate::{Assertion, Element, Witness};
 use crate::emit::theory::{ClaimSection, Model, Section, Theory};
 use crate::syntax::{Name, Term};
 
@@ -41,8 +41,12 @@ impl<'a> Reader<'a> {
         } = self.theory;
         let notations = match topic {
             Topic::Steps | Topic::Opt => {
-                let programs = programs.iter().filter_map(|s| self.program_steps(s, topic));
-                let claims = claims.iter().filter_map(|s| self.claim_steps(s, topic));
+                let lister = Lister {
+                    folding: &self.folding,
+                    limit: self.limit,
+                };
+                let programs = programs.iter().filter_map(|s| lister.program(s, topic));
+                let claims = claims.iter().filter_map(|s| lister.claim(s, topic));
                 return programs.chain(claims).collect();
             }
             Topic::Types => vec![Notation::Types],
@@ -128,83 +132,6 @@ impl<'a> Reader<'a> {
         all
     }
 
-    fn lister(&self) -> Lister<'_> {
-        Lister {
-            folding: &self.folding,
-            limit: self.limit,
-        }
-    }
-
-    fn program_steps(&self, section: &Section, topic: Topic) -> Option<Passage> {
-        let (program, subject) = (section.program, &section.constant.name);
-        if topic == Topic::Opt {
-            let opt = program.opt.as_ref()?;
-            let mut passage = passage(subject, topic, &[&opt.script]);
-            self.lister()
-                .rewrites(&mut passage, &program.term, &opt.script, Some(&opt.term));
-            return Some(passage);
-        }
-        let Some(reduction) = &program.reduction else {
-            return self.failure(subject, &program.term, program.result.as_ref()?);
-        };
-        let mut passage = passage(subject, topic, &[&reduction.script]);
-        self.lister().reduction(
-            &mut passage,
-            &program.term,
-            &reduction.script,
-            Some(&reduction.term),
-        );
-        Some(passage)
-    }
-
-    fn claim_steps(&self, section: &ClaimSection, topic: Topic) -> Option<Passage> {
-        let assertion = &section.claim.assertion;
-        let mut passage = passage(&section.name, topic, &assertion.scripts());
-        match (topic, assertion) {
-            (
-                Topic::Steps,
-                Assertion::Diverges {
-                    term,
-                    evidence: Some(outcome),
-                },
-            ) => {
-                return self.failure(&section.name, term, outcome);
-            }
-            (
-                Topic::Steps,
-                Assertion::Stuck {
-                    term,
-                    evidence: Some(halting),
-                },
-            ) => {
-                self.lister()
-                    .reduction(&mut passage, term, &halting.script, None);
-            }
-            (
-                Topic::Opt,
-                Assertion::Equivalent {
-                    left,
-                    right,
-                    evidence: Some(scripts),
-                },
-            ) => {
-                self.lister()
-                    .rewrites(&mut passage, left, &scripts.left, None);
-                self.lister()
-                    .rewrites(&mut passage, right, &scripts.right, None);
-            }
-            _ => return None,
-        }
-        Some(passage)
-    }
-
-    fn failure(&self, subject: &str, term: &Term, outcome: &Outcome) -> Option<Passage> {
-        let scripts = Some(outcome.scripts()).filter(|scripts| !scripts.is_empty())?;
-        let mut passage = passage(subject, Topic::Steps, &scripts);
-        self.lister().failure(&mut passage, term, outcome);
-        Some(passage)
-    }
-
     fn derivations(&self, topic: Topic) -> Vec<Derivation<'a>> {
         let programs = self
             .theory
@@ -254,20 +181,6 @@ impl<'a> Reader<'a> {
         }
         passage
     }
-}
-
-/// An empty passage for the steps of `scripts`.
-fn passage(subject: &str, topic: Topic, scripts: &[&Script]) -> Passage {
-    let steps = scripts
-        .iter()
-        .map(|script| script.rewrites())
-        .fold(0, u64::saturating_add);
-    let noun = if topic == Topic::Opt {
-        "rewrite"
-    } else {
-        "step"
-    };
-    Passage::new(subject, topic, counted(steps, noun))
 }
 
 fn of_program<'a>(section: &'a Section, topic: Topic) -> Option<Derivation<'a>> {

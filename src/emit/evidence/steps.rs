@@ -1,12 +1,11 @@
 //! Scripts as listings: reductions with the redex marked, and rewrites as word diffs.
 
-use similar::{Algorithm, DiffTag, capture_diff_slices};
-
+use super::diff::word_diff;
 use super::terms::{Folding, spine};
-use super::text::{Mark, Piece, Text, text};
-use super::{Line, Passage};
-use crate::certificate::{Outcome, Script, Step};
+use super::{Line, Passage, Topic, counted};
+use crate::certificate::{Assertion, Outcome, Script, Step};
 use crate::check::script::{Rewrite, listing};
+use crate::emit::theory::{ClaimSection, Section};
 use crate::syntax::Term;
 
 /// Writes the steps of scripts into a passage, up to a limit for each script.
@@ -16,8 +15,76 @@ pub(super) struct Lister<'a> {
 }
 
 impl Lister<'_> {
+    /// A program's reduction or its optimization, as `topic` says.
+    pub fn program(&self, section: &Section, topic: Topic) -> Option<Passage> {
+        let (program, subject) = (section.program, &section.constant.name);
+        if topic == Topic::Opt {
+            let opt = program.opt.as_ref()?;
+            let mut passage = passage(subject, topic, &[&opt.script]);
+            self.rewrites(&mut passage, &program.term, &opt.script, Some(&opt.term));
+            return Some(passage);
+        }
+        let Some(reduction) = &program.reduction else {
+            return self.outcome(subject, &program.term, program.result.as_ref()?);
+        };
+        let mut passage = passage(subject, topic, &[&reduction.script]);
+        self.reduction(
+            &mut passage,
+            &program.term,
+            &reduction.script,
+            Some(&reduction.term),
+        );
+        Some(passage)
+    }
+
+    /// The same for a claim whose evidence is steps.
+    pub fn claim(&self, section: &ClaimSection, topic: Topic) -> Option<Passage> {
+        let assertion = &section.claim.assertion;
+        let mut passage = passage(&section.name, topic, &assertion.scripts());
+        match (topic, assertion) {
+            (
+                Topic::Steps,
+                Assertion::Diverges {
+                    term,
+                    evidence: Some(outcome),
+                },
+            ) => {
+                return self.outcome(&section.name, term, outcome);
+            }
+            (
+                Topic::Steps,
+                Assertion::Stuck {
+                    term,
+                    evidence: Some(halting),
+                },
+            ) => {
+                self.reduction(&mut passage, term, &halting.script, None);
+            }
+            (
+                Topic::Opt,
+                Assertion::Equivalent {
+                    left,
+                    right,
+                    evidence: Some(scripts),
+                },
+            ) => {
+                self.rewrites(&mut passage, left, &scripts.left, None);
+                self.rewrites(&mut passage, right, &scripts.right, None);
+            }
+            _ => return None,
+        }
+        Some(passage)
+    }
+
+    fn outcome(&self, subject: &str, term: &Term, outcome: &Outcome) -> Option<Passage> {
+        let scripts = Some(outcome.scripts()).filter(|scripts| !scripts.is_empty())?;
+        let mut passage = passage(subject, Topic::Steps, &scripts);
+        self.failure(&mut passage, term, outcome);
+        Some(passage)
+    }
+
     /// Each term of a reduction with the step that it takes, then the last term if that is known.
-    pub fn reduction(&self, out: &mut Passage, term: &Term, script: &Script, last: Option<&Term>) {
+    fn reduction(&self, out: &mut Passage, term: &Term, script: &Script, last: Option<&Term>) {
         let reached = self.reduce(out, term, &[], script, 0);
         if let Some(last) = last.or(reached.as_ref()) {
             out.lines
@@ -26,7 +93,7 @@ impl Lister<'_> {
     }
 
     /// The steps to a faulty redex, or to a subterm and then once around its cycle.
-    pub fn failure(&self, out: &mut Passage, term: &Term, outcome: &Outcome) {
+    fn failure(&self, out: &mut Passage, term: &Term, outcome: &Outcome) {
         let (label, end) = match outcome {
             Outcome::Stuck { script, path } => (
                 "stuck",
@@ -90,7 +157,7 @@ impl Lister<'_> {
     }
 
     /// The first term, each rewrite as a difference, and the last term if that is known.
-    pub fn rewrites(&self, out: &mut Passage, term: &Term, script: &Script, last: Option<&Term>) {
+    fn rewrites(&self, out: &mut Passage, term: &Term, script: &Script, last: Option<&Term>) {
         out.lines
             .push(Line::labelled("from", self.folding.term(term)));
         let rewrites = listing(term, script, self.limit);
@@ -121,6 +188,20 @@ impl Lister<'_> {
     }
 }
 
+/// An empty passage for the steps of `scripts`.
+fn passage(subject: &str, topic: Topic, scripts: &[&Script]) -> Passage {
+    let steps = scripts
+        .iter()
+        .map(|script| script.rewrites())
+        .fold(0, u64::saturating_add);
+    let noun = if topic == Topic::Opt {
+        "rewrite"
+    } else {
+        "step"
+    };
+    Passage::new(subject, topic, counted(steps, noun))
+}
+
 /// The AFP's name for a rule of `⟶`.
 fn rule(step: &Step) -> &'static str {
     match step {
@@ -141,31 +222,4 @@ fn optimization(step: &Step) -> &'static str {
         Step::Rename(_) => "rename",
         Step::At(..) => unreachable!("a listing holds only rewrites"),
     }
-}
-
-/// Both texts in one, with what differs marked. Changes that only a few pieces separate are joined,
-/// since a stray space or bracket in common is no help to a reader.
-fn word_diff(old: &[Piece], new: &[Piece]) -> Text {
-    const SHORTEST_IN_COMMON: usize = 4;
-    let operations = capture_diff_slices(Algorithm::Myers, old, new);
-    let mut text = Text::default();
-    let mut pending = [Text::default(), Text::default()];
-    let flush = |pending: &mut [Text; 2]| {
-        let parts = std::mem::take(pending)
-            .into_iter()
-            .zip([Mark::Removed, Mark::Added]);
-        let parts = parts.filter(|(part, _)| !part.0.is_empty());
-        Text(parts.flat_map(|(part, mark)| part.marked(mark).0).collect())
-    };
-    for (index, operation) in operations.iter().enumerate() {
-        let (tag, before, after) = operation.as_tag_tuple();
-        let at_an_end = index == 0 || index + 1 == operations.len();
-        if tag == DiffTag::Equal && (at_an_end || before.len() >= SHORTEST_IN_COMMON) {
-            text.push(text![flush(&mut pending), Text(old[before].to_vec())]);
-        } else {
-            pending[0].0.extend_from_slice(&old[before]);
-            pending[1].0.extend_from_slice(&new[after]);
-        }
-    }
-    text![text, flush(&mut pending)]
 }
