@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use certify::certificate::{EvidenceKind, Optimizer};
-use certify::driver::{Request, Shard, Show};
+use certify::driver::{Request, Shard};
+use certify::emit::evidence::{DEFAULT_LIMIT, Topic};
 use certify::emit::package::check_session_name;
 use certify::emit::project::{Prover, Trust};
 use certify::emit::theory::Model;
@@ -104,7 +105,10 @@ pub struct Cli {
         value_delimiter = ',',
         help_heading = "Output"
     )]
-    show: Vec<Show>,
+    show: Vec<Topic>,
+    /// The most steps or tables in one listing of --show or --latex, or one graph of --dot
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_LIMIT, help_heading = "Output")]
+    show_limit: usize,
     /// Write LaTeX macros and a document to DIR/latex
     #[arg(long, help_heading = "Output")]
     latex: bool,
@@ -173,7 +177,7 @@ impl Cli {
         request.prover.afp = self.afp;
         request.prover.isabelle_args = self.isabelle_args;
         request.prover.progress = true;
-        request.show = self.show;
+        (request.show, request.show_limit) = (self.show, self.show_limit);
         (request.cert, request.latex, request.dot, request.diff) =
             (self.cert, self.latex, self.dot, self.diff);
         request

@@ -5,12 +5,13 @@ mod inputs;
 mod lambda;
 mod outputs;
 mod provers;
+mod readable;
 mod request;
 mod work;
 
 use indicatif::{ProgressBar, ProgressIterator, ProgressStyle};
 
-pub use request::{Request, Shard, Show};
+pub use request::{Request, Shard};
 
 use self::work::Work;
 use crate::report::{Message, Report, Status};

@@ -9,7 +9,7 @@ impl Run<'_> {
         if self.request.cert {
             self.write_certificates()?;
         }
-        Ok(())
+        self.write_readable()
     }
 
     fn write_certificates(&mut self) -> Result<(), Error> {

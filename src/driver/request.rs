@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use sha2::{Digest, Sha256};
 
+use crate::emit::evidence::{DEFAULT_LIMIT, Topic};
 use crate::emit::project::Prover;
 use crate::emit::theory::Settings;
 use crate::{prover, semantics};
@@ -32,7 +33,9 @@ pub struct Request {
     /// How to run them.
     pub prover: prover::Options,
     /// The evidence to put in words.
-    pub show: Vec<Show>,
+    pub show: Vec<Topic>,
+    /// The most steps or tables in one listing or graph.
+    pub show_limit: usize,
     /// Whether to write `.cert.json` files.
     pub cert: bool,
     /// Whether to write LaTeX.
@@ -56,25 +59,13 @@ impl Default for Request {
             check: false,
             prover: prover::Options::default(),
             show: Vec::new(),
+            show_limit: DEFAULT_LIMIT,
             cert: false,
             latex: false,
             dot: false,
             diff: false,
         }
     }
-}
-
-/// A kind of evidence to print.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Show {
-    /// The reduction sequence
-    Steps,
-    /// The witness tables
-    Tables,
-    /// The optimizer's steps
-    Opt,
-    /// The types
-    Types,
 }
 
 /// One of several shares of the inputs, written `K/N`.

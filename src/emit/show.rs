@@ -2,16 +2,17 @@
 
 use anstyle::{AnsiColor, Style};
 
-use super::evidence::{Mark, Passage, Piece, Text};
+use super::evidence::{Mark, Passage, Piece, Text, Topic};
 
 const HEADING: Style = Style::new().bold();
 const MARGIN: Style = Style::new().dimmed();
 
-/// The passages, each after an empty line.
+/// The passages on `topics` for the file at `path`. A topic with no passage gets a line that says so.
 ///
 /// The text holds ANSI styles, for a stream that drops them where they are not wanted. Marks are
 /// also brackets, so nothing is lost with them.
-pub fn render(passages: &[Passage]) -> String {
+pub fn render(path: &str, topics: &[Topic], passages: &[Passage]) -> String {
+    let path = path.replace(char::is_control, "?");
     let mut out = String::new();
     for Passage {
         subject,
@@ -20,7 +21,7 @@ pub fn render(passages: &[Passage]) -> String {
         ..
     } in passages
     {
-        out += &format!("\n{HEADING}{subject}: {summary}{HEADING:#}\n");
+        out += &format!("{HEADING}{path}, {subject}: {summary}{HEADING:#}\n");
         let last = lines.iter().filter_map(|line| line.number).max();
         let digits = last.map_or(0, |number| number.to_string().len() + 1);
         let width = lines.iter().map(|line| line.label.len()).max().unwrap_or(0);
@@ -29,6 +30,14 @@ pub fn render(passages: &[Passage]) -> String {
             let (label, text) = (line.label, styled(&line.text));
             out += &format!("  {MARGIN}{number:>digits$}{label:width$}{MARGIN:#}  {text}\n");
         }
+        out += "\n";
+    }
+    for topic in topics
+        .iter()
+        .filter(|topic| passages.iter().all(|p| p.topic != **topic))
+    {
+        let what = ["reduction steps", "tables", "optimizer steps", "types"][*topic as usize];
+        out += &format!("{HEADING}{path}: no {what} to show{HEADING:#}\n\n");
     }
     out
 }
