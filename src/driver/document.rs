@@ -2,13 +2,14 @@
 
 use super::inputs::Format;
 use super::work::Work;
-use super::{Request, lambda};
-use crate::certificate::{Certificate, Header, Language};
+use super::{Request, lambda, systemf};
+use crate::certificate::{self, Certificate, Header, Language};
 use crate::emit::project::{Prover, Unit};
 use crate::syntax::Diagnostic;
 
 pub(super) enum Document {
     Lambda(Certificate),
+    SystemF(certificate::systemf::Certificate),
 }
 
 impl Document {
@@ -27,13 +28,14 @@ impl Document {
         let stored = format == Format::Certificate;
         Ok(match language {
             Language::Lambda => lambda::load(work, stored, request)?.map(Document::Lambda),
-            Language::SystemF => return Err(Diagnostic::error("System F is not supported")),
+            Language::SystemF => systemf::load(work, stored, request)?.map(Document::SystemF),
         })
     }
 
     pub fn to_json(&self) -> String {
         match self {
             Document::Lambda(certificate) => certificate.to_json(),
+            Document::SystemF(certificate) => certificate.to_json(),
         }
     }
 
@@ -41,6 +43,7 @@ impl Document {
     pub fn unit(&self, work: &mut Work, prover: Prover, request: &Request) -> Unit {
         match self {
             Document::Lambda(certificate) => lambda::unit(certificate, work, prover, request),
+            Document::SystemF(certificate) => systemf::unit(certificate, work, prover, request),
         }
     }
 }

@@ -1,9 +1,10 @@
 //! The driver's steps for the untyped language.
 
 use super::Request;
+use super::steps::{advise, precheck, require_content};
 use super::work::Work;
-use crate::certificate::{Assertion, Certificate, EvidenceKind, Outcome, Program};
-use crate::check::{Flaw, Rejection, check};
+use crate::certificate::{Assertion, Certificate, Outcome, Program};
+use crate::check::check;
 use crate::emit::capacity;
 use crate::emit::project::{Prover, Trust, Unit};
 use crate::emit::theory::Theory;
@@ -23,26 +24,8 @@ pub(super) fn load(
     } else {
         produce(work, request)?
     };
-    if work.report.programs.is_empty() && work.report.claims.is_empty() {
-        let message = "there is no program and no claim here";
-        if certificate.definitions.is_empty() {
-            return Err(Diagnostic::error(message));
-        }
-        work.warn([
-            Diagnostic::warning(message).help("a program is an expression on a line of its own")
-        ]);
-    }
-    if !request.precheck {
-        return Ok(Some(certificate));
-    }
-    let rejections = check(&certificate, request.evidence.fuel);
-    let sound = rejections
-        .iter()
-        .all(|rejection| matches!(rejection.flaw, Flaw::TooLarge(_)));
-    work.report.checked = rejections.is_empty();
-    for rejection in rejections {
-        reject(work, &rejection, request);
-    }
+    require_content(work, !certificate.definitions.is_empty())?;
+    let sound = precheck(work, request, |fuel| check(&certificate, fuel));
     Ok(sound.then_some(certificate))
 }
 
@@ -160,6 +143,7 @@ fn report_program(work: &mut Work, program: &Program, run: &Run) {
         depth: program.opt.as_ref().map(|opt| opt.depth),
         kinds: program.kinds(),
         description: run.ending.to_string(),
+        ..Default::default()
     });
 }
 
@@ -183,48 +167,6 @@ fn report_claim(work: &mut Work, name: Name, decision: Decision, request: &Reque
         reason,
         theorem: None,
     });
-}
-
-fn reject(work: &mut Work, Rejection { name, kind, flaw }: &Rejection, request: &Request) {
-    let name = name.to_string();
-    let (status, verb) = match flaw {
-        Flaw::TooLarge(_) => (Status::Undecided, "cannot judge"),
-        _ => (Status::Failure, "rejects"),
-    };
-    let error =
-        |what: String| Diagnostic::error(format!("the built-in checker {verb} {what}: {flaw}"));
-    if let Some(kind) = kind {
-        work.about_program(
-            &name,
-            status,
-            error(format!("the {kind} certificate of `{name}`")),
-        );
-    } else {
-        work.about_claim(
-            &name,
-            status,
-            error(format!("the evidence for claim `{name}`")),
-        );
-        work.reopen(&name, format!("the built-in checker {verb} its evidence"));
-        work.leave_to_provers(&name, request);
-    }
-}
-
-/// Names the flags that avoid a kind of evidence that is too large.
-fn advise(error: Diagnostic, kind: EvidenceKind, others: &[EvidenceKind]) -> Diagnostic {
-    let others: Vec<String> = others.iter().map(ToString::to_string).collect();
-    let error = match others.is_empty() {
-        true => error.help("try another kind with --only, or a smaller input"),
-        false => error.help(format!(
-            "--only {} asks for just the kinds that fit",
-            others.join(",")
-        )),
-    };
-    if kind == EvidenceKind::Opt {
-        error.help("a smaller --opt inlines less")
-    } else {
-        error
-    }
 }
 
 pub(super) fn unit(

@@ -7,6 +7,8 @@ mod outputs;
 mod provers;
 mod readable;
 mod request;
+mod steps;
+mod systemf;
 mod work;
 
 use indicatif::{ProgressBar, ProgressIterator, ProgressStyle};

@@ -4,10 +4,11 @@ use super::document::Document;
 use super::inputs::Input;
 use super::{Request, Run};
 use crate::certificate::Certificate;
-use crate::emit::evidence::{Passage, Reader, Topic};
+use crate::certificate::systemf::Certificate as SystemFCertificate;
+use crate::emit::evidence::{self, Cell, Formula, NamedTables, Passage, Reader, Topic};
 use crate::emit::project::File;
-use crate::emit::theory::Theory;
-use crate::emit::{dot, latex, show};
+use crate::emit::theory::{Model, Theory};
+use crate::emit::{dot, latex, show, systemf};
 use crate::output::{Error, Folder};
 
 /// What the request asks for of one input.
@@ -28,6 +29,7 @@ impl Run<'_> {
         for work in &mut self.files {
             let readable = match &work.document {
                 Some(Document::Lambda(certificate)) => lambda(certificate, &work.input, request),
+                Some(Document::SystemF(certificate)) => system_f(certificate, &work.input, request),
                 None => continue,
             };
             if !request.show.is_empty() {
@@ -46,17 +48,42 @@ impl Run<'_> {
 }
 
 fn lambda(certificate: &Certificate, input: &Input, request: &Request) -> Readable {
-    let Input {
-        theory: name,
-        origin,
-        ..
-    } = input;
-    let theory = Theory::new(name, origin, certificate, &request.theories);
+    let theory = Theory::new(&input.theory, &input.origin, certificate, &request.theories);
     let reader = Reader::new(&theory, request.show_limit);
+    let passages = |topic, models: &[Model]| reader.passages(topic, models);
+    readable(
+        input,
+        request,
+        passages,
+        || reader.formulas(),
+        || reader.witnesses(),
+    )
+}
+
+fn system_f(certificate: &SystemFCertificate, input: &Input, request: &Request) -> Readable {
+    let theory = systemf::Theory::new(&input.theory, &input.origin, certificate, &request.theories);
+    let reader = evidence::systemf::Reader::new(&theory, request.show_limit);
+    let passages = |topic, _: &[Model]| reader.passages(topic);
+    readable(
+        input,
+        request,
+        passages,
+        || reader.formulas(),
+        || reader.witnesses(),
+    )
+}
+
+fn readable<'a, E: Cell + 'a>(
+    input: &Input,
+    request: &Request,
+    passages: impl Fn(Topic, &[Model]) -> Vec<Passage>,
+    formulas: impl FnOnce() -> Vec<Formula>,
+    witnesses: impl FnOnce() -> Vec<(&'a str, NamedTables<'a, E>)>,
+) -> Readable {
     let passages = |topics: &[Topic], models| -> Vec<Passage> {
         topics
             .iter()
-            .flat_map(|topic| reader.passages(*topic, models))
+            .flat_map(|topic| passages(*topic, models))
             .collect()
     };
     let mut readable = Readable {
@@ -64,15 +91,11 @@ fn lambda(certificate: &Certificate, input: &Input, request: &Request) -> Readab
         ..Readable::default()
     };
     if request.latex {
-        readable.latex = latex::files(
-            name,
-            origin,
-            &reader.formulas(),
-            &passages(&Topic::ALL, &[]),
-        );
+        let all = passages(&Topic::ALL, &[]);
+        readable.latex = latex::files(&input.theory, &input.origin, &formulas(), &all);
     }
     if request.dot {
-        readable.dot = dot::files(name, &reader.witnesses(), request.show_limit);
+        readable.dot = dot::files(&input.theory, &witnesses(), request.show_limit);
     }
     readable
 }

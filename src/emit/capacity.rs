@@ -3,7 +3,7 @@
 //! Evidence past these sizes is refused before it is written. `docs/limits.md` lists them.
 
 use super::project::{Prover, Trust};
-use crate::certificate::{Assertion, EvidenceKind, Outcome, Program, Script, Witness};
+use crate::certificate::{Assertion, EvidenceKind, Outcome, Program, Script, Witness, systemf};
 use crate::syntax::Term;
 
 /// The greatest size of each measure.
@@ -153,5 +153,28 @@ pub fn claim(assertion: &Assertion, prover: Prover, trust: Trust) -> Result<(), 
             .scripts()
             .into_iter()
             .try_for_each(|script| capacity.script(script)),
+    }
+}
+
+/// Whether a prover can take one kind of a System F program's evidence. Both provers unfold the
+/// program's definitions, and neither has a way to check it that depends on `--trust`.
+pub fn systemf(program: &systemf::Program, kind: EvidenceKind) -> Result<(), Excess> {
+    const MOST: u64 = 100_000;
+    within(
+        program.term.size().into(),
+        "nodes in its program, with definitions expanded",
+        MOST,
+    )?;
+    match (kind, &program.typing, &program.witness) {
+        (EvidenceKind::Typing, Some(typing), _) => within(
+            (typing.types.len() + typing.steps.len()) as u64,
+            "rows",
+            MOST,
+        ),
+        (EvidenceKind::Witness, _, Some(witness)) => {
+            let size = witness.tables.rows.len() + witness.hints.len();
+            within(size as u64, "rows and hints", MOST)
+        }
+        _ => Ok(()),
     }
 }

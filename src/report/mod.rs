@@ -12,6 +12,7 @@ pub use summary::summary;
 
 use crate::certificate::EvidenceKind;
 use crate::emit::project::Prover;
+use crate::emit::systemf::System;
 use crate::syntax::{Diagnostic, Severity, Source};
 
 /// How a run went. Of several, the greatest counts.
@@ -110,6 +111,12 @@ pub struct ProgramReport {
     /// The inlining depth of that output.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub depth: Option<u32>,
+    /// In System F, its type.
+    #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
+    pub ty: Option<String>,
+    /// In System F, the theory that its Isabelle theorems are stated against.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub system: Option<System>,
     /// The kinds of evidence that there are for it.
     pub kinds: Vec<EvidenceKind>,
     /// Completes the sentence "it …", for people.

@@ -50,6 +50,16 @@ fn paragraph(file: &FileReport) -> String {
                 },
             ),
         );
+        if let Some(system) = program.system {
+            let ty = program
+                .ty
+                .as_ref()
+                .map(|ty| format!("has the type {}, ", abridge(ty, 60)));
+            row(
+                "",
+                (format!("{}in {system}", ty.unwrap_or_default()), PLAIN),
+            );
+        }
         if !program.kinds.is_empty() {
             let kinds: Vec<String> = program.kinds.iter().map(ToString::to_string).collect();
             row(

@@ -35,6 +35,15 @@ impl System {
     }
 }
 
+impl std::fmt::Display for System {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.pad(match self {
+            System::Afp => "the AFP's System F",
+            System::Extension => "System F extended with arithmetic",
+        })
+    }
+}
+
 /// What to say about one input. Fields of type `String` are identifiers, except for `origin`.
 #[derive(Clone, Debug)]
 pub struct Theory<'a> {

@@ -20,8 +20,6 @@ use crate::syntax::{Diagnostic, Item, Name, Number};
 pub struct Analysis {
     /// The evidence.
     pub certificate: Certificate,
-    /// The type of each of the certificate's definitions.
-    pub types: Vec<Type>,
     /// What was found out about each program.
     pub findings: Vec<Finding>,
 }
@@ -72,7 +70,7 @@ pub enum NoWitness {
 /// Checks a file's types, then runs its programs.
 pub fn analyse(module: &Module, options: &Options) -> Result<Analysis, Diagnostic> {
     let typed = typing::type_check(module)?;
-    let (definitions, types) = typed.definitions.into_iter().unzip();
+    let definitions = typed.definitions;
     let (mut programs, mut findings) = (Vec::new(), Vec::new());
     for Item {
         name,
@@ -105,7 +103,6 @@ pub fn analyse(module: &Module, options: &Options) -> Result<Analysis, Diagnosti
             definitions,
             programs,
         },
-        types,
         findings,
     })
 }

@@ -15,8 +15,8 @@ const WIDTH: usize = 300;
 
 /// A well-typed file.
 pub struct Typed {
-    /// The definitions, each after those that it uses, with their types.
-    pub definitions: Vec<(Definition, Type)>,
+    /// The definitions, each after those that it uses.
+    pub definitions: Vec<Definition>,
     /// The programs, with their derivations.
     pub programs: Vec<Item<(Term, Typing)>>,
 }
@@ -31,7 +31,7 @@ pub fn type_check(module: &Module) -> Result<Typed, Diagnostic> {
     for Item { name, body, .. } in &module.definitions {
         let (term, judgment) = checker.infer(body)?;
         checker.scope.define(*name, term.clone());
-        definitions.push((Definition { name: *name, term }, judgment.ty.clone()));
+        definitions.push(Definition { name: *name, term });
         checker.definitions.insert(*name, judgment);
     }
     for Item { name, span, body } in &module.programs {
