@@ -75,7 +75,9 @@ pub fn check_session_name(name: &str) -> Result<(), String> {
 /// audit is added here, because `--check` saves time by auditing many files at once.
 pub fn audited_files(prover: Prover, unit: &Unit) -> Vec<File> {
     let mut files = unit.files.clone();
-    if let (Prover::Coq, Some(last)) = (prover, files.last_mut()) {
+    if let (Prover::Coq, Some(last)) = (prover, files.last_mut())
+        && !unit.theorems.is_empty()
+    {
         let mut name = String::from("audited");
         while last.text.contains(&name) {
             name.push('\'');

@@ -62,7 +62,7 @@ impl Compiler<'_> {
             return Ok(Ok(ended));
         }
         let refused = matches!(ended.how, Ending::Exited(status) if status.code() == Some(1));
-        Ok(Err(match last_error(&ended.output) {
+        Ok(Err(match last_error(&ended.output, path) {
             Some(error) if refused => error,
             _ => Failure::Undecided(ended),
         }))
@@ -70,7 +70,8 @@ impl Compiler<'_> {
 }
 
 /// Reads `File "./Fact.v", line 12, characters 0-4:` and the `Error:` that follows it.
-fn last_error(output: &str) -> Option<Failure> {
+/// The line counts only if it is one of `path`, and not of a file that `path` loads.
+fn last_error(output: &str, path: &str) -> Option<Failure> {
     let lines: Vec<&str> = output.lines().collect();
     let start = lines.iter().rposition(|line| line.starts_with("Error:"))?;
     let text = lines[start..].join("\n");
@@ -84,15 +85,17 @@ fn last_error(output: &str) -> Option<Failure> {
     let place = lines[..start]
         .last()
         .filter(|line| line.starts_with("File \""));
-    let line = place.and_then(|place| {
-        place
-            .split(", line ")
-            .nth(1)?
-            .split(',')
-            .next()?
-            .parse()
-            .ok()
-    });
+    let line = place
+        .filter(|place| place.contains(&format!("{path}\"")))
+        .and_then(|place| {
+            place
+                .split(", line ")
+                .nth(1)?
+                .split(',')
+                .next()?
+                .parse()
+                .ok()
+        });
     let message = match place {
         Some(place) => format!("{}\n{text}", place.replacen("\"./", "\"", 1)),
         None => text,

@@ -39,7 +39,7 @@ impl Installation {
         let settings: HashMap<_, _> = answer.lines().filter_map(|l| l.split_once('=')).collect();
         let setting = |name| settings.get(name).copied().unwrap_or_default();
         let home = Path::new(setting("ISABELLE_HOME"));
-        if !home.join("src/Pure").is_dir() {
+        if !home.has_root() || !home.join("src/Pure").is_dir() {
             return Err(format!(
                 "{} does not report Isabelle's settings",
                 program.display()
