@@ -1,0 +1,165 @@
+//! The command at work on a folder over time: runs repeated, files edited, and things going wrong.
+
+mod common;
+
+use std::fs;
+use std::process::{Command, Stdio};
+
+use common::{Ran, Scratch, have_coq, have_isabelle, repo};
+
+const FALSE_CERTIFICATE: &str = r#"{"format": 1, "language": "lambda", "definitions": [],
+  "programs": [{"name": "prog", "term": "1 + 1",
+                "result": {"outcome": "number", "value": "3", "steps": 1}}], "claims": []}"#;
+
+/// The shipped proof holds, and no edit to the output folder gets a false certificate through.
+fn check_despite_edits(prover: &str, edits: &[(&str, &str)]) {
+    let scratch = Scratch::new();
+    scratch.write("wrong.cert.json", FALSE_CERTIFICATE);
+    let (example, flag) = (repo("examples/commute.lam"), format!("--{prover}"));
+    let args = [
+        example.to_str().unwrap(),
+        "wrong.cert.json",
+        &flag,
+        "--no-precheck",
+        "--json",
+    ];
+    let claim = |ran: &Ran| {
+        let files = ran.files();
+        files.iter().find_map(|file| file["claims"].get(0)).unwrap()["status"].clone()
+    };
+    assert_eq!(claim(&scratch.certify(&args).exits(3)), "open");
+
+    for (file, text) in edits {
+        scratch.write(&format!("certs/{prover}/{file}"), text);
+    }
+    let ran = scratch
+        .certify(&[&args[..], &["--check"]].concat())
+        .exits(1);
+    let ran = ran.says("rejects `prog_result`").says("was edited");
+    assert_eq!(claim(&ran), "holds");
+    scratch.certify(&[&args[..], &["--diff"]].concat()).exits(3);
+}
+
+#[test]
+fn coq_is_not_swayed_by_an_edited_library() {
+    if have_coq() {
+        let axiom = "Axiom anything : forall P : Prop, P.";
+        check_despite_edits("coq", &[("Certify/Certify.v", axiom), ("Makefile", "all:")]);
+    }
+}
+
+#[test]
+fn isabelle_is_not_swayed_by_an_edited_library_or_root() {
+    if have_isabelle() {
+        let root =
+            "session Certs = Certify + options [quick_and_dirty, skip_proofs] theories Wrong";
+        let audit = "theory Audit imports Main begin end";
+        check_despite_edits("isabelle", &[("ROOT", root), ("Certify/Audit.thy", audit)]);
+    }
+}
+
+#[test]
+fn a_proof_of_an_earlier_statement_leaves_the_claim_open() {
+    if !have_coq() {
+        return;
+    }
+    let scratch = Scratch::new();
+    let source = fs::read_to_string(repo("examples/commute.lam")).unwrap();
+    let proof = fs::read(repo("examples/obligations/Commute_plus_zero.v")).unwrap();
+    let path = "certs/coq/obligations/Commute_plus_zero.v";
+    let run = |code| {
+        scratch
+            .certify(&["commute.lam", "--coq", "--check"])
+            .exits(code)
+    };
+    scratch.write("commute.lam", &source);
+    run(3);
+    assert!(scratch.read(path).contains("Admitted"));
+    scratch.write(path, &proof);
+    run(0);
+    scratch.write(
+        "commute.lam",
+        source.replace("~= zero_add", r"~= (\x. 1 * x)"),
+    );
+    run(3);
+    assert_eq!(scratch.read(path).as_bytes(), proof);
+}
+
+#[test]
+fn a_bad_file_stops_no_other_and_keeps_its_outputs() {
+    let scratch = Scratch::new();
+    scratch.write("in/a.lam", "1").write("in/b.lam", "2");
+    let run = |code| scratch.certify(&["in", "--coq", "--cert"]).exits(code);
+    run(0);
+    let before = scratch.read("certs/coq/A.v");
+    scratch.write("in/a.lam", "(").write("in/b.lam", "424242");
+    run(2);
+    assert_eq!(scratch.read("certs/coq/A.v"), before);
+    assert!(scratch.read("certs/coq/B.v").contains("424242"));
+
+    fs::remove_file(scratch.path("in/a.lam")).unwrap();
+    let diff = scratch
+        .certify(&["in", "--coq", "--cert", "--diff"])
+        .exits(1)
+        .stdout;
+    assert!(diff.contains("--- certs/coq/A.v\n+++ /dev/null"), "{diff}");
+    run(0);
+    assert!(!scratch.path("certs/coq/A.v").exists() && !scratch.path("certs/a.cert.json").exists());
+}
+
+#[test]
+fn each_shard_finds_a_complete_folder_up_to_date() {
+    let scratch = Scratch::new();
+    for (index, name) in ["a/x", "b/x", "X", "c", "d", "e"].iter().enumerate() {
+        scratch.write(&format!("in/{name}.lam"), index.to_string());
+    }
+    let args = ["in", "--coq", "--isabelle", "--cert"];
+    scratch.certify(&args).exits(0);
+    for shard in ["1/3", "2/3", "3/3"] {
+        scratch
+            .certify(&[&args[..], &["--diff", "--shard", shard]].concat())
+            .exits(0);
+    }
+}
+
+/// A limit on the size of files makes a write fail midway, as a full disk does.
+#[cfg(unix)]
+#[test]
+fn a_failed_write_is_a_clean_error_and_leaves_the_old_file() {
+    let scratch = Scratch::new();
+    scratch
+        .write("a.lam", "1")
+        .certify(&["a.lam", "--cert"])
+        .exits(0);
+    let before = scratch.read("certs/a.cert.json");
+    scratch.write("a.lam", "9".repeat(2000));
+    let mut limited = scratch.prepare(Command::new("sh"));
+    limited.args(["-c", r#"trap '' XFSZ; ulimit -f 1; exec "$0" a.lam --cert"#]);
+    let output = limited.arg(env!("CARGO_BIN_EXE_certify")).output().unwrap();
+    Ran::from(output)
+        .exits(2)
+        .says("cannot write certs/a.cert.json");
+    assert_eq!(scratch.read("certs/a.cert.json"), before);
+    assert_eq!(
+        fs::read_dir(scratch.path("certs")).unwrap().count(),
+        2,
+        "with the manifest"
+    );
+}
+
+#[test]
+fn a_closed_pipe_is_a_clean_error() {
+    let scratch = Scratch::new();
+    let mut command = scratch.command();
+    command
+        .args(["-", "--json"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped());
+    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+    // The command waits for its input, so the pipe is closed before it writes.
+    drop(child.stdout.take());
+    std::io::Write::write_all(&mut child.stdin.take().unwrap(), b"1").unwrap();
+    Ran::from(child.wait_with_output().unwrap())
+        .exits(2)
+        .says("cannot write to standard output");
+}
