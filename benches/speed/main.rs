@@ -1,0 +1,110 @@
+//! Times the product against the baselines, with the libraries built, and prints the ratios.
+//!
+//!     cargo bench                  all rows
+//!     cargo bench -- coq fib15     the rows whose names have all these words
+//!     cargo bench -- --runs=1      one run of each, in place of the median of up to three
+
+mod measure;
+mod rows;
+mod work;
+
+use std::env;
+
+use certify::emit::project::Prover;
+use certify::prover::{self, Finding, Options};
+
+use measure::{Bench, Sample};
+use rows::{ROWS, Row, Target};
+use work::Work;
+
+const MEGABYTE: u64 = 1_000_000;
+/// A net time below this is lost in the noise of Isabelle's start-up, and counts as this.
+const RESOLUTION: f64 = 0.1;
+
+fn main() {
+    let args: Vec<String> = env::args().skip(1).collect();
+    // `cargo test --all-targets` runs this too, but without `--bench`.
+    if !args.iter().any(|arg| arg == "--bench") {
+        return;
+    }
+    let runs = args.iter().find_map(|arg| arg.strip_prefix("--runs="));
+    let runs = runs.map_or(3, |runs| runs.parse().expect("--runs takes a number"));
+    let words: Vec<&String> = args.iter().filter(|arg| !arg.starts_with("--")).collect();
+
+    let doctor = prover::doctor(&Options::default());
+    println!("{doctor}");
+    let found = |finding: &Finding| matches!(finding, Finding::Found { .. });
+    let installed = |prover| match prover {
+        Prover::Coq => found(&doctor.coq),
+        Prover::Isabelle => found(&doctor.isabelle) && found(&doctor.afp),
+    };
+    let mut bench = Bench::new(&doctor, runs);
+
+    println!("| Row | certify | Against | Ratio | Peak memory | Target | Met |");
+    println!("|---|---|---|---|---|---|---|");
+    for row in ROWS
+        .iter()
+        .filter(|row| words.iter().all(|word| row.name.contains(*word)))
+    {
+        let cells = match installed(row.prover) {
+            true => cells(&mut bench, row).unwrap_or_else(|error| format!("failed: {error}")),
+            false => format!("skipped: no {}", row.prover),
+        };
+        println!("| `{}` | {cells} |", row.name);
+    }
+}
+
+fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
+    let start_up = if row.net {
+        bench.measure(Work::EmptySession)?.seconds
+    } else {
+        0.0
+    };
+    let mut measure = |work| -> Result<Sample, String> {
+        let mut sample = bench.measure(work)?;
+        if row.net {
+            sample.seconds = (sample.seconds - start_up).max(RESOLUTION);
+        }
+        Ok(sample)
+    };
+    let (product, baseline) = (measure(row.product)?, measure(row.baseline)?);
+
+    let ratio = product.seconds / baseline.seconds;
+    let (ratio, mut target, mut met) = match row.target {
+        Target::AtMost(limit) => (
+            format!("{ratio:.2}×"),
+            format!("at most {limit}×"),
+            ratio <= limit,
+        ),
+        Target::Faster(factor) => {
+            let gain = ratio.recip();
+            (
+                format!("{gain:.1}× faster"),
+                format!("{factor}× faster"),
+                gain >= factor,
+            )
+        }
+        Target::Untouched => (
+            format!("{ratio:.3}×"),
+            "nothing checked or written".into(),
+            product.untouched,
+        ),
+    };
+    if let Some(limit) = row.megabytes {
+        target += &format!(", under {limit} MB");
+        met &= product.peak < limit * MEGABYTE;
+    }
+    let net = if row.net {
+        format!(" net of {start_up:.1} s")
+    } else {
+        String::new()
+    };
+    Ok(format!(
+        "{:.2} s{net} | {:.2} s, {} | {ratio} | {} MB | {target} | {}",
+        product.seconds,
+        baseline.seconds,
+        row.against,
+        product.peak / MEGABYTE,
+        if met { "yes" } else { "**no**" },
+    ))
+}
