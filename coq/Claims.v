@@ -38,16 +38,23 @@ Proof.
   pose proof (proj2 (run_bad_iff _) (wrong_never_halts _ H)). auto using by_no_value.
 Qed.
 
-(** ** Scripts *)
+(** ** Scripts
 
-Lemma by_reduction s t u e e' :
-  (check_script Reducing s t u, embed t, embed u) = (true, e, e') -> multi_step e e'.
-Proof. now intros [= H%check_reduction_sound <- <-]. Qed.
+    The last term can be large, so it is written once, as the [exp] of the
+    statement, and the equation itself compares it with the replay's. *)
 
-Lemma by_rewriting s t u e e' :
-  (check_script Rewriting s t u, embed t, embed u) = (true, e, e') ->
+Lemma by_reduction s t e e' :
+  (embed t, option_map embed (replay Reducing s t)) = (e, Some e') -> multi_step e e'.
+Proof.
+  destruct (replay Reducing s t) eqn:H; intros [= <- <-]. now apply replay_reduces in H.
+Qed.
+
+Lemma by_rewriting s t e e' :
+  (embed t, option_map embed (replay Rewriting s t)) = (e, Some e') ->
   forall rho v, E e rho v <-> E e' rho v.
-Proof. intros [= H%check_rewrite_sound <- <-]. exact H. Qed.
+Proof.
+  destruct (replay Rewriting s t) eqn:H; intros [= <- <-]. exact (replay_rewrites _ _ _ H).
+Qed.
 
 Lemma by_joining s1 s2 t1 t2 e1 e2 :
   (check_joinable s1 s2 t1 t2, embed t1, embed t2) = (true, e1, e2) -> ctx_equiv e1 e2.

@@ -73,7 +73,10 @@ impl Scratch {
     pub fn prepare(&self, mut command: Command) -> Command {
         command
             .current_dir(self.0.path())
-            .env("CERTIFY_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"))
+            .env(
+                "CERTIFY_CACHE",
+                Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"),
+            )
             .env_remove("GITHUB_ACTIONS")
             .env_remove("CLICOLOR_FORCE")
             .stdin(Stdio::null());
@@ -87,7 +90,9 @@ impl Scratch {
 
 /// Runs the command on one source text, called `t.lam`.
 pub fn certify_text(source: impl AsRef<[u8]>, args: &[&str]) -> Ran {
-    Scratch::new().write("t.lam", source).certify(&[&["t.lam"], args].concat())
+    Scratch::new()
+        .write("t.lam", source)
+        .certify(&[&["t.lam"], args].concat())
 }
 
 /// A finished command.
@@ -102,21 +107,33 @@ pub struct Ran {
 impl From<Output> for Ran {
     fn from(output: Output) -> Ran {
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        Ran { code: output.status.code().unwrap_or(-1), stdout: text(&output.stdout), stderr: text(&output.stderr) }
+        Ran {
+            code: output.status.code().unwrap_or(-1),
+            stdout: text(&output.stdout),
+            stderr: text(&output.stderr),
+        }
     }
 }
 
 impl Ran {
     #[track_caller]
     pub fn exits(self, code: i32) -> Ran {
-        assert_eq!(self.code, code, "stdout:\n{:.4000}\nstderr:\n{:.4000}", self.stdout, self.stderr);
+        assert_eq!(
+            self.code, code,
+            "stdout:\n{:.4000}\nstderr:\n{:.4000}",
+            self.stdout, self.stderr
+        );
         self
     }
 
     /// Asserts that standard error holds `text`.
     #[track_caller]
     pub fn says(self, text: &str) -> Ran {
-        assert!(self.stderr.contains(text), "no {text:?} in:\n{:.4000}", self.stderr);
+        assert!(
+            self.stderr.contains(text),
+            "no {text:?} in:\n{:.4000}",
+            self.stderr
+        );
         self
     }
 
@@ -150,7 +167,12 @@ impl Case {
 pub fn cases() -> Vec<Case> {
     let lines = include_str!("../cases/expected.tsv").lines().skip(1);
     let case = |line: &'static str| match line.split('\t').collect::<Vec<_>>()[..] {
-        [source, outcome, value, fault] => Case { source, outcome, value, fault },
+        [source, outcome, value, fault] => Case {
+            source,
+            outcome,
+            value,
+            fault,
+        },
         _ => panic!("malformed case: {line}"),
     };
     lines.map(case).collect()
@@ -159,17 +181,35 @@ pub fn cases() -> Vec<Case> {
 /// Files whose names, comments and definitions could upset a prover, as paths and texts.
 pub fn awkward_files() -> Vec<(&'static str, String)> {
     let paths = [
-        "2-a.b.lam", "Main.lam", "theory.lam", "Lambda.lam", "List.lam", "größe.lam", "my prog.lam",
-        "a/x.lam", "b/x.lam", "X.lam", "Certify.lam", "Type.lam", "q\"*) (* $(x) %{{ \\<close>›.lam",
+        "2-a.b.lam",
+        "Main.lam",
+        "theory.lam",
+        "Lambda.lam",
+        "List.lam",
+        "größe.lam",
+        "my prog.lam",
+        "a/x.lam",
+        "b/x.lam",
+        "X.lam",
+        "Certify.lam",
+        "Type.lam",
+        "q\"*) (* $(x) %{{ \\<close>›.lam",
     ];
-    let mut files: Vec<_> = (paths.into_iter().enumerate()).map(|(i, path)| (path, format!("1 + {i}\n"))).collect();
-    let names = ["O", "end", "id", "o", "E", "opt", "lemma", "Set", "is", "of", "x_", "prog", "é", "e", "f'", "zero?", "zero_p"];
+    let mut files: Vec<_> = (paths.into_iter().enumerate())
+        .map(|(i, path)| (path, format!("1 + {i}\n")))
+        .collect();
+    let names = [
+        "O", "end", "id", "o", "E", "opt", "lemma", "Set", "is", "of", "x_", "prog", "é", "e",
+        "f'", "zero?", "zero_p",
+    ];
     let mut text = String::from("-- \" *) (* \\<close> › {{ % $ \\\n");
     for (index, name) in names.iter().enumerate() {
         text += &format!("{name} = \\{name}. {name} + {index} # *) \"\n");
     }
     text += "claim end: end 1 => 2\nclaim prog_result: {1 -> 13} in é\n";
-    text += &names.iter().fold("0".to_owned(), |inner, name| format!("{name} ({inner})"));
+    text += &names
+        .iter()
+        .fold("0".to_owned(), |inner, name| format!("{name} ({inner})"));
     files.push(("names.lam", text));
     files
 }

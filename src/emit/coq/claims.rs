@@ -2,7 +2,7 @@
 
 use super::numbers::numeral;
 use super::theorem::{Form, Proof, corollary};
-use super::{Part, Writer, layout, syntax};
+use super::{Chapter, Writer, layout, syntax};
 use crate::certificate::{Assertion, Observation};
 use crate::emit::project::Obligation;
 use crate::emit::templates::render;
@@ -10,7 +10,7 @@ use crate::syntax::{Literal, Proposition};
 
 impl Writer<'_> {
     /// A theorem for each claim that has evidence, and an obligation for each other.
-    pub(super) fn claims(&mut self) -> (Part, Vec<Obligation>) {
+    pub(super) fn claims(&mut self) -> (Chapter, Vec<Obligation>) {
         let (mut theorems, mut obligations) = (Vec::new(), Vec::new());
         for section in &self.theory.claims {
             let (name, assertion) = (&section.name, &section.claim.assertion);
@@ -49,12 +49,12 @@ impl Writer<'_> {
                 }));
             }
         }
-        let part = Part {
+        let chapter = Chapter {
             title: "Claims".into(),
             constants: Vec::new(),
             theorems,
         };
-        (part, obligations)
+        (chapter, obligations)
     }
 
     fn imports(&self) -> Vec<String> {
@@ -67,7 +67,7 @@ impl Writer<'_> {
     }
 
     fn form(&self, proposition: &Proposition) -> Form {
-        let exp = |term| syntax::exp(self.theory, term);
+        let exp = |term| self.exp(term);
         match proposition {
             Proposition::Evaluates(term, value) => Form::Runs {
                 term: exp(term),

@@ -41,8 +41,8 @@ pub(super) struct Evidence<'a, T = Theory<'a>> {
     numbers: Numbers,
     /// The first-order copy of each definition, once any term is needed.
     definitions: Vec<String>,
-    /// The name of each body so far, so that equal evidence is written once.
-    known: HashMap<(&'static str, String), String>,
+    /// The name given for each wanted name and body, so that nothing is written twice.
+    known: HashMap<(String, String), String>,
 }
 
 impl<'a, T> Evidence<'a, T> {
@@ -68,7 +68,7 @@ impl<'a, T> Evidence<'a, T> {
     pub(super) fn add(&mut self, wanted: &str, ty: &'static str, body: String) -> String {
         let name = self
             .known
-            .entry((ty, body))
+            .entry((wanted.to_owned(), body))
             .or_insert_with_key(|(_, body)| {
                 let name = self.namespace.fresh(wanted);
                 self.items.push(Item::new(&name, ty, body));
@@ -77,6 +77,12 @@ impl<'a, T> Evidence<'a, T> {
         name.clone()
     }
 
+    /// A name that nothing in the unit has.
+    pub(super) fn fresh(&mut self, wanted: &str) -> String {
+        self.namespace.fresh(wanted)
+    }
+
+    /// A number, as an argument.
     pub(super) fn number(&mut self, n: &Number) -> String {
         self.numbers.refer(n, &mut self.namespace)
     }
@@ -86,8 +92,8 @@ impl<'a, T> Evidence<'a, T> {
         if items.len() <= CHUNK {
             return list(items);
         }
-        let parts = items.chunks(CHUNK).map(|chunk| {
-            let name = format!("{stem}_part_{}", self.items.len());
+        let parts = items.chunks(CHUNK).enumerate().map(|(index, chunk)| {
+            let name = format!("{stem}_{index}");
             self.add(&name, ty, list(chunk.to_vec()))
         });
         format!("(concat {})", list(parts))
@@ -109,7 +115,10 @@ impl Evidence<'_> {
     }
 
     fn copy(&mut self, stem: &str, term: &Term) -> String {
-        let marked = |index: usize| format!("(Closed {index} {})", self.definitions[index]);
+        let marked = |term: &Term| {
+            let index = syntax::definition(self.theory, term)?;
+            Some(format!("(Closed {index} {})", self.definitions[index]))
+        };
         let body = unbracketed(&TERM.print(self.theory, term, &marked)).to_owned();
         self.add(&format!("{stem}_term"), "term", body)
     }
@@ -117,11 +126,11 @@ impl Evidence<'_> {
     /// A `script`.
     pub(super) fn script(&mut self, stem: &str, script: &Script) -> String {
         let mut blocks = Vec::new();
-        for block in &script.blocks {
+        for (index, block) in script.blocks.iter().enumerate() {
             let steps = block.iter().map(|step| self.step(step)).collect();
-            blocks.push(self.long_list(stem, "list step", steps));
+            blocks.push(self.long_list(&format!("{stem}_block_{index}"), "list step", steps));
         }
-        let body = self.long_list(stem, "script", blocks);
+        let body = self.long_list(&format!("{stem}_blocks"), "script", blocks);
         self.add(&format!("{stem}_script"), "script", body)
     }
 
@@ -169,7 +178,7 @@ impl Evidence<'_> {
 
     fn indices(&mut self, stem: &str, indices: &[impl ToString]) -> String {
         let items = indices.iter().map(ToString::to_string).collect();
-        self.long_list(stem, "list N", items)
+        self.long_list(&format!("{stem}_indices"), "list N", items)
     }
 
     /// A `witness` about `term`.
@@ -178,7 +187,7 @@ impl Evidence<'_> {
         let rows = (witness.tables.rows.iter())
             .map(|row| self.row(row))
             .collect();
-        let rows = self.long_list(stem, "list row", rows);
+        let rows = self.long_list(&format!("{stem}_rows"), "list row", rows);
         let rows = self.add(&format!("{stem}_rows"), "list row", rows);
         let mut lemmas = Vec::new();
         for lemma in &witness.definitions {
@@ -191,7 +200,7 @@ impl Evidence<'_> {
             let judgment = self.judgment(&stem, &body, &lemma.element, &lemma.hints);
             lemmas.push(format!("({index}, {judgment})"));
         }
-        let lemmas = self.long_list(stem, "list (N * judgment)", lemmas);
+        let lemmas = self.long_list(&format!("{stem}_lemmas"), "list (N * judgment)", lemmas);
         let conclusion = self.judgment(stem, &subject, &witness.element, &witness.hints);
         let body = format!("Witness {rows} {lemmas} {conclusion}");
         self.add(&format!("{stem}_evidence"), "witness", body)

@@ -13,9 +13,13 @@ const LONGEST_SOURCE: usize = 600;
 
 /// Breaks `text` at spaces. Each line is taken to start at column `indent`, the first included.
 pub(super) fn fill(text: &str, indent: usize) -> String {
-    let mut out = String::with_capacity(text.len());
+    fill_words(text.split(' '), indent)
+}
+
+fn fill_words<'a>(words: impl Iterator<Item = &'a str>, indent: usize) -> String {
+    let mut out = String::new();
     let mut column = indent;
-    for (index, word) in text.split(' ').enumerate() {
+    for (index, word) in words.enumerate() {
         let width = word.chars().count();
         if index > 0 && column + 1 + width > WIDTH {
             out += &line_break(indent);
@@ -31,9 +35,12 @@ pub(super) fn fill(text: &str, indent: usize) -> String {
 }
 
 /// What follows `used` columns: a space and `text` if that fits, and otherwise lines of their own.
+/// A list breaks between its items.
 pub(super) fn after(used: usize, text: &str) -> String {
     if used + text.len() < WIDTH {
         format!(" {text}")
+    } else if text.starts_with('[') {
+        line_break(2) + &fill_words(text.split_inclusive(';').map(str::trim_start), 2)
     } else {
         line_break(2) + &fill(text, 2)
     }

@@ -8,6 +8,7 @@ mod evidence;
 mod layout;
 mod numbers;
 mod programs;
+mod sharing;
 mod syntax;
 pub mod systemf;
 mod tables;
@@ -23,6 +24,7 @@ use self::theorem::{Binders, Theorem};
 use super::project::{File, Located, Unit};
 use super::templates::render;
 use super::theory::{Constant, Theory};
+use crate::syntax::Term;
 
 /// How the name of a file of evidence ends. Such a file is never compiled by itself.
 pub const EVIDENCE: &str = ".evidence.v";
@@ -32,7 +34,7 @@ const LISTED_VARIABLES: usize = 200;
 
 /// What goes under one heading.
 #[derive(Serialize)]
-struct Part {
+struct Chapter {
     title: String,
     constants: Vec<Defined>,
     theorems: Vec<Theorem>,
@@ -42,7 +44,7 @@ struct Part {
 #[derive(Serialize)]
 struct Defined {
     name: String,
-    source: String,
+    source: Option<String>,
     exp: String,
 }
 
@@ -51,15 +53,43 @@ struct Writer<'a> {
     theory: &'a Theory<'a>,
     binders: Binders,
     evidence: Evidence<'a>,
+    parts: syntax::Parts<'a>,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn exp(&self, term: &Term) -> String {
+        syntax::exp(self.theory, term, &self.parts)
+    }
+
     fn define(&self, constant: &Constant) -> Defined {
         Defined {
             name: constant.name.clone(),
-            source: layout::source(format_args!("{} = {}", constant.source, constant.term)),
-            exp: layout::tree(&syntax::exp(self.theory, constant.term), 2),
+            source: Some(layout::source(format_args!(
+                "{} = {}",
+                constant.source, constant.term
+            ))),
+            exp: layout::tree(&self.exp(constant.term), 2),
         }
+    }
+
+    /// Defines the subterms that `term` repeats. From here on, expressions refer to them.
+    fn share(&mut self, stem: &str, term: &'a Term) -> Vec<Defined> {
+        let mut defined = Vec::new();
+        for part in sharing::repeated(term) {
+            if !self.parts.contains_key(part) {
+                let name = self
+                    .evidence
+                    .fresh(&format!("{stem}_part_{}", defined.len() + 1));
+                let exp = layout::fill(layout::unbracketed(&self.exp(part)), 2);
+                self.parts.insert(part, name.clone());
+                defined.push(Defined {
+                    name,
+                    source: None,
+                    exp,
+                });
+            }
+        }
+        defined
     }
 }
 
@@ -70,9 +100,10 @@ pub fn unit(theory: &Theory) -> Unit {
         theory,
         binders: Binders::new(&mut namespace),
         evidence: Evidence::new(theory, namespace),
+        parts: HashMap::new(),
     };
 
-    let mut parts = vec![Part {
+    let mut chapters = vec![Chapter {
         title: "Definitions".into(),
         constants: theory
             .definitions
@@ -81,15 +112,15 @@ pub fn unit(theory: &Theory) -> Unit {
             .collect(),
         theorems: Vec::new(),
     }];
-    parts.extend(
+    chapters.extend(
         theory
             .programs
             .iter()
             .map(|section| writer.program(section)),
     );
     let (claims, obligations) = writer.claims();
-    parts.push(claims);
-    parts.retain(|part| !part.constants.is_empty() || !part.theorems.is_empty());
+    chapters.push(claims);
+    chapters.retain(|c| !c.constants.is_empty() || !c.theorems.is_empty());
 
     let name = theory.name.clone();
     let items = writer.evidence.finish();
@@ -102,7 +133,7 @@ pub fn unit(theory: &Theory) -> Unit {
         "variables": variables(theory),
         "models": !theory.settings.models.is_empty(),
         "evidence": evidence.as_ref().map(File::name),
-        "parts": parts,
+        "chapters": chapters,
     });
     let text = render("coq/theory.v", &context);
     Unit {

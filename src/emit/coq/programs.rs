@@ -3,7 +3,7 @@
 use super::numbers::numeral;
 use super::tables::{Derivation, written_out};
 use super::theorem::{Form, Proof, corollary};
-use super::{Part, Writer, layout, syntax};
+use super::{Chapter, Writer, layout, syntax};
 use crate::certificate::{Element, Outcome, Reduction, Script, Witness};
 use crate::check::script::{Rewrite, listing};
 use crate::emit::theory::{Section, Statement};
@@ -23,7 +23,7 @@ struct Subject<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn program(&mut self, section: &'a Section<'a>) -> Part {
+    pub(super) fn program(&mut self, section: &'a Section<'a>) -> Chapter {
         let Section {
             constant,
             optimized,
@@ -36,6 +36,14 @@ impl<'a> Writer<'a> {
             premise: String::new(),
             derivation: None,
         };
+        let mut constants = vec![self.define(constant)];
+        if let Some(reduction) = &section.program.reduction {
+            constants.extend(self.share(&format!("{}_value", constant.name), &reduction.term));
+        }
+        if let Some(optimized) = optimized {
+            constants.extend(self.share(&optimized.name, optimized.term));
+            constants.push(self.define(optimized));
+        }
         let mut theorems = Vec::new();
         for planned in &section.theorems {
             let (form, proof) = self.about(&mut subject, planned.statement);
@@ -49,10 +57,10 @@ impl<'a> Writer<'a> {
                 subject.premise.clone_from(&planned.name);
             }
         }
-        let constants = std::iter::once(constant).chain(optimized);
-        Part {
+        self.parts.clear();
+        Chapter {
             title: format!("The program [{}]", constant.name),
-            constants: constants.map(|constant| self.define(constant)).collect(),
+            constants,
             theorems,
         }
     }
@@ -70,13 +78,12 @@ impl<'a> Writer<'a> {
             }
             Statement::Empty(_) => (Form::Empty { term }, Proof::NoValue { premise }),
             Statement::Reduces(Reduction { script, term }) => {
-                let right = syntax::exp(self.theory, term);
-                let stem = format!("{left}_reduced");
-                let proof = self.replay("reduction", subject, &stem, script, term);
+                let right = self.exp(term);
+                let proof = self.replay("reduction", subject, &left, script);
                 (Form::Reduces { left, right }, proof)
             }
             Statement::Meaning(reduction) => {
-                let right = syntax::exp(self.theory, &reduction.term);
+                let right = self.exp(&reduction.term);
                 (
                     Form::SameMeaning { left, right },
                     Proof::Preservation { premise },
@@ -100,7 +107,7 @@ impl<'a> Writer<'a> {
                 corollary(model, premise, term, element, number)
             }
             Statement::OptMeaning(opt) => {
-                let proof = self.replay("rewriting", subject, &right, &opt.script, &opt.term);
+                let proof = self.replay("rewriting", subject, &right, &opt.script);
                 (Form::SameMeaning { left, right }, proof)
             }
             Statement::OptEquiv(_) => (
@@ -126,18 +133,16 @@ impl<'a> Writer<'a> {
         )
     }
 
-    /// The proof that `script` turns the program into `last`.
+    /// The proof that `script` turns the program into the stated term.
     fn replay(
         &mut self,
         rule: &'static str,
         subject: &Subject,
         stem: &str,
         script: &Script,
-        last: &Term,
     ) -> Proof {
         let first = self.evidence.term(subject.name, subject.term);
-        let last = self.evidence.term(stem, last);
-        Proof::check(rule, [self.evidence.script(stem, script), first, last])
+        Proof::check(rule, [self.evidence.script(stem, script), first])
     }
 
     fn derivation<'s>(

@@ -1,12 +1,13 @@
 //! Terms, elements and types in Coq's syntax. Each is bracketed, so that it can be an argument.
 
+use std::collections::HashMap;
 use std::fmt::Write;
 
 use super::numbers::numeral;
 use crate::certificate::Observation;
 use crate::emit::theory::Theory;
 use crate::limits::deep;
-use crate::syntax::{Kind, Literal, Name, Operator, Term, Type};
+use crate::syntax::{Kind, Literal, Operator, Term, Type};
 
 /// The names of one of the library's two types of terms.
 pub(super) struct Constructors {
@@ -37,15 +38,15 @@ pub(super) const TERM: Constructors = Constructors {
 };
 
 impl Constructors {
-    /// Prints `term`. `definition` gives the text for a use of the definition with that index.
+    /// Prints `term`. `constant` gives the text for each definition, and for any other subterm
+    /// that is not to be spelled out.
     pub(super) fn print(
         &self,
         theory: &Theory,
         term: &Term,
-        definition: &dyn Fn(usize) -> String,
+        constant: &dyn Fn(&Term) -> Option<String>,
     ) -> String {
         let mut out = String::new();
-        let index = |name: Name| theory.definition_index(name);
         // `None` closes a bracket.
         let mut pending = vec![Some(term)];
         while let Some(next) = pending.pop() {
@@ -56,6 +57,10 @@ impl Constructors {
             if !out.is_empty() {
                 out.push(' ');
             }
+            if let Some(text) = constant(term) {
+                out += &text;
+                continue;
+            }
             let [var, nat, lam, app, prim, cond] = self.nodes;
             let written = match term.kind() {
                 Kind::Var(x) => write!(out, "({var} {}", theory.variable(*x)),
@@ -64,10 +69,7 @@ impl Constructors {
                 Kind::App(..) => write!(out, "({app}"),
                 Kind::Prim(op, ..) => write!(out, "({prim} {}", self.operators[*op as usize]),
                 Kind::If(..) => write!(out, "({cond}"),
-                Kind::Def(name, _) => {
-                    out += &definition(index(*name).expect("every abbreviation is defined"));
-                    continue;
-                }
+                Kind::Def(..) => unreachable!("every abbreviation is defined"),
             };
             written.expect("a string takes any text");
             pending.push(None);
@@ -77,10 +79,22 @@ impl Constructors {
     }
 }
 
+/// The index of the definition that `term` names, if it is a name.
+pub(super) fn definition(theory: &Theory, term: &Term) -> Option<usize> {
+    match term.kind() {
+        Kind::Def(name, _) => theory.definition_index(*name),
+        _ => None,
+    }
+}
+
+/// The constants for repeated subterms.
+pub(super) type Parts<'a> = HashMap<&'a Term, String>;
+
 /// A term as an `exp`.
-pub(super) fn exp(theory: &Theory, term: &Term) -> String {
-    EXP.print(theory, term, &|index| {
-        theory.definitions[index].name.clone()
+pub(super) fn exp(theory: &Theory, term: &Term, parts: &Parts) -> String {
+    EXP.print(theory, term, &|term| match definition(theory, term) {
+        Some(index) => Some(theory.definitions[index].name.clone()),
+        None => parts.get(term).cloned(),
     })
 }
 

@@ -70,7 +70,7 @@ fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Defined {
     };
     Defined {
         name: name.to_owned(),
-        source: layout::source(format_args!("{source} = {term}")),
+        source: Some(layout::source(format_args!("{source} = {term}"))),
         exp: layout::tree(&printer.term(term), 2),
     }
 }

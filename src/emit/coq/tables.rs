@@ -32,7 +32,8 @@ impl<'a> Derivation<'a> {
         let large = stated.filter(|element| written_out(tables, element).is_none());
         let names = name_tables(evidence, stem, tables, large.filter_map(Element::table));
         let pairs = names.iter().map(|(k, name)| format!("({k}, {name})"));
-        let pairs = evidence.long_list(stem, "list (N * func)", pairs.collect());
+        let pairs =
+            evidence.long_list(&format!("{stem}_names"), "list (N * func)", pairs.collect());
         let body = format!("derive {checked} {pairs}");
         Derivation {
             name: evidence.add(&format!("{stem}_derivation"), "derivation", body),

@@ -1,0 +1,277 @@
+//! Real Coq judges what the tool writes for untyped programs.
+
+mod common;
+
+use std::process::Command;
+
+use common::{Ran, Scratch, awkward_files, cases, generate, have, have_coq, repo};
+use serde_json::{Value, json};
+
+/// Checks `args` with Coq, and asserts that it accepted `count` files.
+#[track_caller]
+fn accepted(scratch: &Scratch, args: &[&str], count: usize) -> Vec<Value> {
+    let args = [args, &["--coq", "--check", "--json"]].concat();
+    let files = scratch.certify(&args).exits(0).files();
+    assert_eq!(files.len(), count);
+    for file in &files {
+        assert_eq!(file["provers"]["coq"], "accepted", "{file:#}");
+    }
+    files
+}
+
+/// Runs `program` in the generated project.
+fn in_project(scratch: &Scratch, program: &str, args: &[&str]) -> Ran {
+    let mut command = Command::new(program);
+    command.args(args).current_dir(scratch.path("certs/coq"));
+    command.output().unwrap().into()
+}
+
+/// Copies the untyped examples that need no author's proof into `in/`, and counts them.
+fn copy_examples(scratch: &Scratch) -> usize {
+    let paths = std::fs::read_dir(repo("examples")).unwrap();
+    let paths = paths.map(|entry| entry.unwrap().path());
+    let mut count = 0;
+    for path in paths.filter(|path| path.extension().is_some_and(|e| e == "lam")) {
+        if scratch.certify(&[path.to_str().unwrap()]).code != 3 {
+            let name = path.file_name().unwrap().to_str().unwrap();
+            scratch.write(&format!("in/{name}"), std::fs::read(&path).unwrap());
+            count += 1;
+        }
+    }
+    assert!(count >= 6);
+    count
+}
+
+const LOADPATH: [&str; 6] = ["-Q", ".", "Certs", "-Q", "Certify", "Certify"];
+
+/// A reader's own file. It restates the theorems, so it fails if one is weakened.
+const READER: &str = "
+From Certify Require Import Certify.
+From Certs Require Import Fact.
+
+Goal run prog (ONat 120). Proof. exact prog_result. Qed.
+Goal multi_step prog (ENat 120). Proof. exact prog_reduces. Qed.
+Goal forall rho v, E prog rho v <-> E (ENat 120) rho v. Proof. exact prog_meaning. Qed.
+Goal E prog [] (VNat 120). Proof. exact prog_witness. Qed.
+Goal ctx_equiv prog prog_opt. Proof. exact prog_opt_equiv. Qed.
+Goal wt [] prog (TNat 120). Proof. exact prog_typing. Qed.
+Goal E fact [] (VFun [(VNat 0, VNat 1); (VNat 3, VNat 6)]). Proof. exact small. Qed.
+Goal prog = EApp (EApp Z H) (ENat 5). Proof. reflexivity. Qed.
+Goal exists t, E H [] (VFun t) /\\ length t = 6.
+Proof. eexists. split; [exact prog_table_H|reflexivity]. Qed.
+";
+
+#[test]
+fn the_examples_build_with_make_alone() {
+    if !(have("coqc") && have("make") && have("coqchk")) {
+        return;
+    }
+    let scratch = Scratch::new();
+    copy_examples(&scratch);
+    scratch.certify(&["in", "--coq"]).exits(0);
+    in_project(&scratch, "make", &["-j2"]).exits(0);
+
+    scratch.write("certs/coq/Reader.v", READER);
+    in_project(&scratch, "coqc", &[&LOADPATH[..], &["Reader.v"]].concat()).exits(0);
+
+    // `-norec` leaves out only the standard library: every file of ours is named.
+    let library = certify::emit::library::modules(certify::emit::project::Prover::Coq);
+    let modules = library.map(|module| format!("Certify.{module}"));
+    let modules: Vec<String> = modules.chain(["Certs.Fact".into()]).collect();
+    let mut args = [&LOADPATH[..], &["-silent", "-bytecode-compiler", "yes"]].concat();
+    args.extend(modules.iter().flat_map(|module| ["-norec", module]));
+    in_project(&scratch, "coqchk", &args).exits(0);
+
+    // `make` notices a change to the evidence alone.
+    let evidence = scratch.read("certs/coq/Fact.evidence.v");
+    assert!(evidence.contains("(Lit 24)"));
+    scratch.write(
+        "certs/coq/Fact.evidence.v",
+        evidence.replace("(Lit 24)", "(Lit 25)"),
+    );
+    in_project(&scratch, "make", &[]).exits(2).says("Fact.v");
+}
+
+#[test]
+fn the_examples_are_accepted_with_the_afp_optimizer() {
+    if !have_coq() {
+        return;
+    }
+    let scratch = Scratch::new();
+    let count = copy_examples(&scratch);
+    accepted(
+        &scratch,
+        &["in", "--optimizer", "afp", "--only", "opt"],
+        count,
+    );
+    let text = scratch.read("certs/coq/Fact.v");
+    assert!(text.contains("Theorem prog_opt_exact : opt prog 3 = prog_opt."));
+}
+
+#[test]
+fn every_expected_case_is_accepted() {
+    if !have_coq() {
+        return;
+    }
+    let scratch = Scratch::new();
+    let (deep, others): (Vec<_>, Vec<_>) = cases().into_iter().partition(|case| case.is_deep());
+    for (folder, cases, flags) in [
+        ("deep", deep, &["--only", "result"][..]),
+        ("in", others, &[]),
+    ] {
+        for (index, case) in cases.iter().enumerate() {
+            scratch.write(&format!("{folder}/{folder}{index:02}.lam"), case.source);
+        }
+        accepted(&scratch, &[&[folder], flags].concat(), cases.len());
+        for (index, case) in cases.iter().enumerate() {
+            let observation = match case.outcome {
+                "number" => format!("(ONat {})", case.value),
+                "function" => "OFun".into(),
+                _ => "OBad".into(),
+            };
+            let name = certify::emit::names::theory_name(&format!("{folder}{index:02}"));
+            let text = scratch.read(&format!("certs/coq/{name}.v"));
+            assert!(
+                text.contains(&format!("prog_result : run prog {observation}.")),
+                "{text}"
+            );
+            assert_eq!(text.contains("prog_empty"), observation == "OBad");
+        }
+    }
+}
+
+#[test]
+fn two_hundred_random_programs_are_accepted() {
+    if !have_coq() {
+        return;
+    }
+    let scratch = Scratch::new();
+    for (index, programs) in generate::programs(200).chunks(25).enumerate() {
+        let text: String = programs.iter().map(|term| format!("{term};\n")).collect();
+        scratch.write(&format!("in/random{index}.lam"), text);
+    }
+    let files = accepted(&scratch, &["in"], 8);
+    let programs = files
+        .iter()
+        .flat_map(|file| file["programs"].as_array().unwrap());
+    let outcomes: Vec<&Value> = programs.map(|program| &program["outcome"]).collect();
+    assert_eq!(outcomes.len(), 200);
+    for outcome in ["number", "function", "stuck", "diverges"] {
+        assert!(
+            outcomes.contains(&&json!(outcome)),
+            "no program is {outcome}"
+        );
+    }
+}
+
+#[test]
+fn awkward_names_are_accepted() {
+    if !have_coq() {
+        return;
+    }
+    let scratch = Scratch::new();
+    let mut files = awkward_files();
+    files.extend(["N.lam", "Evidence.lam"].map(|path| (path, "add = \\x. x + 1\nadd 2".into())));
+
+    // Each word of a generated file, as the name of a definition in that same file.
+    let source = std::fs::read_to_string(repo("examples/claims.lam")).unwrap()
+        + "\ntwice twice twice inc (1 * 2 / 3 % 4 - (5 < 6) + (7 <= 8) + (1 > 2) + (1 >= 2) + (1 != 2));\
+           \nomega;\nif 1 == 2 then inc else id\n";
+    let flags = ["--optimizer", "afp", "--model", "plotkin,engeler,filter"];
+    scratch.write("words.lam", &source);
+    scratch
+        .certify(&[&["words.lam", "--coq"], &flags[..]].concat())
+        .exits(0);
+    let text = scratch.read("certs/coq/Words.v") + &scratch.read("certs/coq/Words.evidence.v");
+    let words = |text: &str| -> std::collections::BTreeSet<String> {
+        let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        let is_name = |word: &&str| word.starts_with(|c: char| c.is_ascii_alphabetic());
+        words.filter(is_name).map(str::to_owned).collect()
+    };
+    let own = words(&format!("{source} fun lambda let rec"));
+    let definitions = (words(&text)
+        .difference(&own)
+        .map(|word| format!("{word} = 0\n")))
+    .collect::<String>();
+    files.push(("shadows.lam", definitions + &source));
+
+    for (path, text) in &files {
+        scratch.write(&format!("in/{path}"), text);
+    }
+    accepted(&scratch, &[&["in"], &flags[..]].concat(), files.len());
+}
+
+/// Tables that would not fit in memory as trees, numbers that are slow to read in decimal, and a
+/// run that a quadratic replay would not finish.
+#[test]
+fn large_evidence_is_accepted() {
+    if !have_coq() {
+        return;
+    }
+    let scratch = Scratch::new();
+    let fact = std::fs::read_to_string(repo("examples/fact.lam")).unwrap();
+    scratch.write("in/fact.lam", fact.replace("fact 5", "fact 300"));
+    scratch.write(
+        "in/fib.lam",
+        std::fs::read(repo("benches/baselines/fib20.lam")).unwrap(),
+    );
+    scratch.write(
+        "in/tower.lam",
+        "twice f x = f (f x)\ninc n = n + 1\n\
+         rec tower n f = if n then tower (n - 1) (\\x. f x) else f\n\
+         tower 200 (twice inc) 0;\n\
+         rec grow n = if n then 3 * grow (n - 1) + 1 else 1\ngrow 100",
+    );
+    accepted(&scratch, &["in"], 3);
+}
+
+/// Each kind of damage is refused, at the theorem that rests on it and at no earlier one.
+#[test]
+fn coq_itself_rejects_wrong_evidence() {
+    if !have_coq() {
+        return;
+    }
+    let scratch = Scratch::new();
+    let source = "inc = \\x. x + 1\nif inc 2 then (\\y. y * (2 + 3)) 4 else 0";
+    scratch
+        .write("t.lam", source)
+        .certify(&["t.lam", "--cert"])
+        .exits(0);
+    let good: Value = serde_json::from_str(&scratch.read("certs/t.cert.json")).unwrap();
+
+    let replace = |pointer: &str, from: &str, to: &str| {
+        let mut certificate = good.clone();
+        let part = certificate["programs"][0].pointer_mut(pointer).unwrap();
+        let text = part.to_string();
+        assert!(text.contains(from), "no {from} in {text}");
+        *part = serde_json::from_str(&text.replacen(from, to, 1)).unwrap();
+        certificate
+    };
+    let damaged = [
+        ("prog_result", replace("/result/value", "20", "21")),
+        (
+            "prog_reduces",
+            replace("/reduction/script", "if_nz", "if_zero"),
+        ),
+        ("prog_witness", replace("/witness/tables", "\"3\"", "\"4\"")),
+        ("prog_witness", replace("/witness/tables", "[0,", "[9,")),
+        ("prog_opt_meaning", replace("/opt/script", "\"5\"", "\"6\"")),
+        ("prog_typing", replace("/typing/tables", "\"3\"", "\"4\"")),
+    ];
+    for (index, (_, certificate)) in damaged.iter().enumerate() {
+        scratch.write(
+            &format!("in/wrong{index}.cert.json"),
+            certificate.to_string(),
+        );
+    }
+    let ran = scratch.certify(&["in", "--no-precheck", "--coq", "--check", "--json"]);
+    let files = ran.exits(1).files();
+    assert_eq!(files.len(), damaged.len());
+    for (file, (theorem, _)) in files.iter().zip(&damaged) {
+        assert_eq!(file["provers"]["coq"], "rejected", "{file:#}");
+        assert!(
+            file.to_string().contains(theorem),
+            "not {theorem}: {file:#}"
+        );
+    }
+}
