@@ -13,6 +13,9 @@ use crate::syntax::abridge;
 /// The most characters in one line of a label.
 const LABEL_WIDTH: usize = 60;
 
+/// A table's family, and its number there.
+type Place = (usize, usize);
+
 /// How one table's row refers to another table.
 #[derive(Clone, Copy, Default, Serialize)]
 struct Reference {
@@ -25,15 +28,16 @@ struct Reference {
 struct Picture<'a> {
     name: &'a str,
     families: Vec<Group>,
-    edges: Vec<(u32, u32, Reference)>,
+    edges: Vec<(Place, Place, Reference)>,
     left_out: Option<String>,
 }
 
 #[derive(Serialize)]
 struct Group {
+    name: String,
     lambda: String,
-    /// The index, name and newest entry of each table.
-    nodes: Vec<(u32, String, String)>,
+    /// The place, name and newest entry of each table.
+    nodes: Vec<(Place, String, String)>,
 }
 
 /// A graph for each witness of the theory `name`, with its first `limit` tables. The first is
@@ -59,16 +63,19 @@ pub fn files<E: Cell>(name: &str, witnesses: &[(&str, NamedTables<E>)], limit: u
 fn picture<'a, E: Cell>(name: &'a str, names: &NamedTables<E>, limit: usize) -> Picture<'a> {
     let families = names.shown(limit).map(|(family, tables)| {
         let node = |table: &u32| {
-            let entry = names.entry(names.tables.row(*table)?);
+            let name = names.name_within(*table, Some(family), Notation::Tables);
+            let entry = names.entry(family, names.tables.row(*table)?);
             Some((
-                *table,
-                inert(names.name(*table, Notation::Tables)),
+                names.place(*table, Some(family))?,
+                inert(name),
                 inert(entry),
             ))
         };
+        let nodes = tables.iter().filter_map(node).collect();
         Group {
-            lambda: inert(&family.lambda),
-            nodes: tables.iter().filter_map(node).collect(),
+            name: inert(&names.families[family].name),
+            lambda: inert(&names.families[family].lambda),
+            nodes,
         }
     });
     let graph = references(names, limit);
@@ -85,25 +92,33 @@ fn picture<'a, E: Cell>(name: &'a str, names: &NamedTables<E>, limit: usize) -> 
 }
 
 /// An edge from each table to every later one whose row refers to it. The empty table has none.
-fn references<E: Cell>(names: &NamedTables<E>, limit: usize) -> DiGraphMap<u32, Reference> {
+fn references<E: Cell>(names: &NamedTables<E>, limit: usize) -> DiGraphMap<Place, Reference> {
     let mut graph = DiGraphMap::new();
-    for (table, row) in names.tables.iter().take(limit) {
-        let (parent, input, output) = (Some(row.parent), row.input.table(), row.output.table());
-        for from in [parent, input, output]
-            .into_iter()
-            .flatten()
-            .filter(|t| (1..table).contains(t))
+    for (family, tables) in names.shown(limit) {
+        for (table, row) in tables
+            .iter()
+            .filter_map(|t| Some((*t, names.tables.row(*t)?)))
         {
-            let [parent, input, output] = [parent, input, output].map(|t| t == Some(from));
-            graph.add_edge(
-                from,
-                table,
-                Reference {
-                    parent,
-                    input,
-                    output,
-                },
-            );
+            let place = |table| names.place(table, Some(family));
+            let sources = [Some(row.parent), row.input.table(), row.output.table()];
+            for source in sources
+                .into_iter()
+                .flatten()
+                .filter(|source| *source < table)
+            {
+                let [parent, input, output] = sources.map(|other| other == Some(source));
+                if let Some((from, to)) = place(source).zip(place(table)) {
+                    graph.add_edge(
+                        from,
+                        to,
+                        Reference {
+                            parent,
+                            input,
+                            output,
+                        },
+                    );
+                }
+            }
         }
     }
     graph

@@ -112,6 +112,7 @@ fn typeset(text: &Text) -> String {
             Piece::Table(name, index) => format!("\\CertTable{{{}}}{{{index}}}", inert(name)),
             Piece::Digits(digits) => inert(digits),
             Piece::Keyword(word) => format!("\\CertKeyword{{{word}}}"),
+            Piece::Signs(plain @ ("(" | ")" | "." | ",")) => (*plain).into(),
             Piece::Signs(signs) => format!("\\({}\\)", signs.chars().map(sign).collect::<String>()),
             Piece::Prose(words) => words.clone(),
             Piece::Space if full => String::new(),

@@ -14,7 +14,7 @@ use crate::syntax::{Definition, Kind, Name, Term};
 enum Source {
     /// The definition that it is, or the `let` that binds it.
     Own,
-    /// A definition that evaluates to it, as `fact = Z H` does to the inner lambda of `H`.
+    /// The one definition that evaluates to it, as `fact = Z H` does to the inner lambda of `H`.
     Value,
     /// The definition or program that it is in, and its variable.
     Place,
@@ -71,11 +71,18 @@ pub(super) fn families(
     for (index, lambda) in lambdas.values().enumerate() {
         having.extend(lambda.tables.iter().map(|table| (*table, index)));
     }
+    // Church's numerals are all one lambda, which no one of them should name.
+    let mut values: FxHashMap<usize, Vec<Name>> = FxHashMap::default();
     for lemma in &witness.definitions {
-        let index = lemma.element.table().and_then(|table| having.get(&table));
         let computed = bodies.get(&lemma.name).is_some_and(|body| !body.is_value());
-        if let Some(&index) = index.filter(|i| computed && lambdas[**i].source == Source::Place) {
-            (lambdas[index].source, lambdas[index].name) = (Source::Value, lemma.name.to_string());
+        let index = lemma.element.table().and_then(|table| having.get(&table));
+        if let Some(&index) = index.filter(|_| computed) {
+            values.entry(index).or_default().push(lemma.name);
+        }
+    }
+    for (index, names) in values {
+        if let (Source::Place, [name]) = (lambdas[index].source, names.as_slice()) {
+            (lambdas[index].source, lambdas[index].name) = (Source::Value, name.to_string());
         }
     }
     lambdas.sort_by(|_, a, _, b| a.source.cmp(&b.source));

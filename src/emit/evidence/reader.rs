@@ -5,7 +5,7 @@ use super::terms::{Folding, stated};
 use super::{Formula, Line, NamedTables, Notation, Passage, Role, Text, Topic};
 use super::{counted, owners, statements, text};
 use crate::certificate::{Assertion, Element, Witness};
-use crate::emit::theory::{ClaimSection, Model, Section, Theory};
+use crate::emit::theory::{ClaimSection, Model, Section, Statement, Theory};
 use crate::syntax::{Name, Term};
 
 /// Reads a theory's evidence.
@@ -101,9 +101,11 @@ impl<'a> Reader<'a> {
             add(&constant.name, Role::Definition, text);
         }
         for section in programs {
-            let derivation = [Topic::Tables, Topic::Types].map(|t| of_program(section, t));
-            let names = derivation.iter().flatten().next().map(|d| self.names(d));
+            let [tables, types] = [Topic::Tables, Topic::Types]
+                .map(|topic| Some(self.names(&of_program(section, topic)?)));
             for theorem in &section.theorems {
+                let typing = matches!(theorem.statement, Statement::Typing(_));
+                let names = if typing { &types } else { &tables };
                 let text = statements::theorem(section, theorem.statement, names.as_ref());
                 add(&theorem.name, Role::Theorem, text);
             }
@@ -173,8 +175,10 @@ impl<'a> Reader<'a> {
             .filter(|l| matches!(l.element, Element::Table(1..)));
         let facts = called.map(|lemma| (&lemma.element, Text::constant(lemma.name)));
         let last = (&of.witness.element, self.folding.term(of.term));
-        for (index, (element, term)) in facts.chain([last]).enumerate() {
-            let text = statements::has(names, element, term, notation);
+        let fact = |(element, term)| statements::has(names, element, term, notation);
+        let mut facts: Vec<Text> = facts.chain([last]).map(fact).collect();
+        facts.dedup();
+        for (index, text) in facts.into_iter().enumerate() {
             passage
                 .lines
                 .push(Line::labelled(if index == 0 { "so" } else { "" }, text));

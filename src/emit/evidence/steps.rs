@@ -171,11 +171,11 @@ impl Lister<'_> {
             },
         ) in (1..).zip(&rewrites)
         {
-            let [old, new] = self.folding.pair([before, after], path);
+            let [old, new] = self.folding.pair(before, after, path);
             out.lines.push(Line::numbered(
                 number,
                 optimization(step),
-                word_diff(&old.0, &new.0),
+                word_diff(&old, &new),
             ));
         }
         let left_out = script.rewrites().saturating_sub(rewrites.len() as u64);

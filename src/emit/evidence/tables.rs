@@ -2,6 +2,8 @@
 //!
 //! Nothing here depends on the language: see [`Cell`] and [`Family`].
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::text::{Piece, Text, text};
@@ -57,67 +59,109 @@ pub enum Notation {
 pub struct NamedTables<'a, E = Element> {
     /// The rows.
     pub tables: &'a Tables<E>,
-    /// The families. Each has a name of its own, and each table is in one of them.
+    /// The families, each with a name of its own and its tables in order.
     pub families: Vec<Family>,
-    /// For each table, its family and its number there.
-    places: Vec<Option<(usize, usize)>>,
+    /// For each family, the number of its first table.
+    starts: Vec<usize>,
+    /// For each table, the first family that has it.
+    homes: Vec<Option<usize>>,
 }
 
 impl<'a, E: Cell> NamedTables<'a, E> {
-    /// Gives each table to the first of `wishes` that has it or extends it.
-    pub fn new(tables: &'a Tables<E>, mut wishes: Vec<Family>) -> Self {
-        let rest = tables.iter().map(|(table, _)| table).collect();
-        wishes.push(Family {
-            name: "T".into(),
-            lambda: Text::default(),
-            tables: rest,
-        });
-        let mut places = vec![None; tables.rows.len() + 1];
-        let mut families = Vec::new();
-        let mut uses: FxHashMap<String, usize> = FxHashMap::default();
-        for mut family in wishes {
-            for wanted in std::mem::take(&mut family.tables) {
-                for (table, _) in tables.chain(wanted) {
-                    if places[table as usize].is_some() {
-                        break;
-                    }
-                    places[table as usize] = Some((families.len(), 0));
-                    family.tables.push(table);
-                }
-            }
-            if family.tables.is_empty() {
-                continue;
-            }
-            family.tables.sort_unstable();
-            // Under self-application the empty table is the family's first, as the paper's M₀ is.
-            let rows = || family.tables.iter().filter_map(|table| tables.row(*table));
-            let nested = rows().any(|row| row.parent != 0 && row.input.table() == Some(row.parent));
-            for (number, table) in (usize::from(nested)..).zip(&family.tables) {
-                places[*table as usize] = Some((families.len(), number));
-            }
-            let count = uses.entry(family.name.clone()).or_default();
-            *count += 1;
-            if *count > 1 {
-                family.name = format!("{}.{count}", family.name);
-            }
-            families.push(family);
-        }
-        NamedTables {
+    /// Gives each table to the first of `wishes` that has it. A family also gets all that its tables
+    /// extend, so one table can have two names: the paper's `Ht(0)` is also its `Mt(1)`.
+    pub fn new(tables: &'a Tables<E>, wishes: Vec<Family>) -> Self {
+        let homes = vec![None; tables.rows.len() + 1];
+        let mut named = NamedTables {
             tables,
-            families,
-            places,
+            families: Vec::new(),
+            starts: Vec::new(),
+            homes,
+        };
+        let mut uses = FxHashMap::default();
+        for wish in wishes {
+            let mut own = BTreeSet::new();
+            for table in wish
+                .tables
+                .iter()
+                .filter(|table| named.home(**table).is_none())
+            {
+                let _ = tables.chain(*table).all(|(table, _)| own.insert(table));
+            }
+            named.add(
+                Family {
+                    tables: own.into_iter().collect(),
+                    ..wish
+                },
+                &mut uses,
+            );
         }
+        let rest = tables
+            .iter()
+            .map(|(table, _)| table)
+            .filter(|t| named.home(*t).is_none());
+        named.add(
+            Family {
+                name: "T".into(),
+                lambda: Text::default(),
+                tables: rest.collect(),
+            },
+            &mut uses,
+        );
+        named
+    }
+
+    fn add(&mut self, mut family: Family, uses: &mut FxHashMap<String, usize>) {
+        if family.tables.is_empty() {
+            return;
+        }
+        for table in &family.tables {
+            self.homes[*table as usize].get_or_insert(self.families.len());
+        }
+        let count = uses.entry(family.name.clone()).or_default();
+        *count += 1;
+        if *count > 1 {
+            family.name = format!("{}.{count}", family.name);
+        }
+        // Under self-application the empty table comes first, as the paper's `Mt(0)` does.
+        let mut rows = family
+            .tables
+            .iter()
+            .filter_map(|table| self.tables.row(*table));
+        let nested = rows.any(|row| row.parent != 0 && row.input.table() == Some(row.parent));
+        self.starts.push(nested.into());
+        self.families.push(family);
+    }
+
+    fn home(&self, table: u32) -> Option<usize> {
+        *self.homes.get(table as usize)?
+    }
+
+    /// The family and number that name a table, for a reader of the family `within`.
+    pub fn place(&self, table: u32, within: Option<usize>) -> Option<(usize, usize)> {
+        [within, self.home(table)]
+            .into_iter()
+            .flatten()
+            .find_map(|family| {
+                let index = self.families[family].tables.binary_search(&table).ok()?;
+                Some((family, self.starts[family] + index))
+            })
     }
 
     /// The name of a table. One that does not exist is `?`.
     pub fn name(&self, table: u32, notation: Notation) -> Text {
-        match (self.places.get(table as usize), notation) {
-            (Some(Some((family, number))), _) => {
-                Piece::Table(self.families[*family].name.clone(), *number).into()
+        self.name_within(table, None, notation)
+    }
+
+    /// Its name for a reader of the family `within`.
+    pub fn name_within(&self, table: u32, within: Option<usize>, notation: Notation) -> Text {
+        match (self.place(table, within), notation) {
+            (Some((family, number)), _) => {
+                Piece::Table(self.families[family].name.clone(), number).into()
             }
-            (Some(None), Notation::Types | Notation::Model(Model::Filter)) => "⊤".into(),
-            (Some(None), _) => "∅".into(),
-            (None, _) => "?".into(),
+            _ if table != 0 => "?".into(),
+            (_, Notation::Types | Notation::Model(Model::Filter)) => "⊤".into(),
+            _ => "∅".into(),
         }
     }
 
@@ -126,28 +170,28 @@ impl<'a, E: Cell> NamedTables<'a, E> {
         cell.spell(&|table| self.name(table, notation))
     }
 
-    /// `input ↦ output`
-    pub fn entry(&self, row: &Row<E>) -> Text {
-        let cell = |cell| self.cell(cell, Notation::Tables);
-        text![cell(&row.input), " ↦ ", cell(&row.output)]
+    /// `input ↦ output`, for a row of `family`.
+    pub fn entry(&self, family: usize, row: &Row<E>) -> Text {
+        let name = |table| self.name_within(table, Some(family), Notation::Tables);
+        text![row.input.spell(&name), " ↦ ", row.output.spell(&name)]
     }
 
     /// `M₃ = M₂ ∪ {M₂ ↦ F₂}`, or what that is in another notation.
-    fn equation(&self, table: u32, row: &'a Row<E>, notation: Notation) -> Text {
-        let cell = |cell| self.cell(cell, notation);
-        let set = |part: &'a E| match part.table() {
-            Some(_) => self.cell(part, notation),
-            None => text!["{", self.cell(part, notation), "}"],
+    fn equation(&self, family: usize, table: u32, notation: Notation) -> Option<Text> {
+        let name = |table| self.name_within(table, Some(family), notation);
+        let set = |cell: &E| match cell.table() {
+            Some(_) => cell.spell(&name),
+            None => text!["{", cell.spell(&name), "}"],
         };
-        let Row {
+        let row @ Row {
             parent,
             input,
             output,
-        } = row;
+        } = self.tables.row(table)?;
         let (join, entry) = match notation {
-            Notation::Tables => (" ∪ ", text!["{", self.entry(row), "}"]),
+            Notation::Tables => (" ∪ ", text!["{", self.entry(family, row), "}"]),
             Notation::Types | Notation::Model(Model::Filter) => {
-                let arrow = text![cell(input), " → ", cell(output)];
+                let arrow = text![input.spell(&name), " → ", output.spell(&name)];
                 (
                     " ∧ ",
                     if *parent == 0 {
@@ -160,31 +204,31 @@ impl<'a, E: Cell> NamedTables<'a, E> {
             Notation::Model(Model::Plotkin) => {
                 (" ∪ ", text!["{(", set(input), ", ", set(output), ")}"])
             }
-            Notation::Model(Model::Engeler) => match output.table() {
-                Some(_) => (
+            Notation::Model(Model::Engeler) => {
+                let (between, end) = match output.table() {
+                    Some(_) => (", d) | d ∈ ", "}"),
+                    None => (", ", ")}"),
+                };
+                (
                     " ∪ ",
-                    text!["{(", set(input), ", d) | d ∈ ", cell(output), "}"],
-                ),
-                None => (" ∪ ", text!["{(", set(input), ", ", cell(output), ")}"]),
-            },
+                    text!["{(", set(input), between, output.spell(&name), end],
+                )
+            }
         };
-        let rest = if *parent == 0 {
-            Text::default()
-        } else {
-            text![self.name(*parent, notation), join]
-        };
-        text![self.name(table, notation), " = ", rest, entry]
+        Some(match parent {
+            0 => text![name(table), " = ", entry],
+            _ => text![name(table), " = ", name(*parent), join, entry],
+        })
     }
 
-    /// Each family with its tables among the first `limit` of all, which refer to no others.
-    pub fn shown(&self, limit: usize) -> impl Iterator<Item = (&Family, &[u32])> {
-        let families = self.families.iter().map(move |family| {
-            let count = family
-                .tables
-                .partition_point(|table| *table as usize <= limit);
-            (family, &family.tables[..count])
+    /// Each family's index, with its tables among the first `limit` of all. Those refer to no others.
+    pub fn shown(&self, limit: usize) -> impl Iterator<Item = (usize, &[u32])> {
+        let families = self.families.iter().map(move |Family { tables, .. }| {
+            &tables[..tables.partition_point(|table| *table as usize <= limit)]
         });
-        families.filter(|(_, tables)| !tables.is_empty())
+        families
+            .enumerate()
+            .filter(|(_, tables)| !tables.is_empty())
     }
 
     /// How many tables come after the first `limit`.
@@ -195,14 +239,15 @@ impl<'a, E: Cell> NamedTables<'a, E> {
     /// Writes the equations of the first `limit` tables, family by family.
     pub fn list(&self, out: &mut Passage, notation: Notation, limit: usize) {
         for (family, tables) in self.shown(limit) {
-            out.lines.push(match family.lambda.0.is_empty() {
-                true => Line::labelled("given", Text::prose("in the claim")),
-                false => Line::labelled("for", family.lambda.clone()),
+            out.lines.push(match &self.families[family].lambda {
+                lambda if lambda.0.is_empty() => {
+                    Line::labelled("given", Text::prose("in the claim"))
+                }
+                lambda => Line::labelled("for", lambda.clone()),
             });
-            let rows = tables
+            let equations = tables
                 .iter()
-                .filter_map(|table| Some((*table, self.tables.row(*table)?)));
-            let equations = rows.map(|(table, row)| self.equation(table, row, notation));
+                .filter_map(|table| self.equation(family, *table, notation));
             out.lines
                 .extend(equations.map(|equation| Line::labelled("", equation)));
         }

@@ -31,32 +31,35 @@ impl<'a> Folding<'a> {
 
     /// `term`, with nothing marked.
     pub fn term(&self, term: &Term) -> Text {
-        Printer::new(self, LISTED, false).whole(term, None)
+        Printer::new(self, LISTED).whole(term, None)
     }
 
     /// The start of a lambda, even if it is a definition.
     pub(super) fn lambda(&self, term: &Term) -> Text {
-        let mut printer = Printer::new(self, LISTED / 8, false);
+        let mut printer = Printer::new(self, LISTED / 8);
         printer.bare(term.view(), None);
         printer.finish()
     }
 
     /// `term`, with the subterm at `path` marked as a redex.
     pub fn with_redex(&self, term: &Term, path: &[u8]) -> Text {
-        self.window(term, path, self.window_start(term, path), true)
+        self.window(term, path, self.window_start(term, path), Mark::Redex)
     }
 
-    /// The terms before and after a step at `path`, with the same context left out of both.
-    pub fn pair(&self, terms: [&Term; 2], path: &[u8]) -> [Text; 2] {
-        let [a, b] = terms.map(|term| self.window_start(term, path));
-        terms.map(|term| self.window(term, path, a.max(b), false))
+    /// The terms before and after a step at `path`, with the subterm there marked in each.
+    pub fn pair(&self, before: &Term, after: &Term, path: &[u8]) -> [Text; 2] {
+        let start = self
+            .window_start(before, path)
+            .max(self.window_start(after, path));
+        [(before, Mark::Removed), (after, Mark::Added)]
+            .map(|(term, mark)| self.window(term, path, start, mark))
     }
 
     /// The depth along `path` of the largest subterm that can be shown whole, or else of its end.
     fn window_start(&self, term: &Term, path: &[u8]) -> usize {
         let mut start = path.len();
         let fits = |(depth, subterm): &(usize, &Term)| {
-            let mut printer = Printer::new(self, LISTED, true);
+            let mut printer = Printer::new(self, LISTED);
             printer.term(subterm, LOOSEST, Some(&path[*depth..]));
             printer.left_out == 0
         };
@@ -67,8 +70,9 @@ impl<'a> Folding<'a> {
         start
     }
 
-    fn window(&self, term: &Term, path: &[u8], start: usize, mark: bool) -> Text {
-        let mut printer = Printer::new(self, LISTED, mark);
+    fn window(&self, term: &Term, path: &[u8], start: usize, mark: Mark) -> Text {
+        let mut printer = Printer::new(self, LISTED);
+        printer.mark = mark;
         let mut shown = term;
         for inner in spine(term, &path[..start]).skip(1) {
             if let Kind::Lam(x, _) = shown.view() {
@@ -89,13 +93,13 @@ impl<'a> Folding<'a> {
 
 /// `term` as it is written, for a definition or a statement.
 pub fn stated(term: &Term) -> Text {
-    Printer::new(&Folding::default(), STATED, false).whole(term, None)
+    Printer::new(&Folding::default(), STATED).whole(term, None)
 }
 
 /// The same, in brackets if it reaches to the right or holds a comparison.
 pub fn operand(term: &Term) -> Text {
     let folding = Folding::default();
-    let mut printer = Printer::new(&folding, STATED, false);
+    let mut printer = Printer::new(&folding, STATED);
     printer.term(term, Operator::COMPARISON + 1, None);
     printer.finish()
 }
@@ -111,8 +115,8 @@ struct Printer<'a> {
     /// How many more nodes may be shown.
     room: usize,
     digits: usize,
-    /// Whether the subterm at the end of the path is marked.
-    mark: bool,
+    /// The mark for the subterm at the end of the path.
+    mark: Mark,
     /// The enclosing lambdas' variables. A definition that they hide is not folded.
     binders: Vec<Name>,
     left_out: u64,
@@ -120,14 +124,14 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(folding: &'a Folding, room: usize, mark: bool) -> Self {
+    fn new(folding: &'a Folding, room: usize) -> Self {
         let (binders, left_out, text) = Default::default();
         let digits = if room == STATED { STATED } else { 0 };
         Printer {
             folding,
             room,
             digits,
-            mark,
+            mark: Mark::Redex,
             binders,
             left_out,
             text,
@@ -165,30 +169,28 @@ impl<'a> Printer<'a> {
             return self.text.push("…");
         };
         self.room = room;
-        let marked = self.mark && path.is_some_and(<[u8]>::is_empty);
-        if !marked
-            && path.is_none_or(<[u8]>::is_empty)
-            && let Some(name) = self.name(term)
-        {
-            return self.text.push(Text::constant(name));
-        }
+        let mark = path.filter(|path| path.is_empty()).map(|_| self.mark);
+        // A redex is shown as one, and so are the terms around it.
+        let name = self
+            .name(term)
+            .filter(|_| path.is_none() || mark == Some(Mark::Added));
         let own = match term.view() {
+            _ if name.is_some() => ATOM,
             Kind::Lam(..) | Kind::If(..) => LOOSEST,
             Kind::Prim(op, ..) => op.precedence(),
             Kind::App(..) => APPLICATION,
             Kind::Var(_) | Kind::Nat(_) | Kind::Def(..) => ATOM,
         };
-        let (open, close): (Text, Text) = match (marked, own < context) {
-            (true, _) => (
-                Piece::Begin(Mark::Redex).into(),
-                Piece::End(Mark::Redex).into(),
-            ),
-            (false, true) => ("(".into(), ")".into()),
-            (false, false) => Default::default(),
-        };
+        let brackets = own < context && mark != Some(Mark::Redex);
+        let (open, close) = if brackets { ("(", ")") } else { ("", "") };
+        self.text.0.extend(mark.map(Piece::Begin));
         self.text.push(open);
-        deep(|| self.bare(term.view(), path.and_then(<[u8]>::split_first)));
+        match name {
+            Some(name) => self.text.push(Text::constant(name)),
+            None => deep(|| self.bare(term.view(), path.and_then(<[u8]>::split_first))),
+        }
         self.text.push(close);
+        self.text.0.extend(mark.map(Piece::End));
     }
 
     fn bare(&mut self, kind: &Kind, path: Option<(&u8, &[u8])>) {
