@@ -96,9 +96,15 @@ pub fn files(name: &str, origin: &str, formulas: &[Formula], passages: &[Passage
 /// `text` in horizontal mode, where every space is a place to break.
 fn typeset(text: &Text) -> String {
     let (mut out, mut line_start) = (String::new(), 0);
+    let mut since_space = 0;
     for piece in &text.0 {
+        since_space = if *piece == Piece::Space {
+            0
+        } else {
+            since_space + 1
+        };
         let full = out.len() - line_start > SOURCE_WIDTH;
-        if full && (*piece == Piece::Space || out.len() - line_start > 4 * SOURCE_WIDTH) {
+        if *piece == Piece::Space && full || since_space % LONGEST_WORD == LONGEST_WORD - 1 {
             out += if *piece == Piece::Space {
                 "\n    "
             } else {
