@@ -232,11 +232,15 @@ pub struct Rewrite {
 
 /// The first `most` rewrites of a script. It ends early at one that does not apply.
 pub fn listing(term: &Term, script: &Script, most: usize) -> Vec<Rewrite> {
-    let Ok(mut replay) = Replay::new(term, script, Mode::Rewrite, false) else {
-        return Vec::new();
-    };
+    rewrites(term, script).take(most).collect()
+}
+
+/// The same, one at a time.
+pub fn rewrites<'a>(term: &Term, script: &'a Script) -> impl Iterator<Item = Rewrite> + use<'a> {
+    let mut replay = Replay::new(term, script, Mode::Rewrite, false).ok();
     let mut budget = Budget::new(DEFAULT_FUEL);
-    let next = || {
+    let next = move || {
+        let replay = replay.as_mut()?;
         let (step, redex) = replay.advance(&mut budget).ok()??;
         Some(Rewrite {
             path: replay.stack[1..]
@@ -248,5 +252,5 @@ pub fn listing(term: &Term, script: &Script, most: usize) -> Vec<Rewrite> {
             after: replay.around(&replay.stack.last()?.term),
         })
     };
-    std::iter::from_fn(next).take(most).collect()
+    std::iter::from_fn(next).fuse()
 }

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use serde::Serialize;
 use unicode_normalization::UnicodeNormalization;
 
-use super::evidence::{Formula, Passage, Piece, Role, Text, Topic};
+use super::evidence::{Formula, Passage, Piece, Role, Text, Topic, counted, text};
 use super::project::File;
 use super::templates::render;
 
@@ -16,6 +16,9 @@ use super::templates::render;
 const LONGEST_WORD: usize = 20;
 /// The length from which a line of the source ends at the next chance.
 const SOURCE_WIDTH: usize = 80;
+
+/// The most text in all of a fragment's listings, which TeX has to hold in its fixed memory.
+const LISTING_BYTES: usize = 2 << 20;
 
 /// The LaTeX for characters that are not ASCII.
 static SYMBOLS: LazyLock<HashMap<char, &str>> = LazyLock::new(|| {
@@ -64,17 +67,30 @@ pub fn files(name: &str, origin: &str, formulas: &[Formula], passages: &[Passage
         role: formula.role,
         text: typeset(&formula.text),
     });
+    let mut room = LISTING_BYTES;
     let passages = passages.iter().map(|passage| {
-        let lines = passage.lines.iter().map(|line| {
+        let mut lines = Vec::new();
+        for line in &passage.lines {
+            if room == 0 {
+                let count = counted((passage.lines.len() - lines.len()) as u64, "more line");
+                lines.push([
+                    String::new(),
+                    String::new(),
+                    typeset(&text!["… ", Text::prose(count)]),
+                ]);
+                break;
+            }
             let number = line.number.map(|n| n.to_string()).unwrap_or_default();
-            [number, inert(line.label), typeset(&line.text)]
-        });
+            let text = typeset(&line.text);
+            room = room.saturating_sub(text.len());
+            lines.push([number, inert(line.label), text]);
+        }
         Listing {
             key: &passage.subject,
             name: inert(&passage.subject),
             topic: passage.topic,
             summary: passage.summary.clone(),
-            lines: lines.collect(),
+            lines,
         }
     });
     let (formulas, passages) = (formulas.collect(), passages.collect());

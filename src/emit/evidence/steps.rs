@@ -4,9 +4,12 @@ use super::diff::word_diff;
 use super::terms::{Folding, spine};
 use super::{Line, Passage, Topic, counted};
 use crate::certificate::{Assertion, Outcome, Script, Step};
-use crate::check::script::{Rewrite, listing};
+use crate::check::script::{Rewrite, rewrites};
 use crate::emit::theory::{ClaimSection, Section};
 use crate::syntax::Term;
+
+/// How many levels above a redex count as one more step.
+const DEPTH_PER_STEP: usize = 2_000;
 
 /// Writes the steps of scripts into a passage, up to a limit for each script.
 pub(super) struct Lister<'a> {
@@ -123,6 +126,16 @@ impl Lister<'_> {
         }
     }
 
+    /// The rewrites to list. Each holds a copy of the way to its redex, so deep ones count for more.
+    fn first(&self, term: &Term, script: &Script) -> Vec<Rewrite> {
+        let mut cost = 0;
+        let affordable = |rewrite: &Rewrite| {
+            cost += 1 + rewrite.path.len() / DEPTH_PER_STEP;
+            cost <= self.limit
+        };
+        rewrites(term, script).take_while(affordable).collect()
+    }
+
     /// Lists `script` on the subterm at `place`, after `done` earlier steps. Returns the last term,
     /// unless the listing was cut.
     fn reduce(
@@ -140,7 +153,7 @@ impl Lister<'_> {
                 term.with_child(*child, &inner)
             })
         };
-        let rewrites = listing(around.get(place.len())?, script, self.limit);
+        let rewrites = self.first(around.get(place.len())?, script);
         for (number, rewrite) in (done.saturating_add(1)..=u64::MAX).zip(&rewrites) {
             let path = [place, &rewrite.path].concat();
             let text = self.folding.with_redex(&plug(&rewrite.before), &path);
@@ -160,7 +173,7 @@ impl Lister<'_> {
     fn rewrites(&self, out: &mut Passage, term: &Term, script: &Script, last: Option<&Term>) {
         out.lines
             .push(Line::labelled("from", self.folding.term(term)));
-        let rewrites = listing(term, script, self.limit);
+        let rewrites = self.first(term, script);
         for (
             number,
             Rewrite {
