@@ -11,7 +11,7 @@ text \<open>
 
     \<^item> each name is a theorem of this very theory,
     \<^item> their proofs use no oracle, which rules out a skipped proof too,
-    \<^item> each axiom beyond those of \<open>Main\<close> is the definition of a constant or a type, and
+    \<^item> each axiom beyond those of \<open>Main\<close> only introduces a constant or a type, and
     \<^item> the option that permits skipped proofs is off.
 
   With \<open>(eval)\<close> in place of \<open>(kernel)\<close>, the code generator's oracle is allowed and no other.
@@ -45,15 +45,15 @@ fun forbidden_oracles trust thms =
   |> distinct (op =)
   |> subtract (op =) (allowed_oracles trust);
 
-(*One walk through the proofs serves all facts; only a failure needs a walk for each.*)
+(*One walk through the proofs serves all facts. The one at fault is found by halving.*)
 fun check_oracles trust facts =
-  if null (forbidden_oracles trust (maps snd facts)) then ()
-  else
-    facts |> List.app (fn (name, thms) =>
-      (case forbidden_oracles trust thms of
-        [] => ()
-      | oracles =>
-          error ("Audit of " ^ quote name ^ ": it depends on the oracle " ^ commas oracles)));
+  (case (forbidden_oracles trust (maps snd facts), facts) of
+    ([], _) => ()
+  | (oracles, [(name, _)]) =>
+      error ("Audit of " ^ quote name ^ ": it depends on the oracle " ^ commas oracles)
+  | _ =>
+      let val (left, right) = chop (length facts div 2) facts
+      in check_oracles trust left; check_oracles trust right end);
 
 
 (* axioms *)
@@ -74,12 +74,18 @@ fun is_type_definition thy (name, prop) =
       | _ => false)
   | _ => false);
 
+(*Declaring a type also makes an axiom, which says no more than that it is a type of HOL.*)
+fun is_type_declaration (_, prop) =
+  (case try Logic.dest_of_class (Logic.strip_imp_concl prop) of
+    SOME (Type (t, _), class) => [class] = \<^sort>\<open>type\<close> andalso t <> \<^type_name>\<open>prop\<close>
+  | _ => false);
+
 fun check_axioms thy =
   let
     val definitions = constant_definitions thy;
     fun harmless (axiom as (name, _)) =
       Symtab.defined main_axioms name orelse Symtab.defined definitions name orelse
-        is_type_definition thy axiom;
+        is_type_definition thy axiom orelse is_type_declaration axiom;
   in
     (case filter_out harmless (Theory.all_axioms_of thy) of
       [] => ()
@@ -120,8 +126,15 @@ fun theorems trust names thy =
   export_evidence trust names thy;
   report_progress thy);
 
+(*For each datatype, Quickcheck defines test generators and skips the proofs of their equations.
+  Those facts are left out, but any other fact that used one would be caught.*)
+fun is_test_generator name =
+  Long_Name.explode (Long_Name.qualifier name)
+  |> exists (fn part => exists (fn p => String.isPrefix p part) ["full_exhaustive_", "narrowing_"]);
+
 fun library thy =
   Facts.dest_static true [Global_Theory.facts_of main] (Global_Theory.facts_of thy)
+  |> filter_out (is_test_generator o fst)
   |> map (apsnd (map (Thm.transfer thy)))
   |> (fn facts => check Kernel facts thy);
 
