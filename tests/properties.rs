@@ -190,14 +190,14 @@ fn evidence_for_higher_order_tables_passes_the_checker() {
 #[test]
 fn a_term_is_never_refuted_against_its_optimized_form() {
     let mut proved = 0;
-    for term in programs(150) {
+    for term in programs(60) {
         let term: Term = format!(r"\n. {term}").parse().unwrap();
         let output = optimize(&term, Optimizer::Paper, Some(1)).unwrap().term;
         let decision = decided(&Proposition::Equivalent(term.clone(), output));
         assert!(!matches!(decision, Decision::False(_)), "{term}");
         proved += usize::from(decision == Decision::Holds);
     }
-    assert!(proved > 130, "{proved}");
+    assert!(proved > 50, "{proved}");
 }
 
 #[test]

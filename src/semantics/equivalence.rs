@@ -14,7 +14,7 @@ use crate::syntax::{Kind, Name, Term};
 /// compared at every pair of these.
 const DEPTHS: [u32; 14] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 32, 128, 1024];
 /// The nodes that rewriting, and renaming, may each visit for one side at one depth.
-const WORK: u64 = 200_000;
+const WORK: u64 = 50_000;
 
 /// Scripts that bring both terms to one, if such are found.
 pub(super) fn rewrite_together(left: &Term, right: &Term, fuel: u64) -> Option<Sides<Script>> {
@@ -26,30 +26,31 @@ pub(super) fn rewrite_together(left: &Term, right: &Term, fuel: u64) -> Option<S
         work: 0,
     };
     let mut rewriter = Rewriter::new(UnderBinders { names, fuel });
-    // For each side: by canonical form, the term reached, the steps to it, and the renaming.
-    let mut reached: [FxHashMap<Term, (Term, Block, Block)>; 2] = Default::default();
+    let mut reached: [FxHashMap<Term, Form>; 2] = Default::default();
+    let mut outgrown = [false; 2];
     for (depth, side) in DEPTHS
         .into_iter()
         .flat_map(|depth| [(depth, 0), (depth, 1)])
     {
-        (rewriter.work, rewriter.inliner.names.work) = (WORK, WORK);
-        let Ok((term, steps)) = rewriter.rewrite([left, right][side], depth) else {
+        if outgrown[side] {
+            continue;
+        }
+        let Ok((canonical, form)) = normalize(&mut rewriter, [left, right][side], depth) else {
+            outgrown[side] = true;
             continue;
         };
-        let Rewriter {
-            inliner, blocks, ..
-        } = &mut rewriter;
-        inliner.names.work = WORK;
-        let Ok((canonical, renaming)) = inliner.names.rename(&term, 0, None, blocks) else {
-            continue;
-        };
-        reached[side]
-            .entry(canonical.clone())
-            .or_insert((term, steps, renaming));
+        reached[side].entry(canonical.clone()).or_insert(form);
         if let [Some(a), Some(b)] = [reached[0].get(&canonical), reached[1].get(&canonical)] {
-            let script = |(_, steps, renaming): &(Term, Block, Block)| {
-                let renaming = if a.0 == b.0 { &[] } else { &renaming[..] };
-                blocks.script(&[steps, renaming].concat()).ok()
+            let script = |form: &Form| {
+                let renaming = if a.term == b.term {
+                    &[]
+                } else {
+                    &form.renaming[..]
+                };
+                rewriter
+                    .blocks
+                    .script(&[&form.steps, renaming].concat())
+                    .ok()
             };
             return Some(Sides {
                 left: script(a)?,
@@ -58,6 +59,36 @@ pub(super) fn rewrite_together(left: &Term, right: &Term, fuel: u64) -> Option<S
         }
     }
     None
+}
+
+/// A term that one side reached.
+struct Form {
+    term: Term,
+    /// The steps to it.
+    steps: Block,
+    /// The steps from it to its canonical names.
+    renaming: Block,
+}
+
+/// The form that `term` has at one depth, beside that form with canonical names.
+fn normalize(
+    rewriter: &mut Rewriter<UnderBinders>,
+    term: &Term,
+    depth: u32,
+) -> Result<(Term, Form), Limit> {
+    (rewriter.work, rewriter.inliner.names.work) = (WORK, WORK);
+    let (term, steps) = rewriter.rewrite(term, depth)?;
+    let names = &mut rewriter.inliner.names;
+    names.work = WORK;
+    let (canonical, renaming) = names.rename(&term, 0, None, &mut rewriter.blocks)?;
+    Ok((
+        canonical,
+        Form {
+            term,
+            steps,
+            renaming,
+        },
+    ))
 }
 
 /// Evaluates closed calls, and inlines every value, variables included.
