@@ -35,8 +35,6 @@ struct Binding {
 struct Closure<'t> {
     lambda: &'t Term,
     env: Env,
-    /// A hash of the term that the closure stands for, or 0 until that is needed.
-    hash: u32,
 }
 
 /// The lengths of the arenas at some moment.
@@ -51,13 +49,18 @@ pub(super) struct Mark {
 pub(super) struct Heap<'t> {
     bindings: Vec<Binding>,
     closures: Vec<Closure<'t>>,
+    /// For each closure, a hash of the term that it stands for, or 0 until that is needed.
+    hashes: Vec<u64>,
     numbers: Vec<Number>,
     number_bytes: usize,
 }
 
 impl<'t> Heap<'t> {
     pub fn bytes(&self) -> usize {
-        size_of_val(&*self.bindings) + size_of_val(&*self.closures) + self.number_bytes
+        size_of_val(&*self.bindings)
+            + size_of_val(&*self.closures)
+            + size_of_val(&*self.hashes)
+            + self.number_bytes
     }
 
     pub fn mark(&self) -> Mark {
@@ -71,6 +74,7 @@ impl<'t> Heap<'t> {
     pub fn release(&mut self, mark: Mark) {
         self.bindings.truncate(mark.bindings as usize);
         self.closures.truncate(mark.closures as usize);
+        self.hashes.truncate(mark.closures as usize);
     }
 
     pub fn bind(&mut self, name: Name, value: Value, rest: Env) -> Env {
@@ -91,11 +95,7 @@ impl<'t> Heap<'t> {
     }
 
     pub fn close(&mut self, lambda: &'t Term, env: Env) -> u32 {
-        self.closures.push(Closure {
-            lambda,
-            env,
-            hash: 0,
-        });
+        self.closures.push(Closure { lambda, env });
         (self.closures.len() - 1) as u32
     }
 
@@ -138,13 +138,13 @@ impl<'t> Heap<'t> {
 
     /// The closures that `value` holds, itself included, oldest first. It looks only at those that
     /// pass `wanted`.
-    fn reachable(&self, value: Value, mut wanted: impl FnMut(&Closure) -> bool) -> BTreeSet<u32> {
+    fn reachable(&self, value: Value, mut wanted: impl FnMut(usize) -> bool) -> BTreeSet<u32> {
         let mut found = BTreeSet::new();
         let mut pending = vec![value];
         while let Some(value) = pending.pop() {
             if let Value::Closure(index) = value
                 && !found.contains(&index)
-                && wanted(&self.closures[index as usize])
+                && wanted(index as usize)
             {
                 found.insert(index);
                 pending.extend(self.captured(index).map(|(_, value)| value));
@@ -154,21 +154,24 @@ impl<'t> Heap<'t> {
     }
 
     /// A hash that is equal for values of one lambda with equal free variables.
-    pub fn hash(&mut self, value: Value) -> u32 {
-        for index in self.reachable(value, |closure| closure.hash == 0) {
+    pub fn hash(&mut self, value: Value) -> u64 {
+        if let Value::Closure(index) = value {
+            self.hashes
+                .resize(self.hashes.len().max(index as usize + 1), 0);
+        }
+        for index in self.reachable(value, |index| self.hashes[index] == 0) {
             let start = self.closures[index as usize].lambda.fingerprint();
             let mix = |hash, (_, value)| FxBuildHasher.hash_one((hash, self.known_hash(value)));
-            self.closures[index as usize].hash =
-                (self.captured(index).fold(start, mix) as u32).max(1);
+            self.hashes[index as usize] = self.captured(index).fold(start, mix).max(1);
         }
         self.known_hash(value)
     }
 
-    fn known_hash(&self, value: Value) -> u32 {
+    fn known_hash(&self, value: Value) -> u64 {
         match value {
-            Value::Small(n) | Value::Table(n) => n,
-            Value::Large(index) => FxBuildHasher.hash_one(&self.numbers[index as usize]) as u32,
-            Value::Closure(index) => self.closures[index as usize].hash,
+            Value::Small(n) | Value::Table(n) => n.into(),
+            Value::Large(index) => FxBuildHasher.hash_one(&self.numbers[index as usize]),
+            Value::Closure(index) => self.hashes[index as usize],
             Value::Wrong => 0,
         }
     }
@@ -176,8 +179,8 @@ impl<'t> Heap<'t> {
     /// The closed term that a value stands for. A table, which no term denotes, reads as a variable.
     pub fn read_back(&self, value: Value) -> Result<Term, Limit> {
         let mut size = 0u32;
-        let closures = self.reachable(value, |closure| {
-            size = size.saturating_add(closure.lambda.size());
+        let closures = self.reachable(value, |index| {
+            size = size.saturating_add(self.closures[index].lambda.size());
             size <= 2 * TERM_SIZE
         });
         if size > 2 * TERM_SIZE {
