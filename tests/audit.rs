@@ -161,7 +161,7 @@ const ISABELLE_ATTEMPTS: [(Attempt, &str); 6] = [
     (
         (
             "\ntheorem",
-            "\nabbreviation \"zero \\<equiv> 0::nat\" theorem",
+            "\nabbreviation zero :: nat where \"zero \\<equiv> 0\" theorem",
             Some("does not state the current obligation"),
         ),
         "by simp",
