@@ -14,8 +14,9 @@ else
 endif
 
 # Coq recurses on the depth of a term, so it gets as much stack as the system allows, up to 1 GB.
+# Without -exclude-dir, the library would be bound a second time, as a part of the project.
 COMPILE := ulimit -s 1048576 2>/dev/null || ulimit -s "$$(ulimit -H -s)"; \
-  $(COMPILER) -q -w -overriding-logical-loadpath $(LOADPATH)
+  $(COMPILER) -q -exclude-dir Certify $(LOADPATH)
 
 LIBRARY_FILES := $(sort $(patsubst ./%,%,$(shell find $(LIBRARY) -name '*.v' ! -name 'library_*')))
 MODULES := $(subst /,.,$(patsubst %.v,Certify.%,$(LIBRARY_FILES:$(LIBRARY)/%=%)))
