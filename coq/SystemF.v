@@ -7,7 +7,7 @@
 From Coq Require Export List NArith.
 From Certify Require Lambda.
 From Certify Require Export SystemFTerms SystemFSemantics SystemFOrder SystemFSoundness
-  SystemFTyping SystemFTypingProofs SystemFWitnesses SystemFWitnessProofs.
+  SystemFTyping SystemFTypingProofs SystemFTables SystemFWitnesses SystemFWitnessProofs.
 Export ListNotations.
 
 (** The comparisons, which give 1 or 0, are those of the untyped language. *)

@@ -1,90 +1,16 @@
 (** * System F: checking a witness
 
-    A witness is a derivation in the equations of [E]. Tables are known by
-    number, and are never expanded. *)
+    A witness is a derivation in the equations of [E]. *)
 
 From Coq Require Import List NArith.
-From Certify Require Import SystemFTerms SystemFSemantics SystemFRows.
+From Certify Require Import SystemFTerms SystemFSemantics SystemFRows SystemFTables.
 Import ListNotations.
 Local Open Scope N_scope.
 
-(** ** Tables *)
-
-Inductive element : Type :=
-| Num (n : N)
-| Tab (k : N)
-| Thunk (a : element).
-
-(** Table 0 is empty. Row [k], counting from 1, defines table [k] as the table
-    [parent] plus one entry. *)
-Record row : Type := Row { parent : N; input : element; output : element }.
-
-(** The table inside an element, or 0. *)
-Fixpoint table_of (a : element) : N :=
-  match a with
-  | Num _ => 0
-  | Tab k => k
-  | Thunk a => table_of a
-  end.
-
-(** A row refers only to earlier tables, which keeps them all finite. *)
-Definition read_row (size : N) (_ : store row) (k : N) (r : row) : option row :=
-  if ((parent r <? k) && (table_of (input r) <? k) && (table_of (output r) <? k)
-      && (k <=? size))%bool
-  then Some r else None.
-
-Fixpoint element_eqb (a b : element) : bool :=
-  match a, b with
-  | Num m, Num n => m =? n
-  | Tab j, Tab k => j =? k
-  | Thunk a, Thunk b => element_eqb a b
-  | _, _ => false
-  end.
-
 Section Checker.
-  (** [size] is the number of rows, which bounds the length of every chain. *)
   Variable rows : store row.
+  Variable chains : store (store unit).
   Variable size : nat.
-
-  (** The rows of table [k], from [k] itself back through its parents. *)
-  Fixpoint chain (fuel : nat) (k : N) : list row :=
-    match fuel, get rows k with
-    | S fuel, Some r => r :: chain fuel (parent r)
-    | _, _ => []
-    end.
-
-  (** Does some row on the chain of [k] pass the test? *)
-  Fixpoint on_chain (test : N -> row -> bool) (fuel : nat) (k : N) : bool :=
-    match fuel, get rows k with
-    | S fuel, Some r => if test k r then true else on_chain test fuel (parent r)
-    | _, _ => false
-    end.
-
-  (** Is row [j] on the chain of [k]? *)
-  Definition within (j k : N) : bool := on_chain (fun i _ => i =? j) size k.
-
-  (** Table [k] holds the entry of [r] if one of its rows has the same elements. *)
-  Definition holds (k : N) (r : row) : bool :=
-    on_chain (fun _ r' =>
-      if element_eqb (input r) (input r') then element_eqb (output r) (output r') else false)
-      size k.
-
-  Fixpoint below (a b : element) : bool :=
-    match a, b with
-    | Num m, Num n => m =? n
-    | Tab 0, Tab _ => true
-    | Tab j, Tab k => if within j k then true else forallb (holds k) (chain size j)
-    | Thunk a, Thunk b => below a b
-    | _, _ => false
-    end.
-
-  Definition is_table (k : N) : bool :=
-    match k, get rows k with
-    | Npos _, None => false
-    | _, _ => true
-    end.
-
-  (** ** Inferring an element *)
 
   Definition hints : Type := list N.
 
@@ -94,7 +20,7 @@ Section Checker.
 
   (** Check that the body maps [a] to at least [b]. *)
   Definition maps (f : body) (a b : element) (hs : hints) : option hints :=
-    let? (r, hs) := f a hs in if below b r then Some hs else None.
+    let? (r, hs) := f a hs in if below rows chains size b r then Some hs else None.
 
   (** A lambda justifies each row of its table. *)
   Fixpoint entries (f : body) (rs : list row) (hs : hints) : option hints :=
@@ -109,7 +35,7 @@ Section Checker.
     | [] => None
     | 0 :: hs => Some ([], hs)
     | k :: hs =>
-        if is_table k then let? (ks, hs) := until_zero hs in Some (k :: ks, hs) else None
+        if is_table rows k then let? (ks, hs) := until_zero hs in Some (k :: ks, hs) else None
     end.
 
   (** The body of a [fix] takes each iterate to the next. *)
@@ -126,8 +52,8 @@ Section Checker.
     | ELam _ e =>
         match hs with
         | k :: hs =>
-            if is_table k
-            then let? hs := entries (fun a => infer e (a :: rho)) (chain size k) hs in
+            if is_table rows k
+            then let? hs := entries (fun a => infer e (a :: rho)) (chain rows size k) hs in
                  Some (Tab k, hs)
             else None
         | [] => None
@@ -138,7 +64,8 @@ Section Checker.
         match f, hs with
         | Tab k, j :: hs =>
             let? r := get rows j in
-            if (within j k && below (input r) a)%bool then Some (output r, hs) else None
+            if (within chains j k && below rows chains size (input r) a)%bool
+            then Some (output r, hs) else None
         | _, _ => None
         end
     | EFix _ e =>
@@ -179,7 +106,8 @@ Fixpoint states (v : val) (a : element) : bool :=
 Definition check_witness (e : exp) (v : val) (tables : list row) (hs : hints) : bool :=
   let size := length tables in
   match (let? rows := load (read_row (N.of_nat size)) 1 tables nothing in
-         infer rows size e [] hs) with
+         let? chains := load (read_chain rows) 1 tables nothing in
+         infer rows chains size e [] hs) with
   | Some (a, []) => states v a
   | _ => false
   end.

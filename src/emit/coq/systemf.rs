@@ -17,7 +17,7 @@ use crate::syntax::systemf::Term;
 type Evidence<'a> = super::evidence::Evidence<'a, Theory<'a>>;
 
 const SPELLING: Spelling = Spelling {
-    arrow: ["(Arrow ", " ", ")"],
+    arrow: ["Arrow ", " "],
     empty_table: "[]",
     operator: |op| EXP.operators[op as usize].to_owned(),
     numeral,

@@ -9,8 +9,8 @@ use crate::syntax::{Name, Number, Operator};
 /// Where the provers differ.
 #[derive(Clone, Copy)]
 pub(in crate::emit) struct Spelling {
-    /// What stands before, between and after the two sides of a function type.
-    pub arrow: [&'static str; 3],
+    /// What stands before and between the two sides of a function type.
+    pub arrow: [&'static str; 2],
     pub empty_table: &'static str,
     pub operator: fn(Operator) -> String,
     pub numeral: fn(&Number) -> String,
@@ -28,25 +28,28 @@ pub(in crate::emit) struct Printer<'a> {
 impl Spelling {
     pub fn ty(&self, ty: &Type) -> String {
         let mut out = String::new();
-        self.write_type(&mut out, ty);
+        self.write_type(&mut out, ty, false);
         out
     }
 
-    fn write_type(&self, out: &mut String, ty: &Type) {
+    /// Beside an infix arrow, only another arrow needs brackets.
+    fn write_type(&self, out: &mut String, ty: &Type, beside_infix: bool) {
+        let [open, close] = if beside_infix { ["", ""] } else { ["(", ")"] };
         deep(|| match ty.shape() {
             Shape::Nat => *out += "TNat",
-            Shape::Var(index) => *out += &format!("(TVar {index})"),
+            Shape::Var(index) => *out += &format!("{open}TVar {index}{close}"),
             Shape::Arrow(from, to) => {
-                for (text, part) in self.arrow.into_iter().zip([from, to]) {
-                    *out += text;
-                    self.write_type(out, part);
-                }
-                *out += self.arrow[2];
+                let [before, between] = self.arrow;
+                *out += &format!("({before}");
+                self.write_type(out, from, before.is_empty());
+                *out += between;
+                self.write_type(out, to, before.is_empty());
+                *out += ")";
             }
             Shape::Forall(_, body) => {
-                *out += "(Forall ";
-                self.write_type(out, body);
-                *out += ")";
+                *out += &format!("{open}Forall ");
+                self.write_type(out, body, false);
+                *out += close;
             }
         })
     }
@@ -90,7 +93,7 @@ impl Printer<'_> {
         }
         if let Kind::Inst(_, ty) = term.kind() {
             out.push(' ');
-            spelling.write_type(out, ty);
+            spelling.write_type(out, ty, false);
         }
         out.push(')');
     }
