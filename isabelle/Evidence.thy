@@ -1,0 +1,16 @@
+section \<open>Reading evidence\<close>
+
+theory Evidence
+  imports Inference
+  keywords "evidence_file" :: thy_load
+begin
+
+text \<open>
+  Bulk data stays out of theories and away from the term parser. The command
+  \<open>evidence_file \<open>Fact.evidence\<close>\<close> loads a text file of sections. A section starts with a line
+  \<open>[label]\<close> and holds words. A proof method takes a label, or the words themselves in a cartouche.
+\<close>
+
+ML_file \<open>ml/evidence.ML\<close>
+
+end

@@ -1,0 +1,123 @@
+section \<open>Facts about the syntax of terms\<close>
+
+theory Terms
+  imports Decl_Sem_Fun_PL.SmallStepLam Numerals
+begin
+
+text \<open>
+  The side conditions of the semantics, as syntax-directed rules. Where a rule has a case for closed
+  terms, that case spares a walk over the term.
+\<close>
+
+subsection \<open>Free variables\<close>
+
+definition scoped :: "name list \<Rightarrow> exp \<Rightarrow> bool" where
+  "scoped xs e \<longleftrightarrow> FV e \<subseteq> set xs"
+
+lemma scoped_rules:
+  "FV e = {} \<Longrightarrow> scoped xs e"
+  "scoped (x # xs) (EVar x)"
+  "scoped xs (EVar x) \<Longrightarrow> scoped (y # xs) (EVar x)"
+  "scoped xs (ENat n)"
+  "scoped (x # xs) a \<Longrightarrow> scoped xs (ELam x a)"
+  "scoped xs a \<Longrightarrow> scoped xs b \<Longrightarrow> scoped xs (EApp a b)"
+  "scoped xs a \<Longrightarrow> scoped xs b \<Longrightarrow> scoped xs (EPrim f a b)"
+  "scoped xs a \<Longrightarrow> scoped xs b \<Longrightarrow> scoped xs c \<Longrightarrow> scoped xs (EIf a b c)"
+  by (auto simp: scoped_def)
+
+lemma scoped_closed: "scoped [] e \<Longrightarrow> FV e = {}"
+  by (simp add: scoped_def)
+
+lemma not_free_rules:
+  "FV e = {} \<Longrightarrow> y \<notin> FV e"
+  "y \<noteq> x \<Longrightarrow> y \<notin> FV (EVar x)"
+  "y \<notin> FV (ELam y a)"
+  "y \<notin> FV a \<Longrightarrow> y \<notin> FV (ELam x a)"
+  "y \<notin> FV a \<Longrightarrow> y \<notin> FV b \<Longrightarrow> y \<notin> FV (EApp a b)"
+  "y \<notin> FV a \<Longrightarrow> y \<notin> FV b \<Longrightarrow> y \<notin> FV (EPrim f a b)"
+  "y \<notin> FV a \<Longrightarrow> y \<notin> FV b \<Longrightarrow> y \<notin> FV c \<Longrightarrow> y \<notin> FV (EIf a b c)"
+  by auto
+
+lemma free_rules:
+  "y \<in> FV (EVar y)"
+  "y \<noteq> x \<Longrightarrow> y \<in> FV a \<Longrightarrow> y \<in> FV (ELam x a)"
+  "y \<in> FV a \<Longrightarrow> y \<in> FV (EApp a b)"
+  "y \<in> FV b \<Longrightarrow> y \<in> FV (EApp a b)"
+  "y \<in> FV a \<Longrightarrow> y \<in> FV (EPrim f a b)"
+  "y \<in> FV b \<Longrightarrow> y \<in> FV (EPrim f a b)"
+  "y \<in> FV a \<Longrightarrow> y \<in> FV (EIf a b c)"
+  "y \<in> FV b \<Longrightarrow> y \<in> FV (EIf a b c)"
+  "y \<in> FV c \<Longrightarrow> y \<in> FV (EIf a b c)"
+  by auto
+
+subsection \<open>Substitution\<close>
+
+lemma subst_fresh: "y \<notin> FV e \<Longrightarrow> subst y v e = e"
+  by (induction e) auto
+
+lemma subst_rules:
+  "subst y v (EVar y) = v"
+  "y \<noteq> x \<Longrightarrow> subst y v a = a' \<Longrightarrow> subst y v (ELam x a) = ELam x a'"
+  "subst y v a = a' \<Longrightarrow> subst y v b = b' \<Longrightarrow> subst y v (EApp a b) = EApp a' b'"
+  "subst y v a = a' \<Longrightarrow> subst y v b = b' \<Longrightarrow> subst y v (EPrim f a b) = EPrim f a' b'"
+  "subst y v a = a' \<Longrightarrow> subst y v b = b' \<Longrightarrow> subst y v c = c' \<Longrightarrow>
+    subst y v (EIf a b c) = EIf a' b' c'"
+  by auto
+
+text \<open>
+  The AFP's @{const subst} captures. An open term \<open>v\<close> may still go into \<open>e\<close> if no binder of \<open>e\<close>
+  names a free variable of \<open>v\<close>.
+\<close>
+
+definition avoids :: "exp \<Rightarrow> exp \<Rightarrow> bool" where
+  "avoids v e \<longleftrightarrow> FV v \<inter> BV e = {}"
+
+lemma avoids_closed: "FV v = {} \<Longrightarrow> avoids v e"
+  by (simp add: avoids_def)
+
+lemma avoids_simps [simp]:
+  "avoids v (EVar x)"
+  "avoids v (ENat n)"
+  "avoids v (ELam x a) \<longleftrightarrow> x \<notin> FV v \<and> avoids v a"
+  "avoids v (EApp a b) \<longleftrightarrow> avoids v a \<and> avoids v b"
+  "avoids v (EPrim f a b) \<longleftrightarrow> avoids v a \<and> avoids v b"
+  "avoids v (EIf a b c) \<longleftrightarrow> avoids v a \<and> avoids v b \<and> avoids v c"
+  by (auto simp: avoids_def)
+
+lemma avoids_rules:
+  "avoids v (EVar x)"
+  "avoids v (ENat n)"
+  "x \<notin> FV v \<Longrightarrow> avoids v a \<Longrightarrow> avoids v (ELam x a)"
+  "avoids v a \<Longrightarrow> avoids v b \<Longrightarrow> avoids v (EApp a b)"
+  "avoids v a \<Longrightarrow> avoids v b \<Longrightarrow> avoids v (EPrim f a b)"
+  "avoids v a \<Longrightarrow> avoids v b \<Longrightarrow> avoids v c \<Longrightarrow> avoids v (EIf a b c)"
+  by simp_all
+
+subsection \<open>The outermost constructor\<close>
+
+definition is_number :: "exp \<Rightarrow> bool" where
+  "is_number e \<longleftrightarrow> (\<exists>n. e = ENat n)"
+
+definition is_lambda :: "exp \<Rightarrow> bool" where
+  "is_lambda e \<longleftrightarrow> (\<exists>x a. e = ELam x a)"
+
+lemma not_number:
+  "\<not> is_number (EVar x)" "\<not> is_number (ELam x a)" "\<not> is_number (EApp a b)"
+  "\<not> is_number (EPrim f a b)" "\<not> is_number (EIf a b c)"
+  by (simp_all add: is_number_def)
+
+lemma not_lambda:
+  "\<not> is_lambda (EVar x)" "\<not> is_lambda (ENat n)" "\<not> is_lambda (EApp a b)"
+  "\<not> is_lambda (EPrim f a b)" "\<not> is_lambda (EIf a b c)"
+  by (simp_all add: is_lambda_def)
+
+lemma not_isval: "\<not> is_number e \<Longrightarrow> \<not> is_lambda e \<Longrightarrow> \<not> isval e"
+  by (cases e) (auto simp: is_number_def is_lambda_def)
+
+lemma is_val_rules: "is_val (ENat n)" "FV (ELam x a) = {} \<Longrightarrow> is_val (ELam x a)"
+  by auto
+
+ML_file \<open>ml/terms.ML\<close>
+ML_file \<open>ml/variables.ML\<close>
+
+end
