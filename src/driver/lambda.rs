@@ -209,7 +209,7 @@ pub(super) fn unit(
     }
     match prover {
         Prover::Coq => crate::emit::coq::unit(&theory),
-        Prover::Isabelle => Unit::default(),
+        Prover::Isabelle => crate::emit::isabelle::unit(&theory),
     }
 }
 

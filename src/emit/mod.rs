@@ -4,6 +4,7 @@ pub mod capacity;
 pub mod coq;
 pub mod dot;
 pub mod evidence;
+pub mod isabelle;
 pub mod latex;
 pub mod library;
 pub mod names;

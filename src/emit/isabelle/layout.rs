@@ -1,0 +1,76 @@
+//! Breaking lines, and making users' text harmless in a comment.
+
+use std::fmt::Display;
+
+use crate::syntax::abridge;
+
+/// The column after which lines are broken where they can be.
+const WIDTH: usize = 96;
+/// The most characters of source shown beside a statement.
+const SOURCE_SHOWN: usize = 600;
+
+/// Breaks `text` at its spaces. It starts in column `start`, and later lines are indented.
+pub fn wrap(text: &str, start: usize, indent: usize) -> String {
+    let mut out = String::with_capacity(text.len());
+    let mut column = start;
+    for word in text.split_ascii_whitespace() {
+        let width = word.chars().count();
+        if out.is_empty() {
+            column += width;
+        } else if column + 1 + width > WIDTH {
+            out.push('\n');
+            out.extend(std::iter::repeat_n(' ', indent));
+            column = indent + width;
+        } else {
+            out.push(' ');
+            column += 1 + width;
+        }
+        out.push_str(word);
+    }
+    out
+}
+
+/// `text` on one line, unable to open or close a comment or to spell an Isabelle symbol.
+pub fn inert(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        if matches!(
+            (out.chars().next_back(), c),
+            (Some('('), '*') | (Some('*'), ')') | (Some('\\'), '<')
+        ) {
+            out.push(' ');
+        }
+        match c {
+            '…' => out.push_str("..."),
+            ' '..='~' => out.push(c),
+            _ if c.is_alphanumeric() => out.push(c),
+            _ => out.push('?'),
+        }
+    }
+    out
+}
+
+/// The inside of a comment that shows `source`.
+pub fn comment(source: impl Display) -> String {
+    wrap(&inert(&abridge(source, SOURCE_SHOWN)), 3, 3)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_cannot_leave_its_comment() {
+        assert_eq!(inert("a(*)b"), "a( * )b");
+        assert_eq!(inert("\\<close> › größe\nend"), "\\ <close> ? größe?end");
+    }
+
+    #[test]
+    fn later_lines_are_indented() {
+        let long = "x".repeat(WIDTH);
+        assert_eq!(
+            wrap(&format!("a {long} b c"), 0, 2),
+            format!("a\n  {long}\n  b c")
+        );
+    }
+}
