@@ -11,4 +11,4 @@
     - [Optimizer]: both optimizers;
     - [Typing]: intersection types. *)
 
-From Certify Require Export Claims Derivations.
+From Certify Require Export Claims Derivations Packing.

@@ -46,7 +46,9 @@ Proof.
     [exact Hlast|exact (Hlemmas _ _ Hin)].
 Qed.
 
-Definition derive (w : witness) (names : list (N * func)) : derivation :=
+(** The tables with these [indices] are the [constants]. *)
+Definition derive (w : witness) (indices : list N) (constants : list func) : derivation :=
+  let names := combine indices constants in
   let tables := naming names (rows w) in
   {| accepted := check_witness w;
      from_rows := map (denote_row tables) (rows w);

@@ -225,6 +225,34 @@ fn large_evidence_is_accepted() {
     accepted(&scratch, &["in"], 3);
 }
 
+/// Long evidence is packed. Every kind of step and code must come out as it went in.
+#[test]
+fn packed_scripts_are_accepted() {
+    if !have_coq() {
+        return;
+    }
+    let scratch = Scratch::new();
+    let sum = |x: &str| {
+        let term =
+            |n| format!("(if {n} % 2 then (\\a. \\{x}. a + {x}) y else 4294967296 * {n}) + ");
+        format!("(\\y. {}y)", (0..60).map(term).collect::<String>())
+    };
+    scratch.write(
+        "t.lam",
+        format!("claim renamed: {} ~= {}", sum("b"), sum("y'")),
+    );
+    accepted(&scratch, &["t.lam", "--cert"], 1);
+    assert!(
+        scratch
+            .read("certs/coq/T.evidence.v")
+            .contains("unpack_script")
+    );
+    let certificate = scratch.read("certs/t.cert.json");
+    for step in ["beta_open", "rename", "fold", "if_zero", "if_nz"] {
+        assert!(certificate.contains(step), "no {step}");
+    }
+}
+
 /// Each kind of damage is refused, at the theorem that rests on it and at no earlier one.
 #[test]
 fn coq_itself_rejects_wrong_evidence() {

@@ -4,9 +4,11 @@
 //! program more than checking it does.
 
 mod claims;
+mod data;
 mod evidence;
 mod layout;
 mod numbers;
+mod packing;
 mod programs;
 mod sharing;
 mod syntax;

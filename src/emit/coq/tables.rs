@@ -31,10 +31,11 @@ impl<'a> Derivation<'a> {
         let checked = evidence.witness(stem, term, witness);
         let large = stated.filter(|element| written_out(tables, element).is_none());
         let names = name_tables(evidence, stem, tables, large.filter_map(Element::table));
-        let pairs = names.iter().map(|(k, name)| format!("({k}, {name})"));
-        let pairs =
-            evidence.long_list(&format!("{stem}_names"), "list (N * func)", pairs.collect());
-        let body = format!("derive {checked} {pairs}");
+        let (indices, constants): (Vec<_>, _) = names.clone().into_iter().unzip();
+        let named = format!("{stem}_named");
+        let indices = evidence.indices(&named, &indices);
+        let constants = evidence.long_list(&named, "list func", constants);
+        let body = format!("derive {checked} {indices} {constants}");
         Derivation {
             name: evidence.add(&format!("{stem}_derivation"), "derivation", body),
             tables,

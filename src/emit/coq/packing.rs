@@ -1,0 +1,100 @@
+//! Long evidence as hexadecimal digits. `coq/Packing.v` describes the codes, and reads them.
+
+use indexmap::IndexSet;
+
+use crate::certificate::{Element, Row, Script, Step};
+use crate::syntax::{Name, Number};
+
+/// The most items in a list that is written plainly.
+pub(super) const MOST_PLAIN: usize = 200;
+/// A numeral ends with the first code that takes it to this many digits.
+const DIGITS: usize = 76;
+
+/// A list of codes.
+#[derive(Default)]
+pub(super) struct Packed {
+    lines: Vec<String>,
+    /// The numbers that codes refer to by position.
+    pub large: IndexSet<Number>,
+}
+
+impl Packed {
+    /// The codes that `unpack_indices` reads.
+    pub(super) fn indices(indices: &[u32]) -> Packed {
+        let mut packed = Packed::default();
+        for (&previous, &index) in std::iter::once(&0).chain(indices).zip(indices) {
+            packed.push(near(previous, index));
+        }
+        packed
+    }
+
+    /// The codes that `unpack_rows` reads.
+    pub(super) fn rows(rows: &[Row]) -> Packed {
+        let mut packed = Packed::default();
+        for (index, row) in (1..).zip(rows) {
+            packed.push(near(index, row.parent));
+            for element in [&row.input, &row.output] {
+                let code = match element {
+                    Element::Table(table) => near(index, *table) << 1,
+                    Element::Number(n) => packed.number(index, n) << 1 | 1,
+                };
+                packed.push(code);
+            }
+        }
+        packed
+    }
+
+    /// The codes that `unpack_script` reads.
+    pub(super) fn script(script: &Script, variable: impl Fn(Name) -> usize) -> Packed {
+        let mut packed = Packed::default();
+        for (index, block) in (0..).zip(&script.blocks) {
+            for step in block {
+                let codes: &[u64] = match step {
+                    Step::At(child, block) => &[1, (*child).into(), near(index, *block)],
+                    Step::Beta => &[2],
+                    Step::Delta => &[3],
+                    Step::IfZero => &[4],
+                    Step::IfNz => &[5],
+                    Step::Fold(n) => &[6, packed.number(index, n)],
+                    Step::BetaOpen => &[7],
+                    Step::Rename(x) => &[8, variable(*x) as u64],
+                };
+                codes.iter().for_each(|code| packed.push(*code));
+            }
+            packed.push(0);
+        }
+        packed
+    }
+
+    /// The numerals, of type `packed`.
+    pub(super) fn numerals(&self) -> Vec<String> {
+        let numeral = |digits| format!("0x{digits}%packed");
+        self.lines.iter().map(numeral).collect()
+    }
+
+    fn number(&mut self, base: u32, n: &Number) -> u64 {
+        match n.small().map(u32::try_from) {
+            Some(Ok(small)) => near(base, small),
+            _ => (self.large.insert_full(n.clone()).0 as u64) << 2 | 3,
+        }
+    }
+
+    fn push(&mut self, code: u64) {
+        let octal = format!("{code:o}");
+        let (more, last) = octal.split_at(octal.len() - 1);
+        let marked = more
+            .bytes()
+            .map(|digit| char::from(b"89abcdef"[usize::from(digit - b'0')]));
+        let digits = marked.chain(last.chars());
+        match self.lines.last_mut() {
+            Some(line) if line.len() < DIGITS => line.extend(digits),
+            _ => self.lines.push(digits.collect()),
+        }
+    }
+}
+
+/// The shortest code for `n`: itself, or its distance from `base`.
+fn near(base: u32, n: u32) -> u64 {
+    let relative = u64::from(base.abs_diff(n)) << 2 | if n < base { 1 } else { 2 };
+    relative.min(u64::from(n) << 2)
+}
