@@ -123,7 +123,8 @@ Proof.
     exists v. split; [|exact R3].
     rewrite <- subst_psubst in S3.
     + apply (steps_in_both EApp) with (3 := S1) (4 := S2) (6 := S3); simpl; auto with reduction.
-    + intros y Hy Hxy. destruct (Htau y) as (u & _ & ? & _); variables; auto using closed_not_free.
+    + intros y Hy Hxy. destruct (Htau y) as (u & _ & ? & _); variables;
+        auto using closed_not_free.
   - inversion R1; inversion R2; subst. exists (ENat (f n1 n2)). split; [|constructor].
     eapply (steps_in_both (EPrim f)) with (3 := S1) (4 := S2); eauto using ms_nil with reduction.
   - inversion R1; subst. exists v2. split; [|exact R2]. now apply steps_in_cond with 0.

@@ -15,7 +15,8 @@ Fixpoint fill_in (found : Trie.t func) (k : N) (rows : list row) : Trie.t func :
   match rows with
   | [] => found
   | r :: rows =>
-      let t := match Trie.find k found with Some t => t | None => denote_row (table_at found) r end in
+      let t :=
+        match Trie.find k found with Some t => t | None => denote_row (table_at found) r end in
       fill_in (Trie.add k t found) (N.succ k) rows
   end.
 

@@ -73,7 +73,8 @@ Qed.
 
 Lemma comes_back_never_halts cycle again t : comes_back cycle again t = true -> ~ halts (embed t).
 Proof.
-  unfold comes_back, reach, replay. destruct (compile Reducing cycle) as [b|] eqn:Hb; [|discriminate].
+  unfold comes_back, reach, replay.
+  destruct (compile Reducing cycle) as [b|] eqn:Hb; [|discriminate].
   destruct (closed_term t) eqn:Ht; [apply closed_term_sound in Ht as [Ht _]|discriminate].
   destruct (perform b t) as [t'|] eqn:Hcycle; [|discriminate].
   destruct (follow again t') as [u|] eqn:Hagain; [|discriminate].

@@ -77,7 +77,9 @@ Proof.
 Qed.
 
 Lemma rewrites_reduce e e' : e ⟶ e' -> rewrites_to e e'.
-Proof. intros H. split; [now apply reduce_FV|]. intros rho _. exact (reduce_pres_denot _ _ H rho). Qed.
+Proof.
+  intros H. split; [now apply reduce_FV|]. intros rho _. exact (reduce_pres_denot _ _ H rho).
+Qed.
 
 Lemma rewrites_closed e e' : closed e -> rewrites_to e e' -> same_meaning e e'.
 Proof. intros Hclosed [_ H] rho. apply H. intros x. rewrite Hclosed. intros []. Qed.

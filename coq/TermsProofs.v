@@ -64,11 +64,14 @@ Proof.
     try destruct (x =? y); simpl; rewrite ?both_true; tauto.
 Qed.
 
+Lemma same_operator_sound o p : operator_beq o p = true -> o = p.
+Proof. now destruct o, p. Qed.
+
 Lemma same_term_sound t u : same_term t u = true -> embed t = embed u.
 Proof.
   revert u. induction t; intros u H; rewrite <- (embed_expose u); simpl in H; auto;
     checked; simpl; f_equal; auto.
-  f_equal. now apply internal_operator_dec_bl.
+  f_equal. now apply same_operator_sound.
 Qed.
 
 Lemma is_number_or_lambda_iff t : is_number_or_lambda t = true <-> isval (embed t).

@@ -22,7 +22,8 @@ Section Interpretation.
     unfold all_hold. induction known as [|[d' j'] known IH]; simpl; intros Hknown H; checked; eauto.
   Qed.
 
-  Lemma as_number_sound inferred n hs : as_number inferred = Some (n, hs) -> inferred = Some (Lit n, hs).
+  Lemma as_number_sound inferred n hs :
+    as_number inferred = Some (n, hs) -> inferred = Some (Lit n, hs).
   Proof. unfold as_number. intros H. now checked. Qed.
 
   Variable s : store.
@@ -52,13 +53,16 @@ Section Interpretation.
       intros ? ? ([a b] & [= <- <-] & Hab)%in_map_iff.
       destruct (each_entry_sound _ _ _ _ _ _ Hall Hab) as (? & r & ? & Hr%(IH Hlinked) & Hb).
       exact (subsumption _ _ _ _ Hr Hb).
-    - destruct (infer _ _ _ f _) as [[function ?]|] eqn:Hf; [apply IHf in Hf; [|tauto]|discriminate].
-      destruct (infer _ _ _ e _) as [[argument hs']|] eqn:He; [apply IHe in He; [|tauto]|discriminate].
+    - destruct (infer _ _ _ f _) as [[function ?]|] eqn:Hf;
+        [apply IHf in Hf; [|tauto]|discriminate].
+      destruct (infer _ _ _ e _) as [[argument hs']|] eqn:He;
+        [apply IHe in He; [|tauto]|discriminate].
       destruct function as [|k], hs' as [|j hs']; try discriminate.
       destruct (Trie.find k s) as [c|] eqn:Hk; [apply s_describes in Hk|discriminate].
       destruct (Trie.find j _) as [[a b]|] eqn:Hj; [|discriminate].
       apply (by_row_ok _ _ _ Hk) in Hj as [Hj%(entry_denoted _ _ _ _ Hk) _]. checked.
-      do 4 eexists. repeat split; [exact Hf|exact He|exact Hj|..]; eauto using below_sound, val_le_refl.
+      do 4 eexists. repeat split; [exact Hf|exact He|exact Hj|..];
+        eauto using below_sound, val_le_refl.
     - destruct (as_number _) as [[m ?]|] eqn:H1; [|discriminate].
       destruct (as_number _) as [[n ?]|] eqn:H2 in H; [injection H as <- _|discriminate].
       apply as_number_sound, IH1 in H1; [|tauto]. apply as_number_sound, IH2 in H2; [|tauto].

@@ -232,15 +232,12 @@ fn packed_scripts_are_accepted() {
         return;
     }
     let scratch = Scratch::new();
-    let sum = |x: &str| {
-        let term =
-            |n| format!("(if {n} % 2 then (\\a. \\{x}. a + {x}) y else 4294967296 * {n}) + ");
+    let sum = |then: &str| {
+        let term = |n| format!("(if {n} % 2 then {then} else 4294967296 * {n}) + ");
         format!("(\\y. {}y)", (0..60).map(term).collect::<String>())
     };
-    scratch.write(
-        "t.lam",
-        format!("claim renamed: {} ~= {}", sum("b"), sum("y'")),
-    );
+    let (left, right) = (sum(r"(\a. \b. a + b) y"), sum(r"(\c. y + c)"));
+    scratch.write("t.lam", format!("claim same: {left} ~= {right}"));
     accepted(&scratch, &["t.lam", "--cert"], 1);
     assert!(
         scratch

@@ -22,15 +22,17 @@ struct Capacity {
 
 const COQ: Capacity = Capacity {
     steps: 100_000_000,
-    rewrites: 10_000_000,
-    script: 100_000,
-    witness: 100_000,
-    term: 100_000,
+    rewrites: 100_000_000,
+    script: 400_000,
+    witness: 400_000,
+    term: 250_000,
 };
 const ISABELLE_KERNEL: Capacity = Capacity {
     steps: 5_000_000,
     rewrites: 5_000_000,
-    ..COQ
+    script: 100_000,
+    witness: 100_000,
+    term: 100_000,
 };
 const ISABELLE_EVAL: Capacity = Capacity {
     steps: 100_000_000,
