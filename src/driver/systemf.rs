@@ -154,6 +154,6 @@ pub(super) fn unit(
     }
     match prover {
         Prover::Coq => emit::coq::systemf::unit(&theory),
-        Prover::Isabelle => Unit::default(),
+        Prover::Isabelle => emit::isabelle::systemf::unit(&theory),
     }
 }

@@ -74,7 +74,7 @@ impl<'a> Printer<'a> {
 }
 
 /// A function of type `nat ⇒ nat ⇒ nat`, as `isabelle/Numerals.thy` spells it.
-fn operator(operator: Operator) -> String {
+pub(super) fn operator(operator: Operator) -> String {
     let relation = match operator {
         Operator::Add | Operator::Sub | Operator::Mul => return format!("({operator})"),
         Operator::Div => return "(div)".into(),

@@ -6,6 +6,7 @@ mod inner;
 mod layout;
 mod programs;
 mod sharing;
+pub mod systemf;
 mod tables;
 
 use serde::Serialize;

@@ -1,0 +1,150 @@
+//! Isabelle theories for System F programs.
+
+use std::fmt::Write;
+
+use serde_json::{Value, json};
+
+use super::inner::operator;
+use super::layout::{comment, inert, wrap};
+use super::locate;
+use crate::certificate::systemf::{Step, TypeRow, Typing, Witness};
+use crate::emit::project::{File, Unit};
+use crate::emit::systemf::{Printer, Section, Spelling, System, Theory};
+use crate::emit::templates::render;
+use crate::syntax::Name;
+use crate::syntax::systemf::Term;
+
+const SPELLING: Spelling = Spelling {
+    arrow: ["", r" \<rightarrow> "],
+    empty_table: "{||}",
+    operator,
+    numeral: ToString::to_string,
+};
+
+/// The files of `theory`, and where its theorems stand.
+pub fn unit(theory: &Theory) -> Unit {
+    let mut evidence = String::new();
+    let definitions: Vec<_> = (theory.certificate.definitions.iter())
+        .map(|d| define(theory, theory.constant(d.name), d.name, &d.term))
+        .collect();
+    let programs: Vec<_> = theory
+        .programs
+        .iter()
+        .map(|s| program(theory, s, &mut evidence))
+        .collect();
+
+    let name = theory.name.clone();
+    let evidence = (!evidence.is_empty()).then(|| {
+        let heading = render("isabelle/evidence", &json!({ "name": name }));
+        File::new(format!("{name}.evidence"), heading + &evidence)
+    });
+    let context = json!({
+        "name": name,
+        "origin": inert(&theory.origin),
+        "trust": theory.settings.trust,
+        "evidence_file": evidence.as_ref().map(File::name),
+        "definitions": definitions,
+        "programs": programs,
+        "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
+    });
+    let text = render("systemf/theory.thy", &context);
+    Unit {
+        theorems: locate(&text),
+        files: evidence
+            .into_iter()
+            .chain([File::new(format!("{name}.thy"), text)])
+            .collect(),
+        name,
+        obligations: Vec::new(),
+    }
+}
+
+/// A constant in the AFP's language if it can be. The extension's terms embed such constants.
+fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Value {
+    let system = System::of(term);
+    let definition = &|used, body: &Term| match System::of(body) == system {
+        true => theory.constant(used).to_owned(),
+        false => format!("(embed {})", theory.constant(used)),
+    };
+    let prefix = if system == System::Afp { 'E' } else { 'A' };
+    let body = Printer {
+        spelling: SPELLING,
+        prefix,
+        definition,
+    }
+    .term(term);
+    json!({
+        "name": name,
+        "system": system,
+        "source": comment(format_args!("{source} = {term}")),
+        "body": wrap(bare(&body), name.len() + 6, 4),
+    })
+}
+
+/// An argument without its outer brackets.
+fn bare(text: &str) -> &str {
+    text.strip_prefix('(')
+        .and_then(|text| text.strip_suffix(')'))
+        .unwrap_or(text)
+}
+
+/// What the template shows of a program. Each piece of evidence goes under its theorem's name.
+fn program(theory: &Theory, section: &Section, evidence: &mut String) -> Value {
+    let Section { program, name, .. } = section;
+    let typing = program
+        .typing
+        .as_ref()
+        .zip(section.typed.as_ref())
+        .map(|(typing, names)| {
+            let _ = write!(evidence, "\n[{}]\n{}", names.typing, derivation(typing));
+            json!({
+                "source": comment(format_args!("{} : {}", program.name, typing.ty)),
+                "type": wrap(&SPELLING.ty(&typing.ty), 2 * name.len() + 30, 4),
+            })
+        });
+    let element = program
+        .witness
+        .as_ref()
+        .zip(section.witness.as_ref())
+        .map(|(witness, label)| {
+            let _ = write!(evidence, "\n[{label}]\n{}", tables(witness));
+            bare(&SPELLING.element(&witness.element)).to_owned()
+        });
+    let constant = define(theory, name, program.name, &program.term);
+    json!({ "names": section, "constant": constant, "typing": typing, "element": element })
+}
+
+/// The words that `isabelle/ml/systemf_typing.ML` reads.
+fn derivation(typing: &Typing) -> String {
+    let types = typing.types.iter().map(|row| match row {
+        TypeRow::Nat => "nat\n".to_owned(),
+        TypeRow::Var(index) => format!("var {index}\n"),
+        TypeRow::Arrow(a, b) => format!("arrow {a} {b}\n"),
+        TypeRow::Forall(a) => format!("forall {a}\n"),
+    });
+    let steps = (typing.steps.iter()).map(
+        |Step {
+             rule,
+             conclusion,
+             premises,
+         }| line(&format!("{rule} {conclusion}"), premises),
+    );
+    types.chain(["steps\n".to_owned()]).chain(steps).collect()
+}
+
+/// The words that `isabelle/ml/systemf_witnesses.ML` reads.
+fn tables(witness: &Witness) -> String {
+    let rows = witness
+        .tables
+        .rows
+        .iter()
+        .map(|r| format!("{} {} {}\n", r.parent, r.input, r.output));
+    rows.chain([line("hints", &witness.hints)]).collect()
+}
+
+fn line(head: &str, numbers: &[u32]) -> String {
+    let words = numbers
+        .iter()
+        .fold(head.to_owned(), |line, n| line + " " + &n.to_string());
+    wrap(&words, 0, 2) + "\n"
+}
