@@ -111,7 +111,8 @@ fun export_evidence trust names thy =
   let
     val label = (case trust of Kernel => "kernel" | Eval => "eval");
     val lines = map (fn name => label ^ " " ^ name ^ "\n") names;
-  in Export.export thy \<^path_binding>\<open>audit\<close> [XML.Text (implode lines)] end;
+    val heading = "audited\n"  (*Isabelle drops an empty export*);
+  in Export.export thy \<^path_binding>\<open>audit\<close> [XML.Text (implode (heading :: lines))] end;
 
 (*Exports arrive only when the session ends, so progress is shown by empty files.*)
 fun report_progress thy =

@@ -147,7 +147,11 @@ const COQ_ATTEMPTS: [(Attempt, &str); 6] = [
     (("", "", Some("not found")), "Abort."),
 ];
 
-const ISABELLE_ATTEMPTS: [(Attempt, &str); 6] = [
+const ISABELLE_ATTEMPTS: [(Attempt, &str); 7] = [
+    (
+        ("imports", "imports Nope", Some("Cannot load theory")),
+        "by simp",
+    ),
     (("", "", None), "by (simp add: zero_def)"),
     (("", "", Some("still has `sorry`")), "sorry"),
     (

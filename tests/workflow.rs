@@ -37,6 +37,13 @@ fn check_despite_edits(prover: &str, edits: &[(&str, &str)]) {
         .exits(1);
     let ran = ran.says("rejects `prog_result`").says("was edited");
     assert_eq!(claim(&ran), "holds");
+    let mut verdicts: Vec<_> = ran
+        .files()
+        .iter()
+        .map(|file| file["provers"][prover].to_string())
+        .collect();
+    verdicts.sort();
+    assert_eq!(verdicts, [r#""accepted""#, r#""rejected""#]);
     scratch.certify(&[&args[..], &["--diff"]].concat()).exits(3);
 }
 

@@ -17,10 +17,12 @@ impl Progress {
         } else {
             ProgressBar::hidden()
         };
-        if !bar.is_hidden() {
-            bar.enable_steady_tick(TICK);
+        let progress = Self(bar);
+        progress.stage("", 0);
+        if !progress.0.is_hidden() {
+            progress.0.enable_steady_tick(TICK);
         }
-        Self(bar)
+        progress
     }
 
     /// Starts a stage of `steps` steps, or of an unknown number if that is 0.

@@ -12,8 +12,10 @@ const EXHAUSTION: [&str; 3] = [
     "Unable to increase stack",
 ];
 
+/// How the last line of an error starts.
+const LAST_LINES: [&str; 3] = ["At command", "(required by", "Malformed theory"];
+
 /// One error, with paths relative to the jobs' folder.
-#[derive(Debug, PartialEq)]
 pub(super) struct Message {
     text: String,
     /// The theory in which it arose, and the line if it names one.
@@ -24,7 +26,7 @@ pub(super) struct Message {
 /// The errors that concern theories of `session`, which lie in a folder called `folder`.
 ///
 /// Isabelle marks each line of an error with `***`, and puts nothing between one error and the
-/// next. An error's last line names its command or, if it lies in a header, its theory.
+/// next. An error's last line gives the place of its command or of its import.
 pub(super) fn errors(output: &str, folder: &str, session: &str) -> Vec<Message> {
     let mut errors = Vec::new();
     let mut text = String::new();
@@ -34,16 +36,10 @@ pub(super) fn errors(output: &str, folder: &str, session: &str) -> Vec<Message> 
             continue;
         }
         text = text + &line + "\n";
-        let place = if line.starts_with("At command") {
-            position(&line)
-        } else if line.contains("occurred for theory") {
-            (line.split_once(&format!("\"{session}.")))
-                .and_then(|(_, rest)| Some((rest.split('"').next()?.to_owned(), None)))
-        } else {
-            continue;
-        };
-        let text = std::mem::take(&mut text).replace(&format!("{session}."), "");
-        errors.extend(place.map(|(theory, line)| Message { text, theory, line }));
+        if LAST_LINES.iter().any(|start| line.starts_with(start)) {
+            let text = std::mem::take(&mut text).replace(&format!("{session}."), "");
+            errors.extend(position(&line).map(|(theory, line)| Message { text, theory, line }));
+        }
     }
     errors
 }

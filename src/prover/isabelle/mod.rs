@@ -13,6 +13,7 @@ use self::build::{Build, Sessions};
 pub(super) use self::installation::Installation;
 use super::check::{Judge, Run};
 use super::job::Job;
+use super::process::Ending;
 use super::{Error, Options, Verdict};
 use crate::output::digest;
 
@@ -50,39 +51,63 @@ impl Judge for Isabelle {
         let sessions = Sessions::prepare(self, run)?;
 
         let mut verdicts = vec![None; jobs.len()];
-        let mut pending: Vec<usize> = (0..jobs.len()).collect();
-        while !pending.is_empty() {
+        let mut batches = vec![Vec::from_iter(0..jobs.len())];
+        while let Some(mut pending) = batches.pop() {
             let batch: Vec<&Job> = pending.iter().map(|&index| jobs[index]).collect();
-            let round = conclude(&sessions.build(&batch)?, &batch, run);
-            for (&index, verdict) in pending.iter().zip(round) {
-                verdicts[index] = verdict;
+            match conclude(&sessions.build(&batch)?, &batch, run) {
+                Round::Verdicts(round) => {
+                    for (&index, verdict) in pending.iter().zip(round) {
+                        verdicts[index] = verdict;
+                    }
+                    pending.retain(|&index| verdicts[index].is_none());
+                }
+                Round::Separate => {
+                    let proofs = pending.extract_if(.., |index| jobs[*index].authored);
+                    batches.extend(proofs.map(|index| vec![index]));
+                }
             }
-            pending.retain(|&index| verdicts[index].is_none());
+            if !pending.is_empty() {
+                batches.push(pending);
+            }
         }
         Ok(verdicts.into_iter().flatten().collect())
     }
 }
 
-/// The verdicts that one build gives. At least one job gets one, so that the rounds end.
-fn conclude(build: &Build, jobs: &[&Job], run: &Run) -> Vec<Option<Verdict>> {
+/// What one build shows.
+enum Round {
+    /// At least one job has its verdict, so that the rounds end.
+    Verdicts(Vec<Option<Verdict>>),
+    /// The build failed at no known place. Authors' proofs are suspect, so each is built alone.
+    Separate,
+}
+
+fn conclude(build: &Build, jobs: &[&Job], run: &Run) -> Round {
     let undecided = || Some(build.ended.undecided("Isabelle", build.stopped_in_library));
     if build.ended.succeeded() {
         let audited = |job: &&Job| build.audit(job, run.project.trust).or_else(undecided);
-        return jobs.iter().map(audited).collect();
+        return Round::Verdicts(jobs.iter().map(audited).collect());
     }
     let errors = messages::errors(&build.ended.output, &build.folder_name(), build.session);
-    let mut verdicts: Vec<_> = jobs
+    let blamed: Vec<_> = jobs
         .iter()
         .map(|job| messages::blame(&errors, job))
         .collect();
-    if verdicts.iter().all(Option::is_none) {
-        // A crash or a time-out: those that had come to their end get another chance.
-        let all_finished = jobs.iter().all(|job| build.finished(job));
-        for (verdict, job) in verdicts.iter_mut().zip(jobs) {
-            if all_finished || !build.finished(job) {
-                *verdict = undecided();
-            }
-        }
+    if blamed.iter().any(Option::is_some) {
+        return Round::Verdicts(blamed);
     }
-    verdicts
+    let exited = matches!(build.ended.how, Ending::Exited(_)) && !build.stopped_in_library;
+    if exited && jobs.len() > 1 && jobs.iter().any(|job| job.authored) {
+        return Round::Separate;
+    }
+    // A crash or a time-out: the jobs that had come to their end get another chance.
+    let all_finished = jobs.iter().all(|job| build.finished(job));
+    let verdict = |job: &&Job| {
+        if all_finished || !build.finished(job) {
+            undecided()
+        } else {
+            None
+        }
+    };
+    Round::Verdicts(jobs.iter().map(verdict).collect())
 }
