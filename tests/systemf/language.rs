@@ -277,6 +277,17 @@ fn deep_programs_work() {
 }
 
 #[test]
+fn a_function_too_deep_to_write_out_still_has_a_witness() {
+    let chain = r"\n:nat. if n then let g = f (n - 1) in \x:nat. g x else \x:nat. x";
+    let analysis = analysis(&format!("(fix f:nat -> nat -> nat. {chain}) 30000"));
+    assert!(matches!(
+        analysis.findings[0].run.ending,
+        Ok(Value::Function(None))
+    ));
+    assert!(analysis.certificate.programs[0].witness.is_some());
+}
+
+#[test]
 fn growth_meets_a_limit() {
     let doubling = |first: &str, line: fn(usize) -> String| {
         (1..60)

@@ -1,8 +1,7 @@
-//! The values of a run, in flat arenas, and the terms that they stand for.
+//! The values of a run, in flat arenas.
 
-use crate::limits::deep;
-use crate::syntax::systemf::{Kind, Term, Type, Work};
-use crate::syntax::{Diagnostic, Number};
+use crate::syntax::Number;
+use crate::syntax::systemf::{Term, Type};
 
 /// What an expression evaluates to.
 #[derive(Clone, Copy)]
@@ -56,8 +55,8 @@ pub(super) struct Heap<'t> {
     /// Each value with the binding before it.
     pub bindings: Vec<(Value, u32)>,
     /// Each type with the bindings of its own variables, and the binding before it. Only
-    /// [`Heap::read_back`] looks at these.
-    types: Vec<(&'t Type, u32, u32)>,
+    /// reading a value back looks at these.
+    pub types: Vec<(&'t Type, u32, u32)>,
     pub closures: Vec<Closure<'t>>,
     pub iterates: Vec<Iterate<'t>>,
     numbers: Vec<Number>,
@@ -140,64 +139,5 @@ impl<'t> Heap<'t> {
 
     pub fn value(&self, binding: u32) -> Value {
         self.bindings[binding as usize].0
-    }
-
-    /// The closed term, free of definitions, for a value of a run that delays type abstractions.
-    pub fn read_back(&self, core: Core, work: &mut Work) -> Result<Term, Diagnostic> {
-        let Closure { term, env } = match core {
-            Core::Small(n) => return Term::new(Kind::Nat(u64::from(n).into())),
-            Core::Large(n) => return Term::new(Kind::Nat(self.numbers[n as usize].clone())),
-            Core::Closure(index) => self.closures[index as usize],
-            Core::Iterate(index) => self.iterates[index as usize].fix,
-        };
-        self.substitute(term, env, (0, 0), work)
-    }
-
-    /// `bound` counts the term binders and the type binders between `env` and the term.
-    fn substitute(
-        &self,
-        term: &Term,
-        env: Env,
-        bound @ (terms, types): (u32, u32),
-        work: &mut Work,
-    ) -> Result<Term, Diagnostic> {
-        // A level costs more than a node, so that the work also bounds the stack.
-        work.spend(8)?;
-        let part = |e, bound, work: &mut Work| deep(|| self.substitute(e, env, bound, work));
-        let ty = |ty, work: &mut Work| self.substitute_type(ty, env.types, types, work);
-        let inside = (terms + 1, types);
-        Term::new(match term.view() {
-            Kind::Var(index) if *index >= terms => {
-                return self.read_back(self.value(self.find(env, index - terms)).core, work);
-            }
-            Kind::Lam(x, t, e) => Kind::Lam(*x, ty(t, work)?, part(e, inside, work)?),
-            Kind::Fix(x, t, e) => Kind::Fix(*x, ty(t, work)?, part(e, inside, work)?),
-            Kind::Abs(a, e) => Kind::Abs(*a, part(e, (terms, types + 1), work)?),
-            Kind::App(f, a) => Kind::App(part(f, bound, work)?, part(a, bound, work)?),
-            Kind::Inst(e, t) => Kind::Inst(part(e, bound, work)?, ty(t, work)?),
-            Kind::Prim(op, a, b) => Kind::Prim(*op, part(a, bound, work)?, part(b, bound, work)?),
-            Kind::If(c, a, b) => Kind::If(
-                part(c, bound, work)?,
-                part(a, bound, work)?,
-                part(b, bound, work)?,
-            ),
-            leaf => leaf.clone(),
-        })
-    }
-
-    fn substitute_type(
-        &self,
-        ty: &Type,
-        newest: u32,
-        bound: u32,
-        work: &mut Work,
-    ) -> Result<Type, Diagnostic> {
-        let closed = |index, _, work: &mut Work| {
-            work.spend(8)?;
-            let binding = (0..index).fold(newest, |binding, _| self.types[binding as usize].2);
-            let (ty, written_in, _) = self.types[binding as usize];
-            deep(|| self.substitute_type(ty, written_in, 0, work))
-        };
-        ty.replace(bound, work, &closed)?.within_limit()
     }
 }

@@ -3,16 +3,18 @@
 mod derivation;
 mod heap;
 mod machine;
+mod read_back;
 mod typing;
 mod witness;
 
 pub use machine::Stop;
 
 use self::machine::Machine;
-use super::{Limit, Options};
+use self::read_back::read_back;
+use super::Options;
 use crate::certificate::EvidenceKind;
 use crate::certificate::systemf::{Certificate, Program, Witness};
-use crate::syntax::systemf::{Module, Term, Type, Work};
+use crate::syntax::systemf::{Module, Term, Type};
 use crate::syntax::{Diagnostic, Item, Name, Number};
 
 /// Everything found out about a well-typed file.
@@ -114,12 +116,7 @@ pub fn evaluate(term: &Term, fuel: u64) -> Run {
         .run(term)
         .map(|value| match machine.heap.number(value.core) {
             Some(n) => Value::Number(n),
-            None => Value::Function(
-                machine
-                    .heap
-                    .read_back(value.core, &mut Work::default())
-                    .ok(),
-            ),
+            None => Value::Function(read_back(&machine.heap, value.core)),
         });
     Run {
         ending,
@@ -136,5 +133,5 @@ fn witness(term: &Term, fuel: u64) -> Result<Witness, NoWitness> {
             None => NoWitness::Stop(stop),
         })?;
     let events = machine.events.as_deref().unwrap_or_default();
-    witness::derive(&machine.heap, events, value).map_err(|limit: Limit| Stop::from(limit).into())
+    Ok(witness::derive(&machine.heap, events, value).map_err(Stop::Limit)?)
 }
