@@ -111,7 +111,8 @@ lemma execute_eval:
   "execute env c fuel = Some out \<Longrightarrow> eval (benv_of env) (exp_of c) (bval_of (fst out))"
 proof (induction rule: execute.raw_induct [rotated, consumes 1])
   case (1 run env c fuel out)
-  have IH: "eval (benv_of env) (exp_of c) (bval_of v)" if "run env c n = Some (v, m)" for env c n v m
+  have IH: "eval (benv_of env) (exp_of c) (bval_of v)"
+    if "run env c n = Some (v, m)" for env c n v m
     using "1.IH" [OF that] by simp
   obtain r left where out: "out = (r, left)" by fastforce
   note result = "1.hyps" [unfolded out]

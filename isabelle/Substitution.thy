@@ -145,7 +145,8 @@ next
   fix w assume "w \<in> (\<Union>u \<in> E v \<rho>. E e ((x, u) # \<rho>))"
   then obtain u where "u \<in> E v \<rho>" "VFun {|(u, w)|} \<in> E (ELam x e) \<rho>"
     by auto
-  then show "w \<in> E (EApp (ELam x e) v) \<rho>" by (intro e_app_intro [of "{|(u, w)|}" _ _ u _ u w]) simp_all
+  then show "w \<in> E (EApp (ELam x e) v) \<rho>"
+    by (intro e_app_intro [of "{|(u, w)|}" _ _ u _ u w]) simp_all
 qed
 
 lemma E_rename:

@@ -117,8 +117,9 @@ next
 next
   case (EApp f e)
   let ?\<rho> = "map (apsnd element_of) \<Gamma>"
-  from EApp.prems obtain t and r a b :: val where "VFun t \<in> E f ?\<rho>" "(a, b) \<in> fset t" "r \<in> E e ?\<rho>" "a \<sqsubseteq> r"
-    and result: "element_of A \<sqsubseteq> b"
+  from EApp.prems obtain t and r a b :: val
+    where "VFun t \<in> E f ?\<rho>" "(a, b) \<in> fset t" "r \<in> E e ?\<rho>" "a \<sqsubseteq> r"
+      and result: "element_of A \<sqsubseteq> b"
     by auto
   then have "VFun {|(a, b)|} \<in> E f ?\<rho>" "a \<in> E e ?\<rho>"
     by (auto elim!: e_sub)

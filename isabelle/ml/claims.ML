@@ -23,9 +23,9 @@ type 'a prover = Proof.context -> 'a -> cterm -> thm
 
 fun sides parser = Evidence.keyword "left" |-- parser --| Evidence.keyword "right" -- parser
 
-(* The largest subterms of type exp, from left to right. *)
+(* The terms that a statement is about, from left to right. *)
 fun subjects t =
-  if fastype_of t = \<^typ>\<open>exp\<close> then [t]
+  if Terms.is_plain t then [t]
   else (case t of f $ x => subjects f @ subjects x | _ => [])
 
 fun about_all prove ctxt evidence goal =
@@ -37,10 +37,12 @@ fun about_all prove ctxt evidence goal =
 fun wrong_goal () = error "The goal does not have the form that this method proves"
 
 fun about_first prove =
-  about_all (fn store => fn evidence => (fn e :: _ => prove store evidence e | _ => wrong_goal ()))
+  about_all (fn store => fn evidence =>
+    (fn e :: _ => prove store evidence e | _ => wrong_goal ()))
 
 fun about_both prove =
-  about_all (fn store => fn evidence => (fn [a, b] => prove store evidence a b | _ => wrong_goal ()))
+  about_all (fn store => fn evidence =>
+    (fn [a, b] => prove store evidence a b | _ => wrong_goal ()))
 
 fun ends_at expected (reached, th) =
   (Inference.require (Terms.same (reached, expected)) "the steps end in another term"; th)
@@ -82,8 +84,10 @@ val equivalent_rule = Inference.rule @{thm equivalent_by_rewriting} "a b c"
 
 val equivalent =
   about_both (fn store => fn (left, right) => fn a => fn b =>
-    let val (c, th) = Scripts.meaning store left a
-    in equivalent_rule (map Terms.term [a, b, c]) [th, ends_at c (Scripts.meaning store right b)] end)
+    let
+      val (c, about_a) = Scripts.meaning store left a
+      val about_b = ends_at c (Scripts.meaning store right b)
+    in equivalent_rule (map Terms.term [a, b, c]) [about_a, about_b] end)
 
 fun distinct f =
   about_both (fn store => fn (left, right) => fn a => fn b =>

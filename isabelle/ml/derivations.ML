@@ -95,7 +95,8 @@ fun member store tables known (element, all_hints) whole =
               val (n, right) = number env b
               val (k, th) = #compute f (m, n)
             in
-              (Tables.Number k, operator_rule (given @ map Numerals.term [m, n, k]) [left, right, th])
+              (Tables.Number k,
+               operator_rule (given @ map Numerals.term [m, n, k]) [left, right, th])
             end
         | EIf (a, b, c) =>
             let

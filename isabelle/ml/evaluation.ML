@@ -65,9 +65,8 @@ fun run store {steps, budget} =
           let
             val (e', substitution) = (take 1; Variables.subst store x v body)
             val (r, th) = evaluate e'
-          in
-            (r, beta_rule (parts f @ map term [v, e', r]) [Variables.is_val store v, substitution, th])
-          end
+            val is_val = Variables.is_val store v
+          in (r, beta_rule (parts f @ map term [v, e', r]) [is_val, substitution, th]) end
       | _ => goes_wrong ())
 
     and first_time e =

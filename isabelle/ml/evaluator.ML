@@ -46,7 +46,7 @@ val ends_in_function = rule @{thm ends_in_rules(2)} "c fuel e"
 (* Discharges the first premise by running it. *)
 fun by_evaluation ctxt th =
   let val holds = Code_Runtime.dynamic_holds_conv ctxt (Thm.cprem_of th 1) in
-    Thm.implies_elim th (Thm.equal_elim (Thm.symmetric holds) @{thm Code_Generator.holds})
+    Thm.implies_elim th (Thm.equal_elim (Thm.symmetric holds) @{thm TrueI})
     handle THM _ => Inference.reject "the program does not end so within the given steps"
   end
 

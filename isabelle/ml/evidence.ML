@@ -57,7 +57,8 @@ fun section thy name =
   | NONE => error ("No evidence is labelled " ^ quote name))
 
 val argument =
-  Scan.lift Parse.cartouche >> (words o single) || Args.theory -- Scan.lift Parse.name >> uncurry section
+  Scan.lift Parse.cartouche >> (words o single) ||
+  Args.theory -- Scan.lift Parse.name >> uncurry section
 
 type 'a parser = string list -> 'a * string list
 
@@ -75,7 +76,8 @@ fun read parser input =
   | NONE => Inference.reject "it is malformed or cut short")
 
 fun prove parser replay input ctxt =
-  SIMPLE_METHOD' (CSUBGOAL (fn (goal, i) => resolve_tac ctxt [replay ctxt (read parser input) goal] i))
+  SIMPLE_METHOD' (CSUBGOAL (fn (goal, i) =>
+    resolve_tac ctxt [replay ctxt (read parser input) goal] i))
 
 fun method parser replay = argument >> prove parser replay
 

@@ -56,7 +56,8 @@ fun make store rows : T =
         val second = lookup tables (#jump first)
         val third = lookup tables (#jump second)
         val even = #depth first - #depth second = #depth second - #depth third
-        val value = Elements.insert store (apply2 (element_in tables) (input, output)) (#value first)
+        val entry = apply2 (element_in tables) (input, output)
+        val value = Elements.insert store entry (#value first)
       in
         tables |> Inttab.update (i + 1,
           {row = SOME row, value = value, depth = #depth first + 1,

@@ -32,6 +32,9 @@ sig
   (* A new family of memoized theorems, kept in the store. *)
   val lemmas: unit -> store -> int list -> (unit -> thm) -> thm
 
+  (* Whether a part of a statement is a constant of type exp, or starts with a constructor. *)
+  val is_plain: term -> bool
+
   (* `read` keeps the constants of a term, and `expand` replaces them by their bodies. *)
   val read: store -> term -> T
   val expand: store -> term -> T
@@ -132,6 +135,15 @@ fun lemmas () =
 
 (* Reading *)
 
+val constructors = map (fst o dest_Const)
+  [\<^term>\<open>EVar\<close>, \<^term>\<open>ENat\<close>, \<^term>\<open>ELam\<close>, \<^term>\<open>EApp\<close>, \<^term>\<open>EPrim\<close>, \<^term>\<open>EIf\<close>]
+
+fun is_plain t =
+  fastype_of t = \<^typ>\<open>exp\<close> andalso
+    (case strip_comb t of
+      (Const (c, _), arguments) => null arguments orelse member (op =) constructors c
+    | _ => false)
+
 fun read (store: store) t =
   let
     val node = make store
@@ -172,7 +184,7 @@ fun expand store = fst o expansion store o read store
 fun restate store goal th =
   let
     fun conversion ct =
-      if Thm.typ_of_cterm ct = \<^typ>\<open>exp\<close> then snd (expansion store (read store (Thm.term_of ct)))
+      if is_plain (Thm.term_of ct) then snd (expansion store (read store (Thm.term_of ct)))
       else if can Thm.dest_comb ct then Conv.comb_conv conversion ct
       else Thm.reflexive ct
   in

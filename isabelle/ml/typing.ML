@@ -69,8 +69,7 @@ fun prove ctxt witness goal =
     val elements = Elements.new_store ctxt
     val (v, th) = Witnesses.of_term ctxt elements witness (Thm.term_of e)
     val (u, reading) = read ctxt elements A
-  in
-    typing_rule [A, Elements.term u, Elements.term v, e] [reading, Elements.equal elements (u, v), th]
-  end
+    val matches = Elements.equal elements (u, v)
+  in typing_rule [A, Elements.term u, Elements.term v, e] [reading, matches, th] end
 
 end
