@@ -3,8 +3,10 @@
 //! Evidence past these sizes is refused before it is written. `docs/limits.md` lists them.
 
 use super::project::{Prover, Trust};
-use crate::certificate::{Assertion, EvidenceKind, Outcome, Program, Script, Witness, systemf};
-use crate::syntax::Term;
+use crate::certificate::{
+    Assertion, Element, EvidenceKind, Lemma, Outcome, Program, Script, Witness, systemf,
+};
+use crate::syntax::{Kind, Number, Term};
 
 /// The greatest size of each measure.
 struct Capacity {
@@ -18,6 +20,12 @@ struct Capacity {
     witness: u64,
     /// Nodes of a term that evidence ends in.
     term: u64,
+    /// Bits of a number that a run ends in.
+    value_bits: u64,
+    /// Rows of a witness whose tables get constants.
+    named_rows: u64,
+    /// Bits of a number in one of those rows.
+    named_bits: u64,
 }
 
 const COQ: Capacity = Capacity {
@@ -26,13 +34,20 @@ const COQ: Capacity = Capacity {
     script: 400_000,
     witness: 400_000,
     term: 250_000,
+    value_bits: u64::MAX,
+    named_rows: u64::MAX,
+    named_bits: u64::MAX,
 };
+/// Isabelle takes quadratic time to read a numeral, and milliseconds to define any constant.
 const ISABELLE_KERNEL: Capacity = Capacity {
-    steps: 5_000_000,
-    rewrites: 5_000_000,
-    script: 100_000,
-    witness: 100_000,
+    steps: 2_000_000,
+    rewrites: 100_000_000,
+    script: 400_000,
+    witness: 400_000,
     term: 100_000,
+    value_bits: 16_384,
+    named_rows: 15_000,
+    named_bits: 2_500,
 };
 const ISABELLE_EVAL: Capacity = Capacity {
     steps: 100_000_000,
@@ -65,7 +80,14 @@ impl Capacity {
         }
     }
 
+    fn value(&self, value: &Number) -> Result<(), Excess> {
+        within(value.bits(), "bits in its value", self.value_bits)
+    }
+
     fn outcome(&self, outcome: &Outcome) -> Result<(), Excess> {
+        if let Outcome::Number { value, .. } = outcome {
+            self.value(value)?;
+        }
         match outcome {
             Outcome::Number { steps, .. } | Outcome::Function { steps } => {
                 within(*steps, "steps", self.steps)
@@ -88,10 +110,32 @@ impl Capacity {
 
     fn rewriting(&self, script: &Script, last: &Term) -> Result<(), Excess> {
         self.script(script)?;
+        if let Kind::Nat(value) = last.view() {
+            self.value(value)?;
+        }
         within(last.size().into(), "nodes in its last term", self.term)
     }
 
+    /// A program's witness, whose tables are named if a definition has one with entries.
+    fn named_witness(&self, witness: &Witness) -> Result<(), Excess> {
+        self.witness(witness)?;
+        let called = |lemma: &Lemma| matches!(lemma.element, Element::Table(1..));
+        if !witness.definitions.iter().any(called) {
+            return Ok(());
+        }
+        let rows = &witness.tables.rows;
+        within(rows.len() as u64, "rows to name", self.named_rows)?;
+        let mut elements = rows.iter().flat_map(|row| [&row.input, &row.output]);
+        elements.try_for_each(|element| match element {
+            Element::Number(n) => within(n.bits(), "bits in an entry", self.named_bits),
+            Element::Table(_) => Ok(()),
+        })
+    }
+
     fn witness(&self, witness: &Witness) -> Result<(), Excess> {
+        if let Element::Number(value) = &witness.element {
+            self.value(value)?;
+        }
         let hints = witness.hints.len()
             + witness
                 .definitions
@@ -120,7 +164,10 @@ pub fn program(
             .reduction
             .iter()
             .try_for_each(|r| capacity.rewriting(&r.script, &r.term)),
-        EvidenceKind::Witness => program.witness.iter().try_for_each(|w| capacity.witness(w)),
+        EvidenceKind::Witness => program
+            .witness
+            .iter()
+            .try_for_each(|w| capacity.named_witness(w)),
         EvidenceKind::Opt => program
             .opt
             .iter()
