@@ -21,7 +21,7 @@ pub struct Claim {
     corollaries: Vec<Corollary>,
 }
 
-/// The pieces of a statement. Terms are ready to be arguments.
+/// The pieces of a statement. An `argument` is the term in brackets, if it needs them.
 #[derive(Serialize)]
 #[serde(tag = "form", rename_all = "snake_case")]
 enum Parts {
@@ -31,12 +31,14 @@ enum Parts {
     },
     Diverges {
         term: String,
+        argument: String,
     },
     Stuck {
         term: String,
+        argument: String,
     },
     Member {
-        term: String,
+        argument: String,
         element: String,
         number: Option<String>,
     },
@@ -105,13 +107,15 @@ fn parts(printer: Printer, proposition: &Proposition) -> Parts {
             value: value.to_string(),
         },
         Proposition::Diverges(term) => Parts::Diverges {
-            term: printer.argument(term),
+            term: printer.term(term),
+            argument: printer.argument(term),
         },
         Proposition::Stuck(term) => Parts::Stuck {
-            term: printer.argument(term),
+            term: printer.term(term),
+            argument: printer.argument(term),
         },
         Proposition::Member(element, term) => Parts::Member {
-            term: printer.argument(term),
+            argument: printer.argument(term),
             element: inner::literal(element),
             number: match element {
                 Literal::Number(n) => Some(n.to_string()),

@@ -14,7 +14,7 @@ pub fn wrap(text: &str, start: usize, indent: usize) -> String {
     let mut out = String::with_capacity(text.len());
     let mut column = start;
     for word in text.split_ascii_whitespace() {
-        let width = word.chars().count();
+        let width = width(word);
         if out.is_empty() {
             column += width;
         } else if column + 1 + width > WIDTH {
@@ -28,6 +28,13 @@ pub fn wrap(text: &str, start: usize, indent: usize) -> String {
         out.push_str(word);
     }
     out
+}
+
+/// The columns that `word` takes on screen, where a symbol such as `\<in>` is one character.
+fn width(word: &str) -> usize {
+    let symbols = word.split(r"\<").skip(1);
+    let hidden: usize = symbols.filter_map(|rest| Some(rest.find('>')? + 2)).sum();
+    word.chars().count().saturating_sub(hidden)
 }
 
 /// `text` on one line, unable to open or close a comment or to spell an Isabelle symbol.
