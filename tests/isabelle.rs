@@ -187,7 +187,8 @@ fn each_theorem_fails_with_its_own_evidence() {
     let ran = scratch.certify(&args).exits(1);
     for (file, (theorem, ..)) in ran.files().iter().zip(&damages) {
         assert_eq!(file["provers"]["isabelle"], "rejected", "{file}");
-        assert!(file.to_string().matches(theorem).count() > 1, "{file}");
+        let messages = file["messages"].to_string();
+        assert!(messages.contains(&format!("`{theorem}`")), "{messages}");
     }
     assert_eq!(ran.files().len(), damages.len());
     assert!(ran.stderr.contains("The evidence is wrong"), "{ran:?}");
