@@ -19,7 +19,7 @@ use work::Work;
 
 const MEGABYTE: u64 = 1_000_000;
 /// A net time below this is lost in the noise of Isabelle's start-up, and counts as this.
-const RESOLUTION: f64 = 0.1;
+const RESOLUTION: f64 = 1.0;
 
 fn main() {
     let args: Vec<String> = env::args().skip(1).collect();
@@ -94,15 +94,22 @@ fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
         target += &format!(", under {limit} MB");
         met &= product.peak < limit * MEGABYTE;
     }
+    let time = |sample: Sample| {
+        if row.net && sample.seconds <= RESOLUTION {
+            format!("under {RESOLUTION} s (taken as {RESOLUTION} s)")
+        } else {
+            format!("{:.2} s", sample.seconds)
+        }
+    };
     let net = if row.net {
         format!(" net of {start_up:.1} s")
     } else {
         String::new()
     };
     Ok(format!(
-        "{:.2} s{net} | {:.2} s, {} | {ratio} | {} MB | {target} | {}",
-        product.seconds,
-        baseline.seconds,
+        "{}{net} | {}, {} | {ratio} | {} MB | {target} | {}",
+        time(product),
+        time(baseline),
         row.against,
         product.peak / MEGABYTE,
         if met { "yes" } else { "**no**" },
