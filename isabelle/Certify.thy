@@ -1,7 +1,7 @@
 section \<open>The library that generated theories import\<close>
 
 theory Certify
-  imports Claims ModelsProofs Audit
+  imports Certify_Claims Certify_ModelsProofs Audit
 begin
 
 end

@@ -326,3 +326,12 @@ fn completions_name_the_flags() {
         );
     }
 }
+
+#[test]
+fn no_input_can_take_the_name_of_a_library_theory() {
+    use certify::emit::{library, names, project::Prover};
+    for module in library::modules(Prover::Isabelle) {
+        assert!(names::is_reserved_theory(module) || names::theory_name(module) != module, "{module}");
+    }
+    assert_eq!(names::theory_name("claims"), "Claims");
+}

@@ -8,9 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 use walkdir::{DirEntry, WalkDir};
 
 use super::Request;
-use crate::emit::library;
 use crate::emit::names::{is_reserved_theory, theory_name};
-use crate::emit::project::Prover;
 use crate::limits::{CERTIFICATE_BYTES, SOURCE_BYTES};
 use crate::syntax::{Diagnostic, Source};
 
@@ -108,11 +106,7 @@ fn split_name(name: &str) -> (&str, Option<Format>) {
 fn settle_names(inputs: &mut [Input]) {
     let mut sorted: Vec<&mut Input> = inputs.iter_mut().collect();
     sorted.sort_by(|a, b| a.path.cmp(&b.path));
-    let mut theories: HashSet<String> = Prover::ALL
-        .into_iter()
-        .flat_map(library::modules)
-        .map(str::to_lowercase)
-        .collect();
+    let mut theories = HashSet::new();
     let mut take = |name: &str| !is_reserved_theory(name) && theories.insert(name.to_lowercase());
     let kept: Vec<bool> = sorted.iter().map(|input| take(&input.theory)).collect();
     for (input, _) in sorted.iter_mut().zip(kept).filter(|(_, kept)| !kept) {

@@ -97,6 +97,9 @@ impl Namespace {
 }
 
 /// The name of the theory for a file called `stem`, before clashes with other files are settled.
+///
+/// Isabelle's theories share one space of names. The library keeps to those that start with
+/// `Certify_`, so that a theory added to it never renames a user's.
 pub fn theory_name(stem: &str) -> String {
     let ascii = deunicode::deunicode(stem);
     let words: Vec<&str> = ascii
@@ -105,7 +108,8 @@ pub fn theory_name(stem: &str) -> String {
         .collect();
     let mut name = words.join("_");
     name.truncate(LONGEST);
-    if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
+    let like_library = name.to_ascii_lowercase().starts_with("certify_");
+    if like_library || !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
         name.insert_str(0, "Prog_");
     }
     name[..1].make_ascii_uppercase();

@@ -192,6 +192,9 @@ pub fn awkward_files() -> Vec<(&'static str, String)> {
         "b/x.lam",
         "X.lam",
         "Certify.lam",
+"Certify_Terms.lam",
+"Terms.lam",
+"Evidence.lam",
         "Type.lam",
         "q\"*) (* $(x) %{{ \\<close>›.lam",
     ];

@@ -20,7 +20,7 @@ use crate::syntax::systemf::Term;
 pub enum System {
     /// The AFP's `SystemF`.
     Afp,
-    /// `Certify.SystemF_Arith`, which adds operators and `if`.
+    /// `Certify.Certify_SystemF_Arith`, which adds operators and `if`.
     Extension,
 }
 

@@ -1,7 +1,7 @@
 section \<open>Facts about the syntax of terms\<close>
 
-theory Terms
-  imports Decl_Sem_Fun_PL.SmallStepLam Numerals
+theory Certify_Terms
+  imports Decl_Sem_Fun_PL.SmallStepLam Certify_Numerals
 begin
 
 text \<open>
@@ -50,7 +50,7 @@ lemma free_rules:
   "y \<in> FV c \<Longrightarrow> y \<in> FV (EIf a b c)"
   by auto
 
-subsection \<open>Substitution\<close>
+subsection \<open>Certify_Substitution\<close>
 
 lemma subst_fresh: "y \<notin> FV e \<Longrightarrow> subst y v e = e"
   by (induction e) auto

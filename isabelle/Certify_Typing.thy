@@ -1,7 +1,7 @@
 section \<open>Intersection types\<close>
 
-theory Typing
-  imports Witnesses Decl_Sem_Fun_PL.InterTypeSystem
+theory Certify_Typing
+  imports Certify_Witnesses Decl_Sem_Fun_PL.InterTypeSystem
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
 section \<open>Every table translates into the older models\<close>
 
-theory ModelsProofs
-  imports Models Decl_Sem_Fun_PL.ValuesFSetProps
+theory Certify_ModelsProofs
+  imports Certify_Models Decl_Sem_Fun_PL.ValuesFSetProps
 begin
 
 text \<open>

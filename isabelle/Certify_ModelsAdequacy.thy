@@ -1,7 +1,7 @@
 section \<open>A program with a meaning in a strict model terminates\<close>
 
-theory ModelsAdequacy
-  imports Conjecture ModelsProofs Decl_Sem_Fun_PL.BigStepLam
+theory Certify_ModelsAdequacy
+  imports Certify_Conjecture Certify_ModelsProofs Decl_Sem_Fun_PL.BigStepLam
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
 section \<open>An evaluator for the code generator\<close>
 
-theory Evaluator
-  imports Decl_Sem_Fun_PL.BigStepLam Terms
+theory Certify_Evaluator
+  imports Decl_Sem_Fun_PL.BigStepLam Certify_Terms
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
 section \<open>Reading evidence\<close>
 
-theory Evidence
-  imports Inference
+theory Certify_Evidence
+  imports Certify_Inference
   keywords "evidence_file" :: thy_load
 begin
 

@@ -1,7 +1,7 @@
 section \<open>Replaying a typing derivation of System F\<close>
 
-theory SystemF_Typing
-  imports SystemF_Soundness Numerals Evidence
+theory Certify_SystemF_Typing
+  imports Certify_SystemF_Soundness Certify_Numerals Certify_Evidence
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
 section \<open>Running the AFP's optimizer\<close>
 
-theory Inlining
-  imports Decl_Sem_Fun_PL.Optimizer Terms
+theory Certify_Inlining
+  imports Decl_Sem_Fun_PL.Optimizer Certify_Terms
 begin
 
 text \<open>The equations of @{const opt}, one rule for each way that they can go.\<close>

@@ -1,7 +1,7 @@
 section \<open>The extension of System F is sound, and agrees with the AFP\<close>
 
-theory SystemF_Soundness
-  imports SystemF_Arith
+theory Certify_SystemF_Soundness
+  imports Certify_SystemF_Arith
 begin
 
 subsection \<open>Agreement on the common part\<close>

@@ -1,7 +1,7 @@
 section \<open>The meaning of substituting an open value\<close>
 
-theory Substitution
-  imports Decl_Sem_Fun_PL.Optimizer Terms
+theory Certify_Substitution
+  imports Decl_Sem_Fun_PL.Optimizer Certify_Terms
 begin
 
 text \<open>

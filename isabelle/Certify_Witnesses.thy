@@ -1,7 +1,7 @@
-section \<open>Witnesses\<close>
+section \<open>Certify_Witnesses\<close>
 
-theory Witnesses
-  imports Decl_Sem_Fun_PL.ChangeEnv Terms Tables
+theory Certify_Witnesses
+  imports Decl_Sem_Fun_PL.ChangeEnv Certify_Terms Certify_Tables
 begin
 
 text \<open>The equations of @{const E}, as rules that infer an element of a term's meaning.\<close>

@@ -1,7 +1,7 @@
 section \<open>Arithmetic on binary numerals\<close>
 
-theory Numerals
-  imports Inference
+theory Certify_Numerals
+  imports Certify_Inference
 begin
 
 text \<open>

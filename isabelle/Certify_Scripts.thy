@@ -1,7 +1,7 @@
-section \<open>Scripts\<close>
+section \<open>Certify_Scripts\<close>
 
-theory Scripts
-  imports Substitution Evidence
+theory Certify_Scripts
+  imports Certify_Substitution Certify_Evidence
 begin
 
 text \<open>A script is replayed with one rule for each of its steps and positions.\<close>

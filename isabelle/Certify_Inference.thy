@@ -1,6 +1,6 @@
 section \<open>Forward inference\<close>
 
-theory Inference
+theory Certify_Inference
   imports Main
 begin
 

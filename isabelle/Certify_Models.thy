@@ -1,6 +1,6 @@
 section \<open>Three older models of the lambda calculus\<close>
 
-theory Models
+theory Certify_Models
   imports Decl_Sem_Fun_PL.DeclSemAsDenotFSet
 begin
 

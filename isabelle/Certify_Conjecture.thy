@@ -1,7 +1,7 @@
 section \<open>The conjecture that the older models are equivalent to tables\<close>
 
-theory Conjecture
-  imports Models
+theory Certify_Conjecture
+  imports Certify_Models
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
 section \<open>The conjecture fails as printed, and holds once repaired\<close>
 
-theory ConjectureProofs
-  imports ModelsAdequacy Decl_Sem_Fun_PL.DenotCompleteFSet
+theory Certify_ConjectureProofs
+  imports Certify_ModelsAdequacy Decl_Sem_Fun_PL.DenotCompleteFSet
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
 section \<open>Replaying a witness of System F\<close>
 
-theory SystemF_Witnesses
-  imports SystemF_Typing
+theory Certify_SystemF_Witnesses
+  imports Certify_SystemF_Typing
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
-section \<open>Tables\<close>
+section \<open>Certify_Tables\<close>
 
-theory Tables
-  imports Decl_Sem_Fun_PL.ValuesFSetProps Numerals Evidence
+theory Certify_Tables
+  imports Decl_Sem_Fun_PL.ValuesFSetProps Certify_Numerals Certify_Evidence
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
-section \<open>Outcomes\<close>
+section \<open>Certify_Outcomes\<close>
 
-theory Outcomes
-  imports NoValue Evaluator
+theory Certify_Outcomes
+  imports Certify_NoValue Certify_Evaluator
 begin
 
 subsection \<open>Evaluation\<close>

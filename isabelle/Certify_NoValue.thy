@@ -1,7 +1,7 @@
 section \<open>Programs without a value\<close>
 
-theory NoValue
-  imports Scripts
+theory Certify_NoValue
+  imports Certify_Scripts
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
 section \<open>Proof methods\<close>
 
-theory Claims
-  imports Outcomes Inlining Typing
+theory Certify_Claims
+  imports Certify_Outcomes Certify_Inlining Certify_Typing
 begin
 
 text \<open>
