@@ -64,12 +64,7 @@ pub struct Cli {
     isabelle_args: Vec<String>,
 
     /// Make only these kinds of certificate [default: all]
-    #[arg(
-        long,
-        value_name = "KIND",
-        value_delimiter = ',',
-        help_heading = "Evidence"
-    )]
+    #[arg(long, value_name = "KIND", value_delimiter = ',', help_heading = "Evidence")]
     only: Vec<EvidenceKind>,
     /// The optimizer's inlining depth [default: 3, or less with a warning if the output is huge]
     #[arg(long, value_name = "K", help_heading = "Evidence")]
@@ -89,22 +84,11 @@ pub struct Cli {
     no_precheck: bool,
 
     /// The output folder
-    #[arg(
-        short,
-        long,
-        value_name = "DIR",
-        default_value = "certs",
-        help_heading = "Output"
-    )]
+    #[arg(short, long, value_name = "DIR", default_value = "certs", help_heading = "Output")]
     #[arg(value_hint = ValueHint::DirPath)]
     out: PathBuf,
     /// Print evidence for people
-    #[arg(
-        long,
-        value_name = "WHAT",
-        value_delimiter = ',',
-        help_heading = "Output"
-    )]
+    #[arg(long, value_name = "WHAT", value_delimiter = ',', help_heading = "Output")]
     show: Vec<Topic>,
     /// The most steps or tables in one listing of --show or --latex, or one graph of --dot
     #[arg(long, value_name = "N", default_value_t = DEFAULT_LIMIT, help_heading = "Output")]
@@ -141,13 +125,8 @@ fn session(name: &str) -> Result<String, String> {
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let positive = text
-        .parse()
-        .ok()
-        .filter(|seconds| *seconds > 0.0 && *seconds <= 1e9);
-    positive
-        .map(Duration::from_secs_f64)
-        .ok_or("expected a positive number of seconds")
+    let positive = text.parse().ok().filter(|seconds| *seconds > 0.0 && *seconds <= 1e9);
+    positive.map(Duration::from_secs_f64).ok_or("expected a positive number of seconds")
 }
 
 impl Cli {
@@ -163,9 +142,7 @@ impl Cli {
         request.evidence.depth = self.opt;
         request.precheck = !self.no_precheck;
         request.out = self.out;
-        request
-            .provers
-            .extend(self.isabelle.then_some(Prover::Isabelle));
+        request.provers.extend(self.isabelle.then_some(Prover::Isabelle));
         request.provers.extend(self.coq.then_some(Prover::Coq));
         request.theories.session = self.name;
         request.theories.trust = self.trust;

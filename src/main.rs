@@ -38,27 +38,13 @@ fn respond(cli: Cli) -> Result<(String, Status), Interrupted> {
     if let Some(shell) = cli.completions {
         let mut script = Vec::new();
         clap_complete::generate(shell, &mut Cli::command(), "certify", &mut script);
-        return Ok((
-            String::from_utf8_lossy(&script).into_owned(),
-            Status::Success,
-        ));
+        return Ok((String::from_utf8_lossy(&script).into_owned(), Status::Success));
     }
     let (json, doctor, request) = (cli.json, cli.doctor, cli.request());
     if doctor {
         let found = certify::prover::doctor(&request.prover);
-        let status = if found.ready() {
-            Status::Success
-        } else {
-            Status::Undecided
-        };
-        return Ok((
-            if json {
-                to_json(&found)
-            } else {
-                found.to_string()
-            },
-            status,
-        ));
+        let status = if found.ready() { Status::Success } else { Status::Undecided };
+        return Ok((if json { to_json(&found) } else { found.to_string() }, status));
     }
     let annotate =
         std::env::var("GITHUB_ACTIONS").is_ok_and(|value| !matches!(&*value, "" | "false"));

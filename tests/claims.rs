@@ -12,10 +12,7 @@ rec up n = up (n + 1)
 
 #[track_caller]
 fn ends(claim: &str, status: &str, code: i32, message: &str) {
-    let ran = certify_text(
-        format!("{PRELUDE}claim c: {claim}"),
-        &["--json", "--fuel", "20000"],
-    );
+    let ran = certify_text(format!("{PRELUDE}claim c: {claim}"), &["--json", "--fuel", "20000"]);
     let ran = ran.exits(code).says(message);
     assert_eq!(ran.files()[0]["claims"][0]["status"], status, "{claim}");
     assert_eq!(ran.files()[0]["checked"], true, "{claim}");
@@ -69,22 +66,10 @@ fn membership() {
     holds(r"{{{1 -> 2, 3 -> 4} -> 0} -> {{3 -> 4, 1 -> 2} -> 0}} in \f. f");
     holds(r"{{{3 -> 6} -> 9} -> 9} in \g. g fact");
     is_false(r"{1 -> 3} in \x. x + 1", "applied to 1, it gives 2, not 3");
-    is_false(
-        r"{{1 -> 2, 1 -> 3} -> 7} in \f. f 1 + f 1",
-        "gives 4 or 5 or 6, not 7",
-    );
-    is_false(
-        r"{{1 -> 2, 1 -> 3} -> 5} in \f. let a = f 1 in a + a",
-        "gives 4 or 6",
-    );
-    is_false(
-        r"{1 -> {2 -> 4}} in \a b. a + b",
-        "applied to 1 and then 2, it gives 3",
-    );
-    is_false(
-        r"{{1 -> 2} -> {1 -> 2, 3 -> 4}} in \f. f",
-        "it gives {1 -> 2}",
-    );
+    is_false(r"{{1 -> 2, 1 -> 3} -> 7} in \f. f 1 + f 1", "gives 4 or 5 or 6, not 7");
+    is_false(r"{{1 -> 2, 1 -> 3} -> 5} in \f. let a = f 1 in a + a", "gives 4 or 6");
+    is_false(r"{1 -> {2 -> 4}} in \a b. a + b", "applied to 1 and then 2, it gives 3");
+    is_false(r"{{1 -> 2} -> {1 -> 2, 3 -> 4}} in \f. f", "it gives {1 -> 2}");
     is_false(r"{0 -> 0} in \x. omega", "no value");
     is_false("{} in 3", "it gives 3");
     is_false("3 in fact", "a function");
@@ -128,9 +113,6 @@ fn distinctness() {
     holds(r"\x. 1 !~ \x. 2 by \t. t 0");
     holds(r"\x. omega !~ \x. 2 by \t. t 0");
     is_false(r"\x. x !~ \x. 0 by \t. t 0", "does not tell them apart");
-    is_false(
-        r"\x. omega !~ \x. 3 4 by \t. t 0",
-        "does not tell them apart",
-    );
+    is_false(r"\x. omega !~ \x. 3 4 by \t. t 0", "does not tell them apart");
     is_open(r"up !~ \x. 0 by \t. t 0", "fuel");
 }

@@ -85,10 +85,7 @@ fn the_examples_build_with_make_alone() {
     // `make` notices a change to the evidence alone.
     let evidence = scratch.read("certs/coq/Fact.evidence.v");
     assert!(evidence.contains("(Lit 24)"));
-    scratch.write(
-        "certs/coq/Fact.evidence.v",
-        evidence.replace("(Lit 24)", "(Lit 25)"),
-    );
+    scratch.write("certs/coq/Fact.evidence.v", evidence.replace("(Lit 24)", "(Lit 25)"));
     in_project(&scratch, "make", &[]).exits(2).says("Fact.v");
 }
 
@@ -99,11 +96,7 @@ fn the_examples_are_accepted_with_the_afp_optimizer() {
     }
     let scratch = Scratch::new();
     let count = copy_examples(&scratch);
-    accepted(
-        &scratch,
-        &["in", "--optimizer", "afp", "--only", "opt"],
-        count,
-    );
+    accepted(&scratch, &["in", "--optimizer", "afp", "--only", "opt"], count);
     let text = scratch.read("certs/coq/Fact.v");
     assert!(text.contains("Theorem prog_opt_exact : opt prog 3 = prog_opt."));
 }
@@ -115,10 +108,7 @@ fn every_expected_case_is_accepted() {
     }
     let scratch = Scratch::new();
     let (deep, others): (Vec<_>, Vec<_>) = cases().into_iter().partition(|case| case.is_deep());
-    for (folder, cases, flags) in [
-        ("deep", deep, &["--only", "result"][..]),
-        ("in", others, &[]),
-    ] {
+    for (folder, cases, flags) in [("deep", deep, &["--only", "result"][..]), ("in", others, &[])] {
         for (index, case) in cases.iter().enumerate() {
             scratch.write(&format!("{folder}/{folder}{index:02}.lam"), case.source);
         }
@@ -131,10 +121,7 @@ fn every_expected_case_is_accepted() {
             };
             let name = certify::emit::names::theory_name(&format!("{folder}{index:02}"));
             let text = scratch.read(&format!("certs/coq/{name}.v"));
-            assert!(
-                text.contains(&format!("prog_result : run prog {observation}.")),
-                "{text}"
-            );
+            assert!(text.contains(&format!("prog_result : run prog {observation}.")), "{text}");
             assert_eq!(text.contains("prog_empty"), observation == "OBad");
         }
     }
@@ -151,16 +138,11 @@ fn two_hundred_random_programs_are_accepted() {
         scratch.write(&format!("in/random{index}.lam"), text);
     }
     let files = accepted(&scratch, &["in"], 8);
-    let programs = files
-        .iter()
-        .flat_map(|file| file["programs"].as_array().unwrap());
+    let programs = files.iter().flat_map(|file| file["programs"].as_array().unwrap());
     let outcomes: Vec<&Value> = programs.map(|program| &program["outcome"]).collect();
     assert_eq!(outcomes.len(), 200);
     for outcome in ["number", "function", "stuck", "diverges"] {
-        assert!(
-            outcomes.contains(&&json!(outcome)),
-            "no program is {outcome}"
-        );
+        assert!(outcomes.contains(&&json!(outcome)), "no program is {outcome}");
     }
 }
 
@@ -179,9 +161,7 @@ fn awkward_names_are_accepted() {
            \nomega;\nif 1 == 2 then inc else id\n";
     let flags = ["--optimizer", "afp", "--model", "plotkin,engeler,filter"];
     scratch.write("words.lam", &source);
-    scratch
-        .certify(&[&["words.lam", "--coq"], &flags[..]].concat())
-        .exits(0);
+    scratch.certify(&[&["words.lam", "--coq"], &flags[..]].concat()).exits(0);
     let text = scratch.read("certs/coq/Words.v") + &scratch.read("certs/coq/Words.evidence.v");
     let words = |text: &str| -> std::collections::BTreeSet<String> {
         let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
@@ -189,10 +169,8 @@ fn awkward_names_are_accepted() {
         words.filter(is_name).map(str::to_owned).collect()
     };
     let own = words(&format!("{source} fun lambda let rec"));
-    let definitions = (words(&text)
-        .difference(&own)
-        .map(|word| format!("{word} = 0\n")))
-    .collect::<String>();
+    let definitions =
+        (words(&text).difference(&own).map(|word| format!("{word} = 0\n"))).collect::<String>();
     files.push(("shadows.lam", definitions + &source));
 
     for (path, text) in &files {
@@ -211,10 +189,7 @@ fn large_evidence_is_accepted() {
     let scratch = Scratch::new();
     let fact = std::fs::read_to_string(repo("examples/fact.lam")).unwrap();
     scratch.write("in/fact.lam", fact.replace("fact 5", "fact 300"));
-    scratch.write(
-        "in/fib.lam",
-        std::fs::read(repo("benches/baselines/fib20.lam")).unwrap(),
-    );
+    scratch.write("in/fib.lam", std::fs::read(repo("benches/baselines/fib20.lam")).unwrap());
     scratch.write(
         "in/tower.lam",
         "twice f x = f (f x)\ninc n = n + 1\n\
@@ -239,11 +214,7 @@ fn packed_scripts_are_accepted() {
     let (left, right) = (sum(r"(\a. \b. a + b) y"), sum(r"(\c. y + c)"));
     scratch.write("t.lam", format!("claim same: {left} ~= {right}"));
     accepted(&scratch, &["t.lam", "--cert"], 1);
-    assert!(
-        scratch
-            .read("certs/coq/T.evidence.v")
-            .contains("unpack_script")
-    );
+    assert!(scratch.read("certs/coq/T.evidence.v").contains("unpack_script"));
     let certificate = scratch.read("certs/t.cert.json");
     for step in ["beta_open", "rename", "fold", "if_zero", "if_nz"] {
         assert!(certificate.contains(step), "no {step}");
@@ -258,10 +229,7 @@ fn coq_itself_rejects_wrong_evidence() {
     }
     let scratch = Scratch::new();
     let source = "inc = \\x. x + 1\nif inc 2 then (\\y. y * (2 + 3)) 4 else 0";
-    scratch
-        .write("t.lam", source)
-        .certify(&["t.lam", "--cert"])
-        .exits(0);
+    scratch.write("t.lam", source).certify(&["t.lam", "--cert"]).exits(0);
     let good: Value = serde_json::from_str(&scratch.read("certs/t.cert.json")).unwrap();
 
     let replace = |pointer: &str, from: &str, to: &str| {
@@ -274,29 +242,20 @@ fn coq_itself_rejects_wrong_evidence() {
     };
     let damaged = [
         ("prog_result", replace("/result/value", "20", "21")),
-        (
-            "prog_reduces",
-            replace("/reduction/script", "if_nz", "if_zero"),
-        ),
+        ("prog_reduces", replace("/reduction/script", "if_nz", "if_zero")),
         ("prog_witness", replace("/witness/tables", "\"3\"", "\"4\"")),
         ("prog_witness", replace("/witness/tables", "[0,", "[9,")),
         ("prog_opt_meaning", replace("/opt/script", "\"5\"", "\"6\"")),
         ("prog_typing", replace("/typing/tables", "\"3\"", "\"4\"")),
     ];
     for (index, (_, certificate)) in damaged.iter().enumerate() {
-        scratch.write(
-            &format!("in/wrong{index}.cert.json"),
-            certificate.to_string(),
-        );
+        scratch.write(&format!("in/wrong{index}.cert.json"), certificate.to_string());
     }
     let ran = scratch.certify(&["in", "--no-precheck", "--coq", "--check", "--json"]);
     let files = ran.exits(1).files();
     assert_eq!(files.len(), damaged.len());
     for (file, (theorem, _)) in files.iter().zip(&damaged) {
         assert_eq!(file["provers"]["coq"], "rejected", "{file:#}");
-        assert!(
-            file.to_string().contains(theorem),
-            "not {theorem}: {file:#}"
-        );
+        assert!(file.to_string().contains(theorem), "not {theorem}: {file:#}");
     }
 }

@@ -14,10 +14,7 @@ fn page(path: &str) -> String {
 
 /// Each fenced block's info string and text.
 fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
-    page.split("```")
-        .skip(1)
-        .step_by(2)
-        .map(|block| block.split_once('\n').unwrap())
+    page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap())
 }
 
 /// Whether `actual` has the lines of `expected`, where a line `...` stands for any number.
@@ -33,9 +30,7 @@ fn shell(scratch: &Scratch, line: &str) -> Ran {
     let built = Path::new(env!("CARGO_BIN_EXE_certify")).parent().unwrap();
     let path = format!("{}:{}", built.display(), std::env::var("PATH").unwrap());
     let mut command = scratch.prepare(Command::new("sh"));
-    command
-        .env("PATH", path)
-        .args(["-c", &format!("exec 2>&1; {line}")]);
+    command.env("PATH", path).args(["-c", &format!("exec 2>&1; {line}")]);
     command.output().unwrap().into()
 }
 
@@ -59,9 +54,8 @@ fn follow(page: &str, scratch: &Scratch) -> usize {
                 commands += 1;
                 let lines: Vec<&str> = exchange.lines().collect();
                 if can_run(lines[0]) {
-                    let code = lines[0]
-                        .split_once("# exits ")
-                        .map_or(0, |(_, n)| n.parse().unwrap());
+                    let code =
+                        lines[0].split_once("# exits ").map_or(0, |(_, n)| n.parse().unwrap());
                     let output = shell(scratch, lines[0]).exits(code).stdout;
                     assert!(
                         shows(&lines[1..], &output.lines().collect::<Vec<_>>()),
@@ -79,17 +73,8 @@ fn the_readme_runs() {
     let (readme, scratch) = (page("README.md"), Scratch::new());
     let example = page("examples/fact.lam");
     scratch.write("examples/fact.lam", &example);
-    let first = blocks(&readme)
-        .next()
-        .unwrap()
-        .1
-        .strip_prefix("cargo run --release --")
-        .unwrap();
-    shell(
-        &scratch,
-        &format!("certify {}", first.lines().next().unwrap()),
-    )
-    .exits(0);
+    let first = blocks(&readme).next().unwrap().1.strip_prefix("cargo run --release --").unwrap();
+    shell(&scratch, &format!("certify {}", first.lines().next().unwrap())).exits(0);
     assert!(scratch.path("certs/isabelle/Fact.thy").exists());
     assert_eq!(follow(&readme, &scratch), 1);
     assert!(blocks(&readme).any(|(info, text)| info == "text" && example.ends_with(text)));
@@ -102,13 +87,9 @@ fn the_tutorial_runs() {
 
 #[test]
 fn every_flag_is_documented() {
-    let (help, manual) = (
-        Scratch::new().certify(&["--help"]).exits(0).stdout,
-        page("docs/cli.md"),
-    );
-    let flags = help
-        .split(|c: char| !c.is_ascii_lowercase() && c != '-')
-        .filter(|w| w.starts_with("--"));
+    let (help, manual) = (Scratch::new().certify(&["--help"]).exits(0).stdout, page("docs/cli.md"));
+    let flags =
+        help.split(|c: char| !c.is_ascii_lowercase() && c != '-').filter(|w| w.starts_with("--"));
     for flag in flags {
         assert!(manual.contains(&format!("`{flag}")), "{flag}");
     }
@@ -116,24 +97,14 @@ fn every_flag_is_documented() {
 
 #[test]
 fn every_link_leads_to_a_file() {
-    let pages = fs::read_dir(repo("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    for path in pages
-        .filter(|path| path.extension().is_some_and(|e| e == "md"))
-        .chain([repo("README.md")])
+    let pages = fs::read_dir(repo("docs")).unwrap().map(|entry| entry.unwrap().path());
+    for path in
+        pages.filter(|path| path.extension().is_some_and(|e| e == "md")).chain([repo("README.md")])
     {
         let text = fs::read_to_string(&path).unwrap();
-        let targets = text
-            .split("](")
-            .skip(1)
-            .map(|rest| rest.split([')', '#']).next().unwrap());
+        let targets = text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap());
         for target in targets.filter(|target| !target.contains("://")) {
-            assert!(
-                path.parent().unwrap().join(target).exists(),
-                "{}: {target}",
-                path.display()
-            );
+            assert!(path.parent().unwrap().join(target).exists(), "{}: {target}", path.display());
         }
     }
 }

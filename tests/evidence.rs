@@ -9,12 +9,7 @@ const FACT: &str = include_str!("../examples/fact.lam");
 /// The output's lines, with runs of spaces made one.
 fn shown(source: &str, args: &[&str]) -> Vec<String> {
     let squeeze = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
-    certify_text(source, args)
-        .exits(0)
-        .stdout
-        .lines()
-        .map(squeeze)
-        .collect()
+    certify_text(source, args).exits(0).stdout.lines().map(squeeze).collect()
 }
 
 #[track_caller]
@@ -32,17 +27,9 @@ fn assert_has(lines: &[String], wanted: &[&str]) {
 #[test]
 fn steps_mark_the_redex_and_name_the_rule() {
     let lines = shown(FACT, &["--show", "steps"]);
-    let ends = [
-        "t.lam, prog: 46 steps",
-        "1 beta [Z H] 5",
-        "46 delta [5 × 24]",
-        "result 120",
-    ];
+    let ends = ["t.lam, prog: 46 steps", "1 beta [Z H] 5", "46 delta [5 × 24]", "result 120"];
     assert_has(&lines, &ends);
-    let lines = shown(
-        "if 1 < 2 then (if 0 then 3 else 4) else 5",
-        &["--show", "steps"],
-    );
+    let lines = shown("if 1 < 2 then (if 0 then 3 else 4) else 5", &["--show", "steps"]);
     assert_has(
         &lines,
         &[
@@ -59,10 +46,7 @@ fn closed_subterms_fold_back_to_names() {
     let lines = shown(&format!("{numerals}make 1"), &["--show", "steps"]);
     assert_has(&lines, &["1 beta [make 1]", "result one"]);
     // Under a lambda that binds `one`, the name would mean the variable.
-    let lines = shown(
-        &format!("{numerals}(\\g. \\one. g) (make 1)"),
-        &["--show", "steps"],
-    );
+    let lines = shown(&format!("{numerals}(\\g. \\one. g) (make 1)"), &["--show", "steps"]);
     assert_has(&lines, &["result λone. λf. f 1"]);
 }
 
@@ -72,10 +56,7 @@ fn a_run_with_no_value_shows_why() {
     assert_has(&lines, &["1 beta 2 + [(λx. x 3) 1]", "stuck 2 + [1 3]"]);
     let lines = shown("w = \\x. 1 + x x\nw w", &["--show", "steps,tables"]);
     let line = |label: &str| lines.iter().find(|line| line.starts_with(label)).unwrap();
-    assert!(
-        line("cycle").contains("[w w]") && line("again").contains("1 + [w w]"),
-        "{lines:?}"
-    );
+    assert!(line("cycle").contains("[w w]") && line("again").contains("1 + [w w]"), "{lines:?}");
     assert_has(&lines, &["t.lam: no tables to show"]);
 }
 
@@ -97,14 +78,7 @@ fn the_factorial_has_the_tables_and_names_of_the_paper() {
         assert_has(&lines, &[line]);
     }
     let lines = shown(FACT, &["--show", "tables"]);
-    assert_has(
-        &lines,
-        &[
-            "for λx. f (λv. x x v)",
-            "Z.x₃ = Z.x₂ ∪ {Z.x₂ ↦ fact₂}",
-            "H₅ ∈ ℰ⟦H⟧∅",
-        ],
-    );
+    assert_has(&lines, &["for λx. f (λv. x x v)", "Z.x₃ = Z.x₂ ∪ {Z.x₂ ↦ fact₂}", "H₅ ∈ ℰ⟦H⟧∅"]);
 }
 
 #[test]
@@ -113,31 +87,17 @@ fn each_name_is_defined_once_and_every_name_is_defined() {
     for (index, program) in generate::programs(150).iter().enumerate() {
         scratch.write(&format!("in/p{index}.lam"), program.to_string());
     }
-    scratch.write(
-        "in/same.lam",
-        "(\\x. x + 1) ((\\x. x + 2) ((\\x. x + 3) 1))",
-    );
-    let output = scratch
-        .certify(&["in", "--show", "tables", "--show-limit", "100000"])
-        .stdout;
+    scratch.write("in/same.lam", "(\\x. x + 1) ((\\x. x + 2) ((\\x. x + 3) 1))");
+    let output = scratch.certify(&["in", "--show", "tables", "--show-limit", "100000"]).stdout;
     let is_table = |word: &&str| word.ends_with(|c| ('₀'..='₉').contains(&c));
     let mut total = 0;
     for passage in output.split("\n\n") {
-        let equations = passage
-            .lines()
-            .filter_map(|line| line.trim().split_once(" = "));
+        let equations = passage.lines().filter_map(|line| line.trim().split_once(" = "));
         let defined: Vec<&str> = equations.map(|(name, _)| name).filter(is_table).collect();
         for name in passage.split([' ', '\n', '{', '}']).filter(is_table) {
-            assert_eq!(
-                defined.iter().filter(|d| **d == name).count(),
-                1,
-                "{name} in {passage}"
-            );
+            assert_eq!(defined.iter().filter(|d| **d == name).count(), 1, "{name} in {passage}");
         }
-        assert!(
-            !passage.contains("given"),
-            "a table has no lambda in {passage}"
-        );
+        assert!(!passage.contains("given"), "a table has no lambda in {passage}");
         total += defined.len();
     }
     assert!(total > 100, "only {total} tables");
@@ -146,22 +106,12 @@ fn each_name_is_defined_once_and_every_name_is_defined() {
 #[test]
 fn types_are_the_tables_read_as_intersections() {
     let lines = shown(FACT, &["--show", "types"]);
-    assert_has(
-        &lines,
-        &[
-            "H₀ = ⊤ → fact₀",
-            "H₁ = H₀ ∧ (fact₀ → fact₁)",
-            "∅ ⊢ fact 5 : 120",
-        ],
-    );
+    assert_has(&lines, &["H₀ = ⊤ → fact₀", "H₁ = H₀ ∧ (fact₀ → fact₁)", "∅ ⊢ fact 5 : 120"]);
 }
 
 #[test]
 fn optimizer_steps_are_word_diffs() {
-    let lines = shown(
-        "\\y. (\\x. if x then x + y * 2 else 0) (1 + 2)",
-        &["--show", "opt"],
-    );
+    let lines = shown("\\y. (\\x. if x then x + y * 2 else 0) (1 + 2)", &["--show", "opt"]);
     assert_has(
         &lines,
         &[
@@ -175,20 +125,13 @@ fn optimizer_steps_are_word_diffs() {
 #[test]
 fn long_output_is_cut_with_a_count() {
     let lines = shown(FACT, &["--show", "steps,tables", "--show-limit", "10"]);
-    assert_has(
-        &lines,
-        &["… 36 more steps", "result 120", "… 8 more tables"],
-    );
+    assert_has(&lines, &["… 36 more steps", "result 120", "… 8 more tables"]);
     let lines = shown(&FACT.replace("fact 5", "fact 100"), &["--show", "steps"]);
     assert_has(&lines, &["result 933262154439⟨134 digits⟩000000000000"]);
 
     let deep = format!("{}1 + 1{}", "1 + (".repeat(10_000), ")".repeat(10_000));
     let lines = shown(&deep, &["--show", "steps,tables,opt,types"]);
-    assert!(
-        lines[1].contains("[1 + 1]") && lines[1].ends_with("more nodes⟩"),
-        "{}",
-        lines[1]
-    );
+    assert!(lines[1].contains("[1 + 1]") && lines[1].ends_with("more nodes⟩"), "{}", lines[1]);
     assert!(lines.iter().all(|line| line.chars().count() < 2_000));
 }
 
@@ -198,15 +141,8 @@ fn colour_follows_the_environment() {
     scratch.write("t.lam", "1 + 2");
     let coloured = |variables: &[&str]| {
         let mut command = scratch.command();
-        command
-            .env_remove("NO_COLOR")
-            .envs(variables.iter().map(|name| (name, "1")));
-        command
-            .args(["t.lam", "--show", "steps"])
-            .output()
-            .unwrap()
-            .stdout
-            .contains(&0x1b)
+        command.env_remove("NO_COLOR").envs(variables.iter().map(|name| (name, "1")));
+        command.args(["t.lam", "--show", "steps"]).output().unwrap().stdout.contains(&0x1b)
     };
     assert!(coloured(&["CLICOLOR_FORCE"]));
     assert!(!coloured(&[]) && !coloured(&["CLICOLOR_FORCE", "NO_COLOR"]));
@@ -221,17 +157,7 @@ fn damaged_evidence_is_shown_as_far_as_it_goes() {
         "witness": {"tables": [[1, "T1", "T9"], [7, "1", "T2"]], "element": "T8", "hints": [2, 99]}}]}"#;
     let scratch = Scratch::new();
     scratch.write("t.cert.json", certificate);
-    let flags = [
-        "t.cert.json",
-        "--no-precheck",
-        "--show",
-        "steps,tables",
-        "--latex",
-        "--dot",
-    ];
+    let flags = ["t.cert.json", "--no-precheck", "--show", "steps,tables", "--latex", "--dot"];
     let ran = scratch.certify(&flags);
-    assert!(
-        !ran.stderr.contains("panicked") && ran.stdout.contains("? ∈ ℰ⟦"),
-        "{ran:?}"
-    );
+    assert!(!ran.stderr.contains("panicked") && ran.stdout.contains("? ∈ ℰ⟦"), "{ran:?}");
 }

@@ -21,15 +21,7 @@ const FACTORIAL: &str = r"
 /// Each operator on each side of each of its cases, and on numbers with long carries.
 fn arithmetic() -> String {
     let operators = ["+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">="];
-    let pairs = [
-        (0, 0),
-        (0, 5),
-        (5, 0),
-        (1, 1),
-        (6, 6),
-        (255, 43),
-        (27, 1023),
-    ];
+    let pairs = [(0, 0), (0, 5), (5, 0), (1, 1), (6, 6), (255, 43), (27, 1023)];
     let sum = |operator| {
         let terms = pairs.map(|(a, b)| format!("({a} {operator} {b})"));
         format!("({})", terms.join(" + "))
@@ -100,24 +92,12 @@ fn a_copy_of_the_output_builds_without_the_tool() {
         scratch.write(&format!("kernel/{path}"), text);
     }
     scratch
-        .write(
-            "kernel/fact_25.lam",
-            format!("{FACTORIAL}fact 25").replace("\n    ", "\n"),
-        )
+        .write("kernel/fact_25.lam", format!("{FACTORIAL}fact 25").replace("\n    ", "\n"))
         .write("kernel/arithmetic.lam", arithmetic())
         .write("kernel/corners.lam", CORNERS.replace("\n    ", "\n"))
-        .write(
-            "deep/long_function.lam",
-            "rec f n = if n then f (n - 1) else \\x. x\nf 20000",
-        )
-        .write(
-            "eval/eval_fact.lam",
-            format!("{FACTORIAL}fact 5").replace("\n    ", "\n"),
-        )
-        .write(
-            "eval/afp.lam",
-            r"(\k. \y. if y then k 1 + y else (\z. 2) k) (\x. 3 * 4)",
-        );
+        .write("deep/long_function.lam", "rec f n = if n then f (n - 1) else \\x. x\nf 20000")
+        .write("eval/eval_fact.lam", format!("{FACTORIAL}fact 5").replace("\n    ", "\n"))
+        .write("eval/afp.lam", r"(\k. \y. if y then k 1 + y else (\z. 2) k) (\x. 3 * 4)");
 
     // The example with an obligation stays open without --check.
     let runs: [(&[&str], i32); 3] = [
@@ -132,14 +112,7 @@ fn a_copy_of_the_output_builds_without_the_tool() {
         }
     }
     let fact_25 = scratch.read("certs/isabelle/Fact_25.thy");
-    for kind in [
-        "result",
-        "reduces",
-        "witness",
-        "table_H",
-        "opt_equiv",
-        "typing",
-    ] {
+    for kind in ["result", "reduces", "witness", "table_H", "opt_equiv", "typing"] {
         assert!(fact_25.contains(&format!("theorem prog_{kind}:")), "{kind}");
     }
     assert!(fact_25.contains("certify_audit (kernel)"));
@@ -200,8 +173,5 @@ fn a_short_run_lists_its_terms() {
     scratch.write("short.lam", r"(\x. x + 1) 2");
     scratch.certify(&["short.lam", "--isabelle"]).exits(0);
     let theory = scratch.read("certs/isabelle/Short.thy");
-    assert!(
-        theory.contains("\"EPrim (+) (ENat 2) (ENat 1)\""),
-        "{theory}"
-    );
+    assert!(theory.contains("\"EPrim (+) (ENat 2) (ENat 1)\""), "{theory}");
 }

@@ -8,11 +8,7 @@ use common::certify_text;
 /// The file's programs, with definitions expanded.
 fn programs(source: &str) -> Vec<String> {
     let module = parse(source).unwrap_or_else(|error| panic!("{source:?}: {error}"));
-    module
-        .programs
-        .iter()
-        .map(|program| Expanded(&program.body).to_string())
-        .collect()
+    module.programs.iter().map(|program| Expanded(&program.body).to_string()).collect()
 }
 
 #[track_caller]
@@ -23,38 +19,25 @@ fn reads(source: &str, expected: &str) {
 /// Asserts that the command exits 2, at `place`, and that its message holds each of `words`.
 #[track_caller]
 fn refused(source: &str, place: &str, words: &[&str]) {
-    let ran = certify_text(source, &[])
-        .exits(2)
-        .says(&format!("t.lam:{place}"));
+    let ran = certify_text(source, &[]).exits(2).says(&format!("t.lam:{place}"));
     words.iter().fold(ran, |ran, word| ran.says(word));
 }
 
 #[test]
 fn lambdas() {
-    for source in [
-        r"\x y. x",
-        "λx y. x",
-        "𝜆x y → x",
-        "lambda x y => x",
-        "fun x -> fun y ↦ x",
-        r"\x ⇒ \y.x",
-    ] {
+    for source in
+        [r"\x y. x", "λx y. x", "𝜆x y → x", "lambda x y => x", "fun x -> fun y ↦ x", r"\x ⇒ \y.x"]
+    {
         reads(source, r"\x. \y. x");
     }
     reads(r"\f. f \x. x + 1", r"\f. f (\x. x + 1)");
-    reads(
-        r"\f. 1 + if f then 2 else 3 * 4",
-        r"\f. 1 + (if f then 2 else 3 * 4)",
-    );
+    reads(r"\f. 1 + if f then 2 else 3 * 4", r"\f. 1 + (if f then 2 else 3 * 4)");
     reads("λxy.xy", r"\xy. xy");
 }
 
 #[test]
 fn operators() {
-    reads(
-        "((1 + (2 * 3)) - 4) < ((8 / 2) % 3)",
-        "1 + 2 * 3 - 4 < 8 / 2 % 3",
-    );
+    reads("((1 + (2 * 3)) - 4) < ((8 / 2) % 3)", "1 + 2 * 3 - 4 < 8 / 2 % 3");
     reads("1 - (2 - 3)", "1 - (2 - 3)");
     reads("(1 = 2) == (3 ≠ 4)", "(1 == 2) == (3 != 4)");
     reads("(1 ≤ 2) × (3 ≥ 4) − 5", "(1 <= 2) * (3 >= 4) - 5");
@@ -69,16 +52,10 @@ fn definitions() {
     reads("true + false", "1 + 0");
     reads("true = 5\n\\false. true + false", r"\false. 5 + false");
     reads("zero? x₁ é' = x₁\nzero?", r"\x₁. \é'. x₁");
-    reads(
-        "claim = 1\nstuck = 2\nby = 3\nclaim + stuck + by",
-        "1 + 2 + 3",
-    );
+    reads("claim = 1\nstuck = 2\nby = 3\nclaim + stuck + by", "1 + 2 + 3");
     let z = r"(\f. (\x. f (\v. x x v)) (\x. f (\v. x x v)))";
     reads("Z = 1\nrec f n = f Z\nf", &format!(r"{z} (\f. \n. f 1)"));
-    reads(
-        "let rec f = \\n. f n in f",
-        &format!(r"(\f. f) ({z} (\f. \n. f n))"),
-    );
+    reads("let rec f = \\n. f n in f", &format!(r"(\f. f) ({z} (\f. \n. f n))"));
 }
 
 #[test]
@@ -90,22 +67,12 @@ fn lets() {
 
 #[test]
 fn a_let_that_looks_recursive_is_warned_of() {
-    for source in [
-        "f x = 1\nlet f x = f x in f 2",
-        r"let f = \x. 1 in let f = \x. f x in f 2",
-    ] {
-        let ran = certify_text(source, &["--json"])
-            .exits(0)
-            .says("the older one")
-            .says("let rec f");
+    for source in ["f x = 1\nlet f x = f x in f 2", r"let f = \x. 1 in let f = \x. f x in f 2"] {
+        let ran =
+            certify_text(source, &["--json"]).exits(0).says("the older one").says("let rec f");
         assert_eq!(ran.files()[0]["programs"][0]["value"], "1");
     }
-    assert!(
-        parse("let x = 1 in let x = x + 1 in x")
-            .unwrap()
-            .warnings
-            .is_empty()
-    );
+    assert!(parse("let x = 1 in let x = x + 1 in x").unwrap().warnings.is_empty());
 }
 
 #[test]
@@ -128,12 +95,8 @@ fn layout() {
     reads("f x = x\nf\n  1", r"(\x. x) 1");
     reads("f = 1\nf\ng x = 2", "1");
     reads("f x = x\nf 1 = 1", r"(\x. x) 1 == 1");
-    let names: Vec<_> = parse("1; 2; 3")
-        .unwrap()
-        .programs
-        .iter()
-        .map(|p| p.name.to_string())
-        .collect();
+    let names: Vec<_> =
+        parse("1; 2; 3").unwrap().programs.iter().map(|p| p.name.to_string()).collect();
     assert_eq!(names, ["prog", "prog_2", "prog_3"]);
 }
 
@@ -149,12 +112,7 @@ fn claims_print_as_they_are_written() {
         r"1 !~ \x. x by \t. t 0",
         r"\x. x : (1 -> 2) & (3 -> 4) & top -> (1 -> 2) -> 3",
     ] {
-        assert_eq!(
-            parse(&format!("claim c: {claim}")).unwrap().claims[0]
-                .body
-                .to_string(),
-            claim
-        );
+        assert_eq!(parse(&format!("claim c: {claim}")).unwrap().claims[0].body.to_string(), claim);
     }
 }
 
@@ -166,11 +124,7 @@ fn mistakes_in_names() {
     refused("f n = f n", "1:7", &["rec f"]);
     refused("a = b\nb = c\nc = a", "1:5", &["cycle", "`a`, `b`, `c`"]);
     refused("a = 1\na = 2", "2:1", &["defined twice"]);
-    refused(
-        "claim c: 1 => 1\nclaim c: 2 => 2",
-        "2:7",
-        &["defined twice"],
-    );
+    refused("claim c: 1 => 1\nclaim c: 2 => 2", "2:7", &["defined twice"]);
     refused("is-zero = 1", "1:1", &["hyphen"]);
     refused("2x", "1:1", &["cannot start with a digit"]);
     refused("rec x = x + 1", "1:5", &["no parameter"]);
@@ -197,13 +151,7 @@ fn malformed_text() {
     refused("1 (* (* *)", "1:3", &["never closed"]);
     refused(r"\x:nat. x", "1:3", &[".sf"]);
     refused("claim c: 1 = 1", "1:15", &["`=>`"]);
-    refused(
-        r"claim c: \x. x : 1 -> 2 & 3 -> 4",
-        "1:23",
-        &["joins function types"],
-    );
+    refused(r"claim c: \x. x : 1 -> 2 & 3 -> 4", "1:23", &["joins function types"]);
     refused("x’ = 1", "1:2", &["apostrophe"]);
-    certify_text("-- nothing\n", &[])
-        .exits(2)
-        .says("no program");
+    certify_text("-- nothing\n", &[]).exits(2).says("no program");
 }

@@ -7,9 +7,7 @@ use std::process::Command;
 use common::{Ran, Scratch, certify_text, have, have_coq, have_isabelle};
 
 const FACT: &str = include_str!("../examples/fact.lam");
-const MODELS: [&str; 6] = [
-    "--model", "plotkin", "--model", "engeler", "--model", "filter",
-];
+const MODELS: [&str; 6] = ["--model", "plotkin", "--model", "engeler", "--model", "filter"];
 
 /// A function as the result, a number as a claim's element, and names that the models use.
 const OTHER: &str = "PNum = \\x. x\nto_filter = \\f. f 1\nE_plotkin = 3\nall_in = 4\n\
@@ -19,27 +17,16 @@ const OTHER: &str = "PNum = \\x. x\nto_filter = \\f. f 1\nE_plotkin = 3\nall_in 
 
 fn inputs() -> Scratch {
     let scratch = Scratch::new();
-    scratch
-        .write("in/fact.lam", FACT)
-        .write("in/other.lam", OTHER);
+    scratch.write("in/fact.lam", FACT).write("in/other.lam", OTHER);
     scratch
 }
 
 /// Has `prover` check both inputs under all three models, and returns the factorial's theory.
 fn accepted(scratch: &Scratch, prover: &str, extension: &str) -> String {
     let flag = format!("--{prover}");
-    let args = [
-        &["in", &flag, "--check", "--json", "--only", "witness"][..],
-        &MODELS,
-    ]
-    .concat();
+    let args = [&["in", &flag, "--check", "--json", "--only", "witness"][..], &MODELS].concat();
     let files = scratch.certify(&args).exits(0).files();
-    assert!(
-        files.len() == 2
-            && files
-                .iter()
-                .all(|file| file["provers"][prover] == "accepted")
-    );
+    assert!(files.len() == 2 && files.iter().all(|file| file["provers"][prover] == "accepted"));
     let theory = scratch.read(&format!("certs/{prover}/Fact.{extension}"));
     theory.split_whitespace().collect::<Vec<_>>().join(" ")
 }
@@ -85,22 +72,16 @@ fn coq_settles_the_conjecture() {
         return;
     }
     let scratch = Scratch::new();
-    scratch
-        .write("one.lam", "1")
-        .certify(&["one.lam", "--coq"])
-        .exits(0);
+    scratch.write("one.lam", "1").certify(&["one.lam", "--coq"]).exits(0);
     scratch.write("certs/coq/Settled.v", include_str!("models/Settled.v"));
     let mut make = Command::new("make");
-    make.args(["FILES=Settled.v", "Settled.vo"])
-        .current_dir(scratch.path("certs/coq"));
+    make.args(["FILES=Settled.v", "Settled.vo"]).current_dir(scratch.path("certs/coq"));
     Ran::from(make.output().unwrap()).exits(0);
 }
 
 #[test]
 fn show_prints_the_elements_of_each_model() {
-    let output = certify_text(FACT, &[&["--show", "tables"][..], &MODELS].concat())
-        .exits(0)
-        .stdout;
+    let output = certify_text(FACT, &[&["--show", "tables"][..], &MODELS].concat()).exits(0).stdout;
     for line in [
         "fact₃ = {({3}, {6})}",
         "H₁ = H₀ ∪ {(fact₀, fact₁)}",

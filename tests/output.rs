@@ -41,16 +41,9 @@ impl Scene {
 }
 
 fn stamps(folder: &Path) -> BTreeMap<PathBuf, SystemTime> {
-    let entries = walkdir::WalkDir::new(folder)
-        .into_iter()
-        .map(Result::unwrap);
+    let entries = walkdir::WalkDir::new(folder).into_iter().map(Result::unwrap);
     entries
-        .map(|entry| {
-            (
-                entry.path().to_owned(),
-                entry.metadata().unwrap().modified().unwrap(),
-            )
-        })
+        .map(|entry| (entry.path().to_owned(), entry.metadata().unwrap().modified().unwrap()))
         .collect()
 }
 
@@ -61,17 +54,10 @@ fn the_same_run_again_moves_no_time_stamp() {
     let scene = Scene::new();
     scene.run(&BOTH).write().unwrap();
     for path in stamps(&scene.path("out")).keys() {
-        fs::File::open(path)
-            .unwrap()
-            .set_modified(SystemTime::UNIX_EPOCH)
-            .unwrap();
+        fs::File::open(path).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
     }
     scene.run(&BOTH).write().unwrap();
-    assert!(
-        stamps(&scene.path("out"))
-            .values()
-            .all(|&time| time == SystemTime::UNIX_EPOCH)
-    );
+    assert!(stamps(&scene.path("out")).values().all(|&time| time == SystemTime::UNIX_EPOCH));
     assert_eq!(scene.run(&BOTH).diff().unwrap(), "");
 }
 
@@ -79,11 +65,7 @@ fn the_same_run_again_moves_no_time_stamp() {
 fn outputs_last_as_long_as_their_input() {
     let scene = Scene::new();
     scene.run(&BOTH).write().unwrap();
-    assert_eq!(
-        scene.run(&BOTH[..1]).diff().unwrap(),
-        "",
-        "b.lam is another shard's"
-    );
+    assert_eq!(scene.run(&BOTH[..1]).diff().unwrap(), "", "b.lam is another shard's");
     scene.run(&BOTH[..1]).write().unwrap();
     assert_eq!(scene.read("index").unwrap(), "A.v B.v");
 
@@ -96,10 +78,7 @@ fn outputs_last_as_long_as_their_input() {
 #[test]
 fn an_output_that_its_input_no_longer_has_is_removed() {
     let scene = Scene::new();
-    scene
-        .run(&[("a.lam", "A.v", ""), ("a.lam", "A.data", "")])
-        .write()
-        .unwrap();
+    scene.run(&[("a.lam", "A.v", ""), ("a.lam", "A.data", "")]).write().unwrap();
     scene.run(&BOTH[..1]).write().unwrap();
     assert_eq!(scene.read("A.data"), None);
 }
@@ -120,20 +99,10 @@ fn a_foreign_file_is_neither_overwritten_nor_removed() {
     fs::write(scene.path("out/B.v"), "mine").unwrap();
     scene.run(&BOTH[..1]).write().unwrap();
 
-    let error = scene
-        .run(&[("a.lam", "A.v", "new"), BOTH[1]])
-        .write()
-        .unwrap_err();
-    assert!(
-        matches!(&error, Error::Foreign(path) if path.ends_with("B.v")),
-        "{error}"
-    );
+    let error = scene.run(&[("a.lam", "A.v", "new"), BOTH[1]]).write().unwrap_err();
+    assert!(matches!(&error, Error::Foreign(path) if path.ends_with("B.v")), "{error}");
     assert_eq!(scene.read("B.v").unwrap(), "mine");
-    assert_eq!(
-        scene.read("A.v").unwrap(),
-        "a\n",
-        "a refused run changes nothing"
-    );
+    assert_eq!(scene.read("A.v").unwrap(), "a\n", "a refused run changes nothing");
 }
 
 #[test]
@@ -174,23 +143,11 @@ fn a_diff_shows_changed_missing_and_stale_files_and_writes_nothing() {
     scene.run(&BOTH).write().unwrap();
     fs::remove_file(scene.path("b.lam")).unwrap();
     let before = stamps(scene.0.path());
-    let diff = scene
-        .run(&[("a.lam", "A.v", "z\n"), ("a.lam", "C.v", "c\n")])
-        .diff()
-        .unwrap();
+    let diff = scene.run(&[("a.lam", "A.v", "z\n"), ("a.lam", "C.v", "c\n")]).diff().unwrap();
     let diff = diff.replace(&format!("{}/", scene.path("out").display()), "");
-    assert!(
-        diff.contains("--- A.v\n+++ A.v\n@@ -1 +1 @@\n-a\n+z\n"),
-        "{diff}"
-    );
-    assert!(
-        diff.contains("--- B.v\n+++ /dev/null\n@@ -1 +0,0 @@\n-b\n"),
-        "{diff}"
-    );
-    assert!(
-        diff.contains("--- /dev/null\n+++ C.v\n@@ -0,0 +1 @@\n+c\n"),
-        "{diff}"
-    );
+    assert!(diff.contains("--- A.v\n+++ A.v\n@@ -1 +1 @@\n-a\n+z\n"), "{diff}");
+    assert!(diff.contains("--- B.v\n+++ /dev/null\n@@ -1 +0,0 @@\n-b\n"), "{diff}");
+    assert!(diff.contains("--- /dev/null\n+++ C.v\n@@ -0,0 +1 @@\n+c\n"), "{diff}");
     assert_eq!(stamps(scene.0.path()), before);
 }
 
@@ -200,10 +157,7 @@ fn a_damaged_manifest_is_an_error_and_removes_nothing() {
     scene.run(&BOTH).write().unwrap();
     for damage in ["<<<<<<< HEAD", r#"{"files": {"../a.lam": {"digest": ""}}}"#] {
         fs::write(scene.path("out/.certify-manifest.json"), damage).unwrap();
-        assert!(matches!(
-            scene.run(&BOTH).write(),
-            Err(Error::Manifest { .. })
-        ));
+        assert!(matches!(scene.run(&BOTH).write(), Err(Error::Manifest { .. })));
         assert!(scene.path("a.lam").exists());
     }
 }

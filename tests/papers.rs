@@ -25,17 +25,13 @@ fn demanding() -> String {
 /// A folder `in` of the factorial and of awkward inputs, with its outputs under `certs`.
 fn written(flag: &str) -> Scratch {
     let scratch = Scratch::new();
-    scratch
-        .write("in/fact.lam", FACT)
-        .write("in/demanding.lam", demanding());
+    scratch.write("in/fact.lam", FACT).write("in/demanding.lam", demanding());
     scratch.write("in/\\input{x}&^~#_\n.lam", "(\\x. x) 1");
     for (path, text) in awkward_files() {
         scratch.write(&format!("in/{path}"), text);
     }
     // The claim `hard` is open.
-    scratch
-        .certify(&["in", flag, "--model", "engeler"])
-        .exits(3);
+    scratch.certify(&["in", flag, "--model", "engeler"]).exits(3);
     scratch
 }
 
@@ -46,21 +42,11 @@ fn outputs(scratch: &Scratch, folder: &str, suffix: &str) -> Vec<String> {
 }
 
 fn run(scratch: &Scratch, folder: &str, program: &str, args: &[&str]) -> Ran {
-    Command::new(program)
-        .args(args)
-        .current_dir(scratch.path(folder))
-        .output()
-        .unwrap()
-        .into()
+    Command::new(program).args(args).current_dir(scratch.path(folder)).output().unwrap().into()
 }
 
 fn pdflatex(scratch: &Scratch, file: &str) -> Ran {
-    run(
-        scratch,
-        "certs/latex",
-        "pdflatex",
-        &["-interaction=nonstopmode", "-no-shell-escape", file],
-    )
+    run(scratch, "certs/latex", "pdflatex", &["-interaction=nonstopmode", "-no-shell-escape", file])
 }
 
 #[test]
@@ -92,22 +78,14 @@ fn a_paper_can_input_several_fragments_with_no_package() {
     let scratch = written("--latex");
     let paper = |body: &str| {
         let preamble = "\\documentclass{article}\\input{Fact}\\begin{document}\\input{Demanding}";
-        scratch.write(
-            "certs/latex/paper.tex",
-            format!("{preamble}\n{body}\n\\end{{document}}\n"),
-        );
+        scratch.write("certs/latex/paper.tex", format!("{preamble}\n{body}\n\\end{{document}}\n"));
         pdflatex(&scratch, "paper.tex")
     };
     paper("So \\CertTheorem{Fact}{prog_result}.\\CertSteps{Fact}{prog}\\CertProgram{Demanding}")
         .exits(0);
     // An open claim cannot be cited as a theorem.
     let refused = paper("\\CertTheorem{Demanding}{hard}").exits(1);
-    assert!(
-        refused
-            .stdout
-            .contains("There is no Demanding/theorem/hard"),
-        "{refused:?}"
-    );
+    assert!(refused.stdout.contains("There is no Demanding/theorem/hard"), "{refused:?}");
 }
 
 #[test]
@@ -121,47 +99,25 @@ fn graphviz_draws_every_graph() {
     let mut args = vec!["-Tsvg"];
     args.extend(graphs.iter().map(String::as_str));
     let drawn = run(&scratch, "certs/dot", "dot", &args).exits(0);
-    assert_eq!(
-        (drawn.stdout.matches("</svg>").count(), &*drawn.stderr),
-        (graphs.len(), "")
-    );
+    assert_eq!((drawn.stdout.matches("</svg>").count(), &*drawn.stderr), (graphs.len(), ""));
     assert!(drawn.stdout.contains("加一₀"));
 }
 
 #[test]
 fn the_picture_in_the_docs_is_current() {
     let scratch = Scratch::new();
-    scratch
-        .write("fact.lam", FACT)
-        .certify(&["fact.lam", "--dot"])
-        .exits(0);
+    scratch.write("fact.lam", FACT).certify(&["fact.lam", "--dot"]).exits(0);
     let source = scratch.read("certs/dot/Fact.dot");
     let committed = |path| std::fs::read_to_string(repo(path)).unwrap();
-    assert_eq!(
-        source,
-        committed("docs/factorial.dot"),
-        "see the end of docs/evidence.md"
-    );
+    assert_eq!(source, committed("docs/factorial.dot"), "see the end of docs/evidence.md");
 
     let picture = committed("docs/factorial.svg");
-    let labels: Vec<&str> = source
-        .split(" [label=\"")
-        .skip(1)
-        .filter_map(|s| s.split('"').next())
-        .collect();
-    let labels: Vec<&str> = labels
-        .into_iter()
-        .filter(|label| !label.is_empty())
-        .collect();
+    let labels: Vec<&str> =
+        source.split(" [label=\"").skip(1).filter_map(|s| s.split('"').next()).collect();
+    let labels: Vec<&str> = labels.into_iter().filter(|label| !label.is_empty()).collect();
     assert_eq!(picture.matches("class=\"node\"").count(), labels.len());
-    assert_eq!(
-        picture.matches("class=\"edge\"").count(),
-        source.matches(" -> ").count()
-    );
+    assert_eq!(picture.matches("class=\"edge\"").count(), source.matches(" -> ").count());
     for line in labels.iter().flat_map(|label| label.split("\\n")) {
-        assert!(
-            picture.contains(&format!(">{line}<")),
-            "the picture lacks {line}"
-        );
+        assert!(picture.contains(&format!(">{line}<")), "the picture lacks {line}");
     }
 }

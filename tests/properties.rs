@@ -38,10 +38,8 @@ fn small_steps(term: &Term) -> impl Iterator<Item = Term> {
 
 #[test]
 fn the_generator_reaches_every_outcome() {
-    let endings: Vec<Ending> = programs(200)
-        .iter()
-        .map(|term| evaluate(term, FUEL).ending)
-        .collect();
+    let endings: Vec<Ending> =
+        programs(200).iter().map(|term| evaluate(term, FUEL).ending).collect();
     let count = |which: fn(&Ending) -> bool| endings.iter().filter(|ending| which(ending)).count();
     assert!(count(|e| matches!(e, Ending::Number(_))) > 50);
     assert!(count(|e| matches!(e, Ending::Function(_))) > 10);
@@ -70,9 +68,7 @@ fn the_reduction_certificate_lists_the_small_steps() {
     for term in programs(300) {
         let analysis = analyse(&parse(&term.to_string()).unwrap(), &Options::default());
         if let Some(reduction) = &analysis.certificate.programs[0].reduction {
-            let listed = listing(&term, &reduction.script, usize::MAX)
-                .into_iter()
-                .map(|r| r.after);
+            let listed = listing(&term, &reduction.script, usize::MAX).into_iter().map(|r| r.after);
             assert!(listed.eq(small_steps(&term).skip(1)), "{term}");
         }
     }
@@ -82,9 +78,7 @@ fn the_reduction_certificate_lists_the_small_steps() {
 fn both_optimizers_agree_with_the_evaluator() {
     for (index, term) in programs(COUNT).iter().enumerate() {
         for optimizer in [Optimizer::Paper, Optimizer::Afp] {
-            let output = optimize(term, optimizer, Some(index as u32 % 3))
-                .unwrap()
-                .term;
+            let output = optimize(term, optimizer, Some(index as u32 % 3)).unwrap().term;
             let [before, after] =
                 [term, &output].map(|term| evaluate(term, FUEL).ending.observation());
             assert_eq!(before, after, "{term}");
@@ -108,11 +102,7 @@ fn every_certificate_passes_the_checker_and_survives_json() {
             _ => format!("y = {term}\ny; (\\g. \\y. g) y"),
         };
         let optimizer = [Optimizer::Paper, Optimizer::Afp][index % 2];
-        let options = Options {
-            optimizer,
-            depth: Some(2),
-            ..Options::default()
-        };
+        let options = Options { optimizer, depth: Some(2), ..Options::default() };
         let certificate = analyse(&parse(&source).unwrap(), &options).certificate;
         assert!(certificate.programs[0].kinds().len() >= 2, "{source}");
         assert_eq!(check(&certificate, FUEL), [], "{source}");
@@ -126,14 +116,8 @@ fn every_certificate_passes_the_checker_and_survives_json() {
 
 /// Decides a claim, and has the checker confirm any evidence.
 fn decided(proposition: &Proposition) -> Decision {
-    let options = Options {
-        fuel: FUEL,
-        ..Options::default()
-    };
-    let analysis = analyse(
-        &parse(&format!("claim c: {proposition}")).unwrap(),
-        &options,
-    );
+    let options = Options { fuel: FUEL, ..Options::default() };
+    let analysis = analyse(&parse(&format!("claim c: {proposition}")).unwrap(), &options);
     assert_eq!(check(&analysis.certificate, FUEL), [], "{proposition}");
     analysis.decisions[0].clone()
 }
@@ -142,9 +126,8 @@ fn decided(proposition: &Proposition) -> Decision {
 fn an_entry_is_in_a_meaning_exactly_if_the_call_gives_its_output() {
     let mut rng = Rng::with_seed(1);
     let mut seen = [0, 0];
-    for function in (0..4_000)
-        .map(term)
-        .filter(|f| matches!(evaluate(f, FUEL).ending, Ending::Function(_)))
+    for function in
+        (0..4_000).map(term).filter(|f| matches!(evaluate(f, FUEL).ending, Ending::Function(_)))
     {
         let (input, output) = (rng.u64(..3), rng.u64(..3));
         let call = evaluate(&Term::app(function.clone(), Term::nat(input)), FUEL / 2);
@@ -174,9 +157,7 @@ fn evidence_for_higher_order_tables_passes_the_checker() {
     let mut holding = 0;
     for body in (0..500).map(term) {
         for (table, context) in
-            tables
-                .iter()
-                .zip([r"\h. # (h 1)", r"\h. #", r"\h. \n. h (# n)", r"\h. h #"])
+            tables.iter().zip([r"\h. # (h 1)", r"\h. #", r"\h. \n. h (# n)", r"\h. h #"])
         {
             let term = context.replace('#', &format!("({body})")).parse().unwrap();
             holding += usize::from(
@@ -205,9 +186,8 @@ fn stuck_programs_go_wrong_or_are_refuted_with_checked_evidence() {
     let stuck = programs(COUNT)
         .into_iter()
         .filter(|t| matches!(evaluate(t, FUEL).ending, Ending::Stuck(_)));
-    let holding = stuck
-        .filter(|term| decided(&Proposition::Stuck(term.clone())) == Decision::Holds)
-        .count();
+    let holding =
+        stuck.filter(|term| decided(&Proposition::Stuck(term.clone())) == Decision::Holds).count();
     assert!(holding > 100, "{holding}");
     let endless = Proposition::Stuck(r"3 4 + (\w. w w) (\w. w w)".parse().unwrap());
     assert!(matches!(decide(&endless, &[], FUEL).1, Decision::False(_)));

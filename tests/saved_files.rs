@@ -18,10 +18,8 @@ fn utf32(text: &str, bytes: fn(u32) -> [u8; 4]) -> Vec<u8> {
 
 fn certificate(name: &str, bytes: &[u8]) -> String {
     let scratch = Scratch::new();
-    let ran = scratch
-        .write(&format!("in/{name}"), bytes)
-        .certify(&["in", "--cert", "--json"])
-        .exits(0);
+    let ran =
+        scratch.write(&format!("in/{name}"), bytes).certify(&["in", "--cert", "--json"]).exits(0);
     assert_eq!(ran.files()[0]["programs"][0]["value"], "42");
     scratch.read("certs/t.cert.json")
 }
@@ -29,11 +27,8 @@ fn certificate(name: &str, bytes: &[u8]) -> String {
 #[test]
 fn every_way_of_saving_reads_the_same() {
     let marked = format!("\u{FEFF}{CLEAN}");
-    let legacy_comment = [
-        b"-- gr\xF6\xDFe \x85 \x93quoted\x94 (* \xE9*)\n",
-        CLEAN.as_bytes(),
-    ]
-    .concat();
+    let legacy_comment =
+        [b"-- gr\xF6\xDFe \x85 \x93quoted\x94 (* \xE9*)\n", CLEAN.as_bytes()].concat();
     let variants: [(&str, Vec<u8>); 15] = [
         ("byte-order mark", marked.clone().into()),
         ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
@@ -48,10 +43,7 @@ fn every_way_of_saving_reads_the_same() {
         ("tabs", CLEAN.replace(' ', "\t").into()),
         ("no last newline", CLEAN.trim_end().into()),
         ("decomposed", CLEAN.nfd().collect::<String>().into()),
-        (
-            "one name decomposed",
-            CLEAN.replacen('é', "e\u{301}", 1).into(),
-        ),
+        ("one name decomposed", CLEAN.replacen('é', "e\u{301}", 1).into()),
         ("a code page in a comment", legacy_comment),
     ];
     let expected = certificate("t.lam", CLEAN.as_bytes());
@@ -70,18 +62,13 @@ fn what_has_two_readings_is_refused_with_the_cause() {
         .says("t.lam:2:3")
         .says("code page")
         .says("UTF-8");
-    certify_text("f x = x\nf\u{200B}1", &[])
-        .exits(2)
-        .says("t.lam:2:2")
-        .says("invisible");
+    certify_text("f x = x\nf\u{200B}1", &[]).exits(2).says("t.lam:2:2").says("invisible");
     certify_text("3 – 1", &[]).exits(2).says("dash");
 }
 
 #[test]
 fn places_count_lines_however_they_end() {
     for end in ["\n", "\r\n", "\r"] {
-        certify_text(["a = 1", "", "a + b"].join(end), &[])
-            .exits(2)
-            .says("t.lam:3:5");
+        certify_text(["a = 1", "", "a + b"].join(end), &[]).exits(2).says("t.lam:3:5");
     }
 }

@@ -10,10 +10,7 @@ use certify::syntax::{Term, parse};
 use common::{cases, certify_text, repo};
 
 fn program(source: &str) -> Program {
-    analyse(&parse(source).unwrap(), &Options::default())
-        .certificate
-        .programs
-        .remove(0)
+    analyse(&parse(source).unwrap(), &Options::default()).certificate.programs.remove(0)
 }
 
 fn example(name: &str) -> String {
@@ -23,18 +20,10 @@ fn example(name: &str) -> String {
 #[test]
 fn every_case_has_its_expected_outcome() {
     for case in cases() {
-        let file = certify_text(case.source, &["--json"])
-            .exits(0)
-            .files()
-            .remove(0);
+        let file = certify_text(case.source, &["--json"]).exits(0).files().remove(0);
         let program = &file["programs"][0];
         assert_eq!(program["outcome"], case.outcome, "{}", case.fault);
-        assert_eq!(
-            program["value"].as_str().unwrap_or(""),
-            case.value,
-            "{}",
-            case.fault
-        );
+        assert_eq!(program["value"].as_str().unwrap_or(""), case.value, "{}", case.fault);
         assert_eq!(file["checked"], true, "{}", case.fault);
     }
 }
@@ -46,21 +35,11 @@ fn every_case_keeps_its_outcome_when_optimized() {
         let before = evaluate(&term, 1_000_000).ending;
         for optimizer in [Optimizer::Paper, Optimizer::Afp] {
             for depth in 0..=3 {
-                let after = evaluate(
-                    &optimize(&term, optimizer, Some(depth)).unwrap().term,
-                    1_000_000,
-                )
-                .ending;
-                assert_eq!(
-                    after.observation(),
-                    before.observation(),
-                    "{} at {depth}",
-                    case.fault
-                );
-                assert_eq!(
-                    std::mem::discriminant(&after),
-                    std::mem::discriminant(&before)
-                );
+                let after =
+                    evaluate(&optimize(&term, optimizer, Some(depth)).unwrap().term, 1_000_000)
+                        .ending;
+                assert_eq!(after.observation(), before.observation(), "{} at {depth}", case.fault);
+                assert_eq!(std::mem::discriminant(&after), std::mem::discriminant(&before));
             }
         }
     }
@@ -103,20 +82,14 @@ fn the_factorial_has_the_tables_of_the_paper() {
 
     let witness = program(&example("examples/fact.lam")).witness.unwrap();
     let of = |name: &str| {
-        let lemma = witness
-            .definitions
-            .iter()
-            .find(|lemma| *lemma.name.text() == *name)
-            .unwrap();
+        let lemma = witness.definitions.iter().find(|lemma| *lemma.name.text() == *name).unwrap();
         expand(&witness.tables, &lemma.element)
     };
     assert_eq!((of("Z"), of("H"), of("fact")), (zt(5), ht(5), ft(5)));
 
     // Beside those, there are only the parts of Ht(5), and the one entry of the first copy of M.
-    let all = witness
-        .tables
-        .iter()
-        .map(|(index, _)| expand(&witness.tables, &Element::Table(index)));
+    let all =
+        witness.tables.iter().map(|(index, _)| expand(&witness.tables, &Element::Table(index)));
     let paper = (0..=5).flat_map(|n| [ft(n), ht(n)]).chain((1..=5).map(mt));
     let paper = paper.chain([zt(5), table_of([(mt(5), ft(5))])]);
     assert_eq!(all.collect::<BTreeSet<_>>(), paper.collect());
@@ -124,14 +97,9 @@ fn the_factorial_has_the_tables_of_the_paper() {
 
 #[test]
 fn a_copied_function_gets_the_union_of_its_tables() {
-    let witness = program(&example("examples/two_tables.lam"))
-        .witness
-        .unwrap();
+    let witness = program(&example("examples/two_tables.lam")).witness.unwrap();
     let expected = table_of([(1, 7), (2, 0)].map(|(a, b)| (Set::Number(a), Set::Number(b))));
-    assert_eq!(
-        expand(&witness.tables, &witness.definitions[0].element),
-        expected
-    );
+    assert_eq!(expand(&witness.tables, &witness.definitions[0].element), expected);
 }
 
 #[test]
@@ -146,30 +114,18 @@ fn evidence_for_fibonacci_grows_with_its_argument_and_not_its_calls() {
 #[test]
 fn the_optimizers_differ_on_a_lambda_that_uses_its_variable() {
     let source = example("examples/optimizers.lam");
-    let optimized = |which| {
-        certify_text(&source, &["--json", "--optimizer", which])
-            .exits(0)
-            .files()
-            .remove(0)
-    };
+    let optimized =
+        |which| certify_text(&source, &["--json", "--optimizer", which]).exits(0).files().remove(0);
     assert_eq!(optimized("paper")["programs"][0]["optimized"], "42");
-    assert_eq!(
-        optimized("afp")["programs"][0]["optimized"],
-        r"(\f. f 41) (\y. y + 1)"
-    );
+    assert_eq!(optimized("afp")["programs"][0]["optimized"], r"(\f. f 41) (\y. y + 1)");
 }
 
 #[test]
 fn only_an_unnamed_depth_is_lowered() {
     let source = example("examples/ackermann.lam");
-    let ran = certify_text(&source, &["--json"])
-        .exits(0)
-        .says("optimized at depth 2");
+    let ran = certify_text(&source, &["--json"]).exits(0).says("optimized at depth 2");
     assert_eq!(ran.files()[0]["programs"][0]["depth"], 2);
-    certify_text(&source, &["--opt", "3"])
-        .exits(3)
-        .says("no opt certificate")
-        .says("--only");
+    certify_text(&source, &["--opt", "3"]).exits(3).says("no opt certificate").says("--only");
 }
 
 #[test]
@@ -182,10 +138,7 @@ fn loops_are_noticed() {
         "rec fib n = if n < 2 then n else fib (n - 1) + fib (n - 2); rec f n = fib 9 + f n; f 0",
         "rec f n = f (n * 2 % 1000000000000000000000 / 1000 * 0 + 99999999999999999999); f 1",
     ] {
-        let file = certify_text(source, &["--json", "--only", "result"])
-            .exits(0)
-            .files()
-            .remove(0);
+        let file = certify_text(source, &["--json", "--only", "result"]).exits(0).files().remove(0);
         assert_eq!(file["programs"][0]["outcome"], "diverges", "{source}");
         assert_eq!(file["checked"], true, "{source}");
     }
@@ -200,16 +153,12 @@ fn a_call_that_is_repeated_after_it_returns_is_no_loop() {
 #[test]
 fn running_out_of_fuel_says_nothing_of_the_outcome() {
     let source = example("examples/fib.lam");
-    let steps = certify_text(&source, &["--json"]).files()[0]["programs"][0]["steps"]
-        .as_u64()
-        .unwrap();
+    let steps =
+        certify_text(&source, &["--json"]).files()[0]["programs"][0]["steps"].as_u64().unwrap();
     certify_text(&source, &["--fuel", &steps.to_string()]).exits(0);
     let ran = certify_text(&source, &["--json", "--fuel", &(steps - 1).to_string()])
         .exits(3)
         .says("--fuel");
     assert_eq!(ran.files()[0]["programs"][0]["outcome"], "unknown");
-    assert_eq!(
-        ran.files()[0]["programs"][0]["kinds"],
-        serde_json::json!(["opt"])
-    );
+    assert_eq!(ran.files()[0]["programs"][0]["kinds"], serde_json::json!(["opt"]));
 }

@@ -43,11 +43,7 @@ impl Scene {
     fn new() -> Self {
         let scene = Self(TempDir::new().unwrap());
         fs::create_dir_all(scene.path("src/Pure")).unwrap();
-        for (name, text) in [
-            ("a.lam", "1 + 1"),
-            ("ROOT", ""),
-            ("DeclSemAsDenotFSet.thy", ""),
-        ] {
+        for (name, text) in [("a.lam", "1 + 1"), ("ROOT", ""), ("DeclSemAsDenotFSet.thy", "")] {
             fs::write(scene.path(name), text).unwrap();
         }
         scene
@@ -61,16 +57,8 @@ impl Scene {
         // Written by a child, or a fork in another test could hold the file open while it is run.
         let path = self.path("prover");
         let mut write = Command::new("sh");
-        write
-            .args(["-c", r#"printf '%s\n' "$1" > "$0""#])
-            .arg(&path);
-        assert!(
-            write
-                .arg(format!("{INTRODUCTION}{body}"))
-                .status()
-                .unwrap()
-                .success()
-        );
+        write.args(["-c", r#"printf '%s\n' "$1" > "$0""#]).arg(&path);
+        assert!(write.arg(format!("{INTRODUCTION}{body}")).status().unwrap().success());
         fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
         path
     }
@@ -78,13 +66,8 @@ impl Scene {
     fn certify(&self, program: impl Into<PathBuf>) -> Command {
         let program = program.into();
         let mut command = Command::new(env!("CARGO_BIN_EXE_certify"));
-        command
-            .current_dir(self.0.path())
-            .env("CERTIFY_CACHE", self.path("cache"));
-        command
-            .env("COQC", &program)
-            .env("ISABELLE", &program)
-            .env("AFP", self.0.path());
+        command.current_dir(self.0.path()).env("CERTIFY_CACHE", self.path("cache"));
+        command.env("COQC", &program).env("ISABELLE", &program).env("AFP", self.0.path());
         command
     }
 
@@ -96,18 +79,12 @@ impl Scene {
 
     fn assert_none_running(&self) {
         let pids = fs::read_to_string(self.path("pids")).unwrap();
-        let pids: Vec<sysinfo::Pid> = pids
-            .split_whitespace()
-            .map(|p| p.parse().unwrap())
-            .collect();
+        let pids: Vec<sysinfo::Pid> = pids.split_whitespace().map(|p| p.parse().unwrap()).collect();
         assert_eq!(pids.len(), 3);
         let mut system = System::new().unwrap();
         eventually("the prover's processes to end", || {
             system.refresh_processes(ProcessesToUpdate::Some(&pids), true);
-            system
-                .processes()
-                .values()
-                .all(|process| process.status() == ProcessStatus::Zombie)
+            system.processes().values().all(|process| process.status() == ProcessStatus::Zombie)
         });
     }
 }
@@ -126,10 +103,7 @@ fn eventually(what: &str, mut condition: impl FnMut() -> bool) {
 fn undecided(prover: &str, output: Output) -> String {
     assert_eq!(output.status.code(), Some(3), "{output:?}");
     let report: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert_eq!(
-        report["files"][0]["provers"][prover], "unavailable",
-        "{report}"
-    );
+    assert_eq!(report["files"][0]["provers"][prover], "unavailable", "{report}");
     report.to_string() + &String::from_utf8_lossy(&output.stderr)
 }
 
@@ -137,10 +111,7 @@ fn undecided(prover: &str, output: Output) -> String {
 fn a_missing_prover_or_another_program_decides_nothing() {
     for prover in PROVERS {
         for program in ["true", "false", "echo", "/no/such/prover"] {
-            let said = undecided(
-                prover,
-                Scene::new().check(prover, program).output().unwrap(),
-            );
+            let said = undecided(prover, Scene::new().check(prover, program).output().unwrap());
             assert!(said.contains("Install"), "{said}");
         }
     }
@@ -151,10 +122,7 @@ fn a_missing_afp_is_named_with_its_remedy() {
     let scene = Scene::new();
     let mut command = scene.check("isabelle", scene.script(""));
     let said = undecided("isabelle", command.env_remove("AFP").output().unwrap());
-    assert!(
-        said.contains("Decl_Sem_Fun_PL") && said.contains("--afp"),
-        "{said}"
-    );
+    assert!(said.contains("Decl_Sem_Fun_PL") && said.contains("--afp"), "{said}");
 }
 
 #[test]
@@ -170,10 +138,7 @@ fn a_prover_that_gives_no_evidence_decides_nothing() {
     for prover in PROVERS {
         for body in bodies {
             let scene = Scene::new();
-            undecided(
-                prover,
-                scene.check(prover, scene.script(body)).output().unwrap(),
-            );
+            undecided(prover, scene.check(prover, scene.script(body)).output().unwrap());
             assert!(!scene.path("cache/verdicts").exists(), "{body}");
         }
     }
@@ -195,11 +160,7 @@ fn a_signal_leaves_nothing_running() {
     for (prover, signal) in PROVERS.into_iter().zip([Signal::INT, Signal::TERM]) {
         let scene = Scene::new();
         let mut command = scene.check(prover, scene.script(HANG));
-        let child = command
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap();
+        let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         eventually("the prover to start", || scene.path("pids").exists());
         kill_process(Pid::from_child(&child), signal).unwrap();
         let output = child.wait_with_output().unwrap();
@@ -212,19 +173,10 @@ fn a_signal_leaves_nothing_running() {
 #[test]
 fn extra_arguments_reach_isabelle_build_unchanged() {
     let scene = Scene::new();
-    let mut command = scene.check(
-        "isabelle",
-        scene.script(r#"printf '[%s]' "$@" > "$here/args""#),
-    );
-    undecided(
-        "isabelle",
-        command.args(["--", "-o", "a=b c;$d"]).output().unwrap(),
-    );
+    let mut command = scene.check("isabelle", scene.script(r#"printf '[%s]' "$@" > "$here/args""#));
+    undecided("isabelle", command.args(["--", "-o", "a=b c;$d"]).output().unwrap());
     let args = fs::read_to_string(scene.path("args")).unwrap();
-    assert!(
-        args.starts_with("[build]") && args.contains("[-o][a=b c;$d]"),
-        "{args}"
-    );
+    assert!(args.starts_with("[build]") && args.contains("[-o][a=b c;$d]"), "{args}");
 }
 
 #[test]
@@ -235,10 +187,7 @@ fn the_doctor_gives_versions_or_advice() {
     };
     let found = said(&mut scene.certify(scene.script("")));
     for words in ["version 8.16.1", "Isabelle2025", "Decl_Sem_Fun_PL"] {
-        assert!(
-            found.contains(words) && !found.contains("missing"),
-            "{found}"
-        );
+        assert!(found.contains(words) && !found.contains("missing"), "{found}");
     }
     let missing = said(scene.certify("/no/such/prover").env("AFP", "/no/such/afp"));
     for words in ["Install Coq", "Install Isabelle", "Download the AFP"] {

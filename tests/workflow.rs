@@ -16,13 +16,7 @@ fn check_despite_edits(prover: &str, edits: &[(&str, &str)]) {
     let scratch = Scratch::new();
     scratch.write("wrong.cert.json", FALSE_CERTIFICATE);
     let (example, flag) = (repo("examples/commute.lam"), format!("--{prover}"));
-    let args = [
-        example.to_str().unwrap(),
-        "wrong.cert.json",
-        &flag,
-        "--no-precheck",
-        "--json",
-    ];
+    let args = [example.to_str().unwrap(), "wrong.cert.json", &flag, "--no-precheck", "--json"];
     let claim = |ran: &Ran| {
         let files = ran.files();
         files.iter().find_map(|file| file["claims"].get(0)).unwrap()["status"].clone()
@@ -32,16 +26,11 @@ fn check_despite_edits(prover: &str, edits: &[(&str, &str)]) {
     for (file, text) in edits {
         scratch.write(&format!("certs/{prover}/{file}"), text);
     }
-    let ran = scratch
-        .certify(&[&args[..], &["--check"]].concat())
-        .exits(1);
+    let ran = scratch.certify(&[&args[..], &["--check"]].concat()).exits(1);
     let ran = ran.says("rejects `prog_result`").says("was edited");
     assert_eq!(claim(&ran), "holds");
-    let mut verdicts: Vec<_> = ran
-        .files()
-        .iter()
-        .map(|file| file["provers"][prover].to_string())
-        .collect();
+    let mut verdicts: Vec<_> =
+        ran.files().iter().map(|file| file["provers"][prover].to_string()).collect();
     verdicts.sort();
     assert_eq!(verdicts, [r#""accepted""#, r#""rejected""#]);
     scratch.certify(&[&args[..], &["--diff"]].concat()).exits(3);
@@ -74,20 +63,13 @@ fn a_proof_of_an_earlier_statement_leaves_the_claim_open() {
     let source = fs::read_to_string(repo("examples/commute.lam")).unwrap();
     let proof = fs::read(repo("examples/obligations/Commute_plus_zero.v")).unwrap();
     let path = "certs/coq/obligations/Commute_plus_zero.v";
-    let run = |code| {
-        scratch
-            .certify(&["commute.lam", "--coq", "--check"])
-            .exits(code)
-    };
+    let run = |code| scratch.certify(&["commute.lam", "--coq", "--check"]).exits(code);
     scratch.write("commute.lam", &source);
     run(3);
     assert!(scratch.read(path).contains("Admitted"));
     scratch.write(path, &proof);
     run(0);
-    scratch.write(
-        "commute.lam",
-        source.replace("~= zero_add", r"~= (\x. 1 * x)"),
-    );
+    scratch.write("commute.lam", source.replace("~= zero_add", r"~= (\x. 1 * x)"));
     run(3);
     assert_eq!(scratch.read(path).as_bytes(), proof);
 }
@@ -105,10 +87,7 @@ fn a_bad_file_stops_no_other_and_keeps_its_outputs() {
     assert!(scratch.read("certs/coq/B.v").contains("424242"));
 
     fs::remove_file(scratch.path("in/a.lam")).unwrap();
-    let diff = scratch
-        .certify(&["in", "--coq", "--cert", "--diff"])
-        .exits(1)
-        .stdout;
+    let diff = scratch.certify(&["in", "--coq", "--cert", "--diff"]).exits(1).stdout;
     assert!(diff.contains("--- certs/coq/A.v\n+++ /dev/null"), "{diff}");
     run(0);
     assert!(!scratch.path("certs/coq/A.v").exists() && !scratch.path("certs/a.cert.json").exists());
@@ -123,9 +102,7 @@ fn each_shard_finds_a_complete_folder_up_to_date() {
     let args = ["in", "--coq", "--isabelle", "--cert"];
     scratch.certify(&args).exits(0);
     for shard in ["1/3", "2/3", "3/3"] {
-        scratch
-            .certify(&[&args[..], &["--diff", "--shard", shard]].concat())
-            .exits(0);
+        scratch.certify(&[&args[..], &["--diff", "--shard", shard]].concat()).exits(0);
     }
 }
 
@@ -134,39 +111,25 @@ fn each_shard_finds_a_complete_folder_up_to_date() {
 #[test]
 fn a_failed_write_is_a_clean_error_and_leaves_the_old_file() {
     let scratch = Scratch::new();
-    scratch
-        .write("a.lam", "1")
-        .certify(&["a.lam", "--cert"])
-        .exits(0);
+    scratch.write("a.lam", "1").certify(&["a.lam", "--cert"]).exits(0);
     let before = scratch.read("certs/a.cert.json");
     scratch.write("a.lam", "9".repeat(2000));
     let mut limited = scratch.prepare(Command::new("sh"));
     limited.args(["-c", r#"trap '' XFSZ; ulimit -f 1; exec "$0" a.lam --cert"#]);
     let output = limited.arg(env!("CARGO_BIN_EXE_certify")).output().unwrap();
-    Ran::from(output)
-        .exits(2)
-        .says("cannot write certs/a.cert.json");
+    Ran::from(output).exits(2).says("cannot write certs/a.cert.json");
     assert_eq!(scratch.read("certs/a.cert.json"), before);
-    assert_eq!(
-        fs::read_dir(scratch.path("certs")).unwrap().count(),
-        2,
-        "with the manifest"
-    );
+    assert_eq!(fs::read_dir(scratch.path("certs")).unwrap().count(), 2, "with the manifest");
 }
 
 #[test]
 fn a_closed_pipe_is_a_clean_error() {
     let scratch = Scratch::new();
     let mut command = scratch.command();
-    command
-        .args(["-", "--json"])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped());
+    command.args(["-", "--json"]).stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
     // The command waits for its input, so the pipe is closed before it writes.
     drop(child.stdout.take());
     std::io::Write::write_all(&mut child.stdin.take().unwrap(), b"1").unwrap();
-    Ran::from(child.wait_with_output().unwrap())
-        .exits(2)
-        .says("cannot write to standard output");
+    Ran::from(child.wait_with_output().unwrap()).exits(2).says("cannot write to standard output");
 }

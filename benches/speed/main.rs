@@ -42,10 +42,7 @@ fn main() {
 
     println!("| Row | certify | Against | Ratio | Peak memory | Target | Met |");
     println!("|---|---|---|---|---|---|---|");
-    for row in ROWS
-        .iter()
-        .filter(|row| words.iter().all(|word| row.name.contains(*word)))
-    {
+    for row in ROWS.iter().filter(|row| words.iter().all(|word| row.name.contains(*word))) {
         let cells = match installed(row.prover) {
             true => cells(&mut bench, row).unwrap_or_else(|error| format!("failed: {error}")),
             false => format!("skipped: no {}", row.prover),
@@ -55,11 +52,7 @@ fn main() {
 }
 
 fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
-    let start_up = if row.net {
-        bench.measure(Work::EmptySession)?.seconds
-    } else {
-        0.0
-    };
+    let start_up = if row.net { bench.measure(Work::EmptySession)?.seconds } else { 0.0 };
     let mut measure = |work| -> Result<Sample, String> {
         let mut sample = bench.measure(work)?;
         if row.net {
@@ -71,24 +64,16 @@ fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
 
     let ratio = product.seconds / baseline.seconds;
     let (ratio, mut target, mut met) = match row.target {
-        Target::AtMost(limit) => (
-            format!("{ratio:.2}×"),
-            format!("at most {limit}×"),
-            ratio <= limit,
-        ),
+        Target::AtMost(limit) => {
+            (format!("{ratio:.2}×"), format!("at most {limit}×"), ratio <= limit)
+        }
         Target::Faster(factor) => {
             let gain = ratio.recip();
-            (
-                format!("{gain:.1}× faster"),
-                format!("{factor}× faster"),
-                gain >= factor,
-            )
+            (format!("{gain:.1}× faster"), format!("{factor}× faster"), gain >= factor)
         }
-        Target::Untouched => (
-            format!("{ratio:.3}×"),
-            "nothing checked or written".into(),
-            product.untouched,
-        ),
+        Target::Untouched => {
+            (format!("{ratio:.3}×"), "nothing checked or written".into(), product.untouched)
+        }
     };
     if let Some(limit) = row.megabytes {
         target += &format!(", under {limit} MB");
@@ -101,11 +86,7 @@ fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
             format!("{:.2} s", sample.seconds)
         }
     };
-    let net = if row.net {
-        format!(" net of {start_up:.1} s")
-    } else {
-        String::new()
-    };
+    let net = if row.net { format!(" net of {start_up:.1} s") } else { String::new() };
     Ok(format!(
         "{}{net} | {}, {} | {ratio} | {} MB | {target} | {}",
         time(product),

@@ -81,19 +81,12 @@ impl Bench {
                 self.first_time(dir, input, flags)?;
                 let before = [stamps(dir), stamps(&self.cache)];
                 let sample = run(self.certify(dir, flags))?;
-                Ok(Sample {
-                    untouched: before == [stamps(dir), stamps(&self.cache)],
-                    ..sample
-                })
+                Ok(Sample { untouched: before == [stamps(dir), stamps(&self.cache)], ..sample })
             }
             Work::CoqScript(name) => {
                 let compile = |file: &str| {
                     fs::copy(baseline(file), dir.join(file)).unwrap();
-                    run(command(
-                        &self.coq,
-                        &format!("{} {file}", self.compile_word()),
-                        dir,
-                    ))
+                    run(command(&self.coq, &format!("{} {file}", self.compile_word()), dir))
                 };
                 compile("Base.v")?;
                 compile(&format!("{name}.v"))
@@ -130,21 +123,13 @@ impl Bench {
     }
 
     fn certify(&self, dir: &Path, flags: &str) -> Command {
-        let mut command = command(
-            env!("CARGO_BIN_EXE_certify"),
-            &format!("programs {flags}"),
-            dir,
-        );
+        let mut command = command(env!("CARGO_BIN_EXE_certify"), &format!("programs {flags}"), dir);
         command.env("CERTIFY_CACHE", &self.cache);
         command
     }
 
     fn compile_word(&self) -> &'static str {
-        if self.coq.ends_with("rocq") {
-            "compile"
-        } else {
-            ""
-        }
+        if self.coq.ends_with("rocq") { "compile" } else { "" }
     }
 
     fn session(&mut self, dir: &Path, theory: &str, text: &str) -> Result<Sample, String> {
@@ -187,38 +172,19 @@ fn run(mut command: Command) -> Result<Sample, String> {
     let log = tempfile::NamedTempFile::new().unwrap();
     let file = || log.as_file().try_clone().unwrap();
     let start = Instant::now();
-    let ended = command
-        .stdout(file())
-        .stderr(file())
-        .spawn()
-        .and_then(Wait4::wait4);
+    let ended = command.stdout(file()).stderr(file()).spawn().and_then(Wait4::wait4);
     let seconds = start.elapsed().as_secs_f64();
     let ended = ended.map_err(|error| error.to_string())?;
     if !ended.status.success() {
-        eprintln!(
-            "{command:?}\n{}",
-            fs::read_to_string(log.path()).unwrap_or_default()
-        );
+        eprintln!("{command:?}\n{}", fs::read_to_string(log.path()).unwrap_or_default());
         return Err(ended.status.to_string());
     }
-    Ok(Sample {
-        seconds,
-        peak: ended.rusage.maxrss,
-        untouched: false,
-    })
+    Ok(Sample { seconds, peak: ended.rusage.maxrss, untouched: false })
 }
 
 fn stamps(folder: &Path) -> Vec<(PathBuf, SystemTime)> {
-    let entries = walkdir::WalkDir::new(folder)
-        .sort_by_file_name()
-        .into_iter()
-        .flatten();
+    let entries = walkdir::WalkDir::new(folder).sort_by_file_name().into_iter().flatten();
     entries
-        .map(|entry| {
-            (
-                entry.path().to_owned(),
-                entry.metadata().unwrap().modified().unwrap(),
-            )
-        })
+        .map(|entry| (entry.path().to_owned(), entry.metadata().unwrap().modified().unwrap()))
         .collect()
 }

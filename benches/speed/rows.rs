@@ -47,10 +47,7 @@ pub const ROWS: &[Row] = &[
     Row {
         name: "coq-fib25-result",
         prover: Coq,
-        product: Certify(
-            Baseline("fib25"),
-            "--coq --check --only result --fuel 10000000",
-        ),
+        product: Certify(Baseline("fib25"), "--coq --check --only result --fuel 10000000"),
         baseline: CoqScript("VmFib25"),
         against: "`VmFib25.v`",
         net: false,

@@ -33,9 +33,7 @@ pub enum Input {
 const Z: &str = r"Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v))";
 
 pub fn baseline(file: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("benches/baselines")
-        .join(file)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/baselines").join(file)
 }
 
 impl Input {

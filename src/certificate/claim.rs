@@ -21,27 +21,13 @@ pub struct Claim {
 #[allow(missing_docs, reason = "each variant's line names its fields")]
 pub enum Assertion {
     /// `term => value`
-    Evaluates {
-        term: Term,
-        value: Number,
-        evidence: Option<Outcome>,
-    },
+    Evaluates { term: Term, value: Number, evidence: Option<Outcome> },
     /// `term diverges`
-    Diverges {
-        term: Term,
-        evidence: Option<Outcome>,
-    },
+    Diverges { term: Term, evidence: Option<Outcome> },
     /// `term stuck`
-    Stuck {
-        term: Term,
-        evidence: Option<Halting>,
-    },
+    Stuck { term: Term, evidence: Option<Halting> },
     /// `element in term`
-    Member {
-        term: Term,
-        element: Literal,
-        evidence: Option<Witness>,
-    },
+    Member { term: Term, element: Literal, evidence: Option<Witness> },
     /// `term : ty`
     Typed {
         term: Term,
@@ -50,18 +36,9 @@ pub enum Assertion {
         evidence: Option<Witness>,
     },
     /// `left ~= right`, by rewrite scripts that end in one term.
-    Equivalent {
-        left: Term,
-        right: Term,
-        evidence: Option<Sides<Script>>,
-    },
+    Equivalent { left: Term, right: Term, evidence: Option<Sides<Script>> },
     /// `left !~ right by by`, from the outcomes of `by left` and `by right`.
-    Distinct {
-        left: Term,
-        right: Term,
-        by: Term,
-        evidence: Option<Sides<Outcome>>,
-    },
+    Distinct { left: Term, right: Term, by: Term, evidence: Option<Sides<Outcome>> },
 }
 
 /// Evidence for the AFP's `goes_wrong`.
@@ -86,40 +63,17 @@ impl Assertion {
     /// The statement with no evidence.
     pub fn open(proposition: &Proposition) -> Assertion {
         match proposition.clone() {
-            Proposition::Evaluates(term, value) => Self::Evaluates {
-                term,
-                value,
-                evidence: None,
-            },
-            Proposition::Diverges(term) => Self::Diverges {
-                term,
-                evidence: None,
-            },
-            Proposition::Stuck(term) => Self::Stuck {
-                term,
-                evidence: None,
-            },
-            Proposition::Member(element, term) => Self::Member {
-                term,
-                element,
-                evidence: None,
-            },
-            Proposition::Typed(term, ty) => Self::Typed {
-                term,
-                ty,
-                evidence: None,
-            },
-            Proposition::Equivalent(left, right) => Self::Equivalent {
-                left,
-                right,
-                evidence: None,
-            },
-            Proposition::Distinct(left, right, by) => Self::Distinct {
-                left,
-                right,
-                by,
-                evidence: None,
-            },
+            Proposition::Evaluates(term, value) => Self::Evaluates { term, value, evidence: None },
+            Proposition::Diverges(term) => Self::Diverges { term, evidence: None },
+            Proposition::Stuck(term) => Self::Stuck { term, evidence: None },
+            Proposition::Member(element, term) => Self::Member { term, element, evidence: None },
+            Proposition::Typed(term, ty) => Self::Typed { term, ty, evidence: None },
+            Proposition::Equivalent(left, right) => {
+                Self::Equivalent { left, right, evidence: None }
+            }
+            Proposition::Distinct(left, right, by) => {
+                Self::Distinct { left, right, by, evidence: None }
+            }
         }
     }
 
@@ -138,9 +92,9 @@ impl Assertion {
             Self::Equivalent { left, right, .. } => {
                 Proposition::Equivalent(left.clone(), right.clone())
             }
-            Self::Distinct {
-                left, right, by, ..
-            } => Proposition::Distinct(left.clone(), right.clone(), by.clone()),
+            Self::Distinct { left, right, by, .. } => {
+                Proposition::Distinct(left.clone(), right.clone(), by.clone())
+            }
         }
     }
 
@@ -160,37 +114,20 @@ impl Assertion {
     /// The scripts in the evidence.
     pub fn scripts(&self) -> Vec<&Script> {
         match self {
-            Self::Evaluates {
-                evidence: Some(outcome),
-                ..
+            Self::Evaluates { evidence: Some(outcome), .. }
+            | Self::Diverges { evidence: Some(outcome), .. } => outcome.scripts(),
+            Self::Stuck { evidence: Some(halting), .. } => vec![&halting.script],
+            Self::Equivalent { evidence: Some(sides), .. } => vec![&sides.left, &sides.right],
+            Self::Distinct { evidence: Some(sides), .. } => {
+                [sides.left.scripts(), sides.right.scripts()].concat()
             }
-            | Self::Diverges {
-                evidence: Some(outcome),
-                ..
-            } => outcome.scripts(),
-            Self::Stuck {
-                evidence: Some(halting),
-                ..
-            } => vec![&halting.script],
-            Self::Equivalent {
-                evidence: Some(sides),
-                ..
-            } => vec![&sides.left, &sides.right],
-            Self::Distinct {
-                evidence: Some(sides),
-                ..
-            } => [sides.left.scripts(), sides.right.scripts()].concat(),
             _ => Vec::new(),
         }
     }
 
     /// The terms of the statement, left to right.
     pub fn terms(&self) -> Vec<Term> {
-        self.proposition()
-            .terms_mut()
-            .into_iter()
-            .map(|term| term.clone())
-            .collect()
+        self.proposition().terms_mut().into_iter().map(|term| term.clone()).collect()
     }
 
     pub(super) fn terms_mut(&mut self) -> Vec<&mut Term> {
@@ -201,9 +138,7 @@ impl Assertion {
             | Self::Member { term, .. }
             | Self::Typed { term, .. } => vec![term],
             Self::Equivalent { left, right, .. } => vec![left, right],
-            Self::Distinct {
-                left, right, by, ..
-            } => vec![left, right, by],
+            Self::Distinct { left, right, by, .. } => vec![left, right, by],
         }
     }
 }

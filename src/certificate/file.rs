@@ -59,13 +59,7 @@ pub fn to_json(language: Language, body: &impl Serialize) -> String {
         #[serde(flatten)]
         body: &'a T,
     }
-    let file = File {
-        header: Header {
-            format: FORMAT,
-            language,
-        },
-        body,
-    };
+    let file = File { header: Header { format: FORMAT, language }, body };
     serde_json::to_string(&file).expect("certificates have only string keys") + "\n"
 }
 
@@ -77,21 +71,14 @@ pub fn from_json<T: DeserializeOwned>(text: &str) -> Result<T, Diagnostic> {
 fn read<'de, S: DeserializeSeed<'de>>(text: &'de str, seed: S) -> Result<S::Value, Diagnostic> {
     let mut json = serde_json::Deserializer::from_str(text);
     let mut track = serde_path_to_error::Track::new();
-    let value = seed.deserialize(serde_path_to_error::Deserializer::new(
-        &mut json, &mut track,
-    ));
-    value
-        .and_then(|value| json.end().map(|()| value))
-        .map_err(|error| {
-            let place = match track.path().to_string().as_str() {
-                "." | "?" => String::new(),
-                path => format!(" at `{}`", abridge(path, 100)),
-            };
-            Diagnostic::error(format!(
-                "damaged certificate{place}: {}",
-                abridge(error, 300)
-            ))
-        })
+    let value = seed.deserialize(serde_path_to_error::Deserializer::new(&mut json, &mut track));
+    value.and_then(|value| json.end().map(|()| value)).map_err(|error| {
+        let place = match track.path().to_string().as_str() {
+            "." | "?" => String::new(),
+            path => format!(" at `{}`", abridge(path, 100)),
+        };
+        Diagnostic::error(format!("damaged certificate{place}: {}", abridge(error, 300)))
+    })
 }
 
 /// Reads a `T` from an object, passing over the header's keys. Unlike serde's `flatten` it
@@ -116,9 +103,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Body<T> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<T, A::Error> {
-        T::deserialize(serde::de::value::MapAccessDeserializer::new(WithoutHeader(
-            map,
-        )))
+        T::deserialize(serde::de::value::MapAccessDeserializer::new(WithoutHeader(map)))
     }
 }
 
@@ -131,9 +116,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for WithoutHeader<A> {
     ) -> Result<Option<K::Value>, A::Error> {
         while let Some(key) = self.0.next_key::<String>()? {
             if key != "format" && key != "language" {
-                return seed
-                    .deserialize(serde::de::value::StringDeserializer::new(key))
-                    .map(Some);
+                return seed.deserialize(serde::de::value::StringDeserializer::new(key)).map(Some);
             }
             self.0.next_value::<IgnoredAny>()?;
         }
@@ -155,15 +138,10 @@ impl Certificate {
     /// evidence is not checked.
     pub fn from_json(text: &str) -> Result<Certificate, Diagnostic> {
         if Header::read(text)?.language != Language::Lambda {
-            return Err(Diagnostic::error(
-                "this certificate is not about the untyped language",
-            ));
+            return Err(Diagnostic::error("this certificate is not about the untyped language"));
         }
         let mut certificate: Certificate = from_json(text)?;
-        distinct(
-            "definitions",
-            certificate.definitions.iter().map(|d| d.name),
-        )?;
+        distinct("definitions", certificate.definitions.iter().map(|d| d.name))?;
         distinct("programs", certificate.programs.iter().map(|p| p.name))?;
         distinct("claims", certificate.claims.iter().map(|c| c.name))?;
         let mut linker = Linker::default();
@@ -174,10 +152,7 @@ impl Certificate {
         for program in &mut certificate.programs {
             let reduced = program.reduction.as_mut().map(|r| &mut r.term);
             let optimized = program.opt.as_mut().map(|o| &mut o.term);
-            for term in [Some(&mut program.term), reduced, optimized]
-                .into_iter()
-                .flatten()
-            {
+            for term in [Some(&mut program.term), reduced, optimized].into_iter().flatten() {
                 link(&linker, program.name, term)?;
             }
         }
@@ -202,9 +177,9 @@ pub(super) fn distinct(
 ) -> Result<(), Diagnostic> {
     let mut seen = FxHashSet::default();
     match names.find(|name| !seen.insert(*name)) {
-        Some(name) => Err(Diagnostic::error(format!(
-            "damaged certificate: two {what} are `{name}`"
-        ))),
+        Some(name) => {
+            Err(Diagnostic::error(format!("damaged certificate: two {what} are `{name}`")))
+        }
         None => Ok(()),
     }
 }

@@ -50,13 +50,8 @@ pub enum EvidenceKind {
 
 impl EvidenceKind {
     /// Every kind.
-    pub const ALL: [EvidenceKind; 5] = [
-        Self::Result,
-        Self::Reduction,
-        Self::Witness,
-        Self::Opt,
-        Self::Typing,
-    ];
+    pub const ALL: [EvidenceKind; 5] =
+        [Self::Result, Self::Reduction, Self::Witness, Self::Opt, Self::Typing];
 }
 
 impl std::fmt::Display for EvidenceKind {
@@ -215,10 +210,7 @@ impl Program {
             self.opt.is_some(),
             self.typing.is_some(),
         ];
-        EvidenceKind::ALL
-            .into_iter()
-            .filter(|kind| present[*kind as usize])
-            .collect()
+        EvidenceKind::ALL.into_iter().filter(|kind| present[*kind as usize]).collect()
     }
 
     /// The scripts in all the evidence.
@@ -231,14 +223,10 @@ impl Program {
 
     /// Drops the evidence of every other kind.
     pub fn retain(&mut self, kinds: &[EvidenceKind]) {
-        self.result
-            .take_if(|_| !kinds.contains(&EvidenceKind::Result));
-        self.reduction
-            .take_if(|_| !kinds.contains(&EvidenceKind::Reduction));
-        self.witness
-            .take_if(|_| !kinds.contains(&EvidenceKind::Witness));
+        self.result.take_if(|_| !kinds.contains(&EvidenceKind::Result));
+        self.reduction.take_if(|_| !kinds.contains(&EvidenceKind::Reduction));
+        self.witness.take_if(|_| !kinds.contains(&EvidenceKind::Witness));
         self.opt.take_if(|_| !kinds.contains(&EvidenceKind::Opt));
-        self.typing
-            .take_if(|_| !kinds.contains(&EvidenceKind::Typing));
+        self.typing.take_if(|_| !kinds.contains(&EvidenceKind::Typing));
     }
 }

@@ -60,9 +60,7 @@ impl Script {
 
     /// How many rewrites the script makes.
     pub fn rewrites(&self) -> u64 {
-        self.totals(|step| u64::from(!matches!(step, Step::At(..))))
-            .pop()
-            .unwrap_or(0)
+        self.totals(|step| u64::from(!matches!(step, Step::At(..)))).pop().unwrap_or(0)
     }
 
     /// How many steps are written down.

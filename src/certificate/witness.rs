@@ -107,11 +107,7 @@ impl Element {
 
 impl<E> From<(u32, E, E)> for Row<E> {
     fn from((parent, input, output): (u32, E, E)) -> Row<E> {
-        Row {
-            parent,
-            input,
-            output,
-        }
+        Row { parent, input, output }
     }
 }
 
@@ -136,14 +132,8 @@ impl FromStr for Element {
     fn from_str(text: &str) -> Result<Element, String> {
         match text.strip_prefix('T').map(str::parse) {
             Some(Ok(index)) => Ok(Element::Table(index)),
-            Some(Err(_)) => Err(format!(
-                "{:?} is not a table such as \"T3\"",
-                abridge(text, 40)
-            )),
-            None => text
-                .parse()
-                .map(Element::Number)
-                .map_err(|error| error.to_string()),
+            Some(Err(_)) => Err(format!("{:?} is not a table such as \"T3\"", abridge(text, 40))),
+            None => text.parse().map(Element::Number).map_err(|error| error.to_string()),
         }
     }
 }

@@ -13,10 +13,7 @@ pub(super) fn exact(
 ) -> Result<(), Flaw> {
     match opt(term.clone(), depth, 0, budget)? {
         found if found == *claimed => Ok(()),
-        found => Err(Flaw::NotAfpOutput {
-            found,
-            claimed: claimed.clone(),
-        }),
+        found => Err(Flaw::NotAfpOutput { found, claimed: claimed.clone() }),
     }
 }
 

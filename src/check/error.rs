@@ -10,12 +10,7 @@ pub enum Flaw {
     #[error("block {block} refers to block {target}, which is not an earlier one")]
     BlockOrder { block: usize, target: u32 },
     #[error("step {index} of block {block}, {}, does not apply to `{}`", json(.step), short(.term))]
-    Step {
-        block: usize,
-        index: usize,
-        step: Step,
-        term: Term,
-    },
+    Step { block: usize, index: usize, step: Step, term: Term },
     #[error("the steps end in `{}`, not in `{}`", short(.found), short(.claimed))]
     EndsElsewhere { found: Term, claimed: Term },
     #[error("the AFP's `opt` gives `{}`, not `{}`", short(.found), short(.claimed))]
@@ -41,19 +36,11 @@ pub enum Flaw {
     #[error("`{0}` has no element yet, or is not a definition")]
     NoLemma(Name),
     #[error("`{}` gives {}, which has no row {row}", short(.term), short(.table))]
-    NoEntry {
-        term: Term,
-        table: Element,
-        row: u32,
-    },
+    NoEntry { term: Term, table: Element, row: u32 },
     #[error("`{}` gives {}, where a number is needed", short(.term), short(.found))]
     NotNumber { term: Term, found: Element },
     #[error("`{}` gives {}, which does not cover {}", short(.term), short(.found), short(.needed))]
-    NotCovered {
-        term: Term,
-        found: Element,
-        needed: Element,
-    },
+    NotCovered { term: Term, found: Element, needed: Element },
     #[error("the evidence is for something other than the claim")]
     OtherStatement,
     #[error(transparent)]
@@ -87,10 +74,7 @@ impl Budget {
     }
 
     pub fn spend(&mut self, work: u64) -> Result<(), Flaw> {
-        self.0 = self
-            .0
-            .checked_sub(work)
-            .ok_or(Flaw::TooLarge("work, which --fuel raises"))?;
+        self.0 = self.0.checked_sub(work).ok_or(Flaw::TooLarge("work, which --fuel raises"))?;
         Ok(())
     }
 

@@ -57,12 +57,7 @@ pub(super) fn observe(
                 let Some(Value::Function(name, body, rest)) = values.pop() else {
                     return Ok(None);
                 };
-                let binding = Binding {
-                    name,
-                    value,
-                    rest,
-                    _census: census.clone(),
-                };
+                let binding = Binding { name, value, rest, _census: census.clone() };
                 tasks.push(Task::Evaluate(body, Some(Rc::new(binding))));
             }
             (Task::Operate(op), Some(Value::Number(b))) => {
@@ -119,15 +114,9 @@ fn expand<'t>(
 impl<'t> Binding<'t> {
     /// Lets go of the bindings that this one holds, and returns those that nothing else does.
     fn orphans(&mut self) -> impl Iterator<Item = Binding<'t>> + use<'t> {
-        let captured = if let Value::Function(.., env) = &mut self.value {
-            env.take()
-        } else {
-            None
-        };
-        [self.rest.take(), captured]
-            .into_iter()
-            .flatten()
-            .filter_map(Rc::into_inner)
+        let captured =
+            if let Value::Function(.., env) = &mut self.value { env.take() } else { None };
+        [self.rest.take(), captured].into_iter().flatten().filter_map(Rc::into_inner)
     }
 }
 

@@ -45,21 +45,13 @@ pub fn check(certificate: &Certificate, fuel: u64) -> Vec<Rejection> {
     for program in &certificate.programs {
         for kind in program.kinds() {
             if let Err(flaw) = evidence(program, kind, definitions, &mut Budget::new(fuel)) {
-                rejections.push(Rejection {
-                    name: program.name,
-                    kind: Some(kind),
-                    flaw,
-                });
+                rejections.push(Rejection { name: program.name, kind: Some(kind), flaw });
             }
         }
     }
     for claim in &certificate.claims {
         if let Err(flaw) = assertion(&claim.assertion, definitions, &mut Budget::new(fuel)) {
-            rejections.push(Rejection {
-                name: claim.name,
-                kind: None,
-                flaw,
-            });
+            rejections.push(Rejection { name: claim.name, kind: None, flaw });
         }
     }
     rejections
@@ -73,34 +65,16 @@ fn evidence(
 ) -> Result<(), Flaw> {
     let term = &program.term;
     match (kind, program) {
-        (
-            EvidenceKind::Result,
-            Program {
-                result: Some(result),
-                ..
-            },
-        ) => outcome(term, result, budget),
-        (
-            EvidenceKind::Reduction,
-            Program {
-                reduction: Some(steps),
-                ..
-            },
-        ) => leads_to(term, &steps.script, Mode::Reduction, &steps.term, budget),
-        (
-            EvidenceKind::Witness,
-            Program {
-                witness: Some(tables),
-                ..
-            },
-        )
-        | (
-            EvidenceKind::Typing,
-            Program {
-                typing: Some(tables),
-                ..
-            },
-        ) => witness(term, tables, None, definitions, budget),
+        (EvidenceKind::Result, Program { result: Some(result), .. }) => {
+            outcome(term, result, budget)
+        }
+        (EvidenceKind::Reduction, Program { reduction: Some(steps), .. }) => {
+            leads_to(term, &steps.script, Mode::Reduction, &steps.term, budget)
+        }
+        (EvidenceKind::Witness, Program { witness: Some(tables), .. })
+        | (EvidenceKind::Typing, Program { typing: Some(tables), .. }) => {
+            witness(term, tables, None, definitions, budget)
+        }
         (EvidenceKind::Opt, Program { opt: Some(opt), .. }) => {
             leads_to(term, &opt.script, Mode::Rewrite, &opt.term, budget)?;
             match opt.optimizer {
@@ -118,63 +92,32 @@ fn assertion(
     budget: &mut Budget,
 ) -> Result<(), Flaw> {
     let relevant = |holds: bool| {
-        if holds {
-            Ok(())
-        } else {
-            Err(Flaw::OtherStatement)
-        }
+        if holds { Ok(()) } else { Err(Flaw::OtherStatement) }
     };
     match assertion {
-        Assertion::Evaluates {
-            term,
-            value,
-            evidence: Some(result),
-        } => {
+        Assertion::Evaluates { term, value, evidence: Some(result) } => {
             relevant(result.observation() == Observation::Number(value.clone()))?;
             outcome(term, result, budget)
         }
-        Assertion::Diverges {
-            term,
-            evidence: Some(result),
-        } => {
+        Assertion::Diverges { term, evidence: Some(result) } => {
             relevant(result.observation() == Observation::Bad)?;
             outcome(term, result, budget)
         }
-        Assertion::Stuck {
-            term,
-            evidence: Some(halting),
-        } => goes_wrong(term, halting, budget),
-        Assertion::Member {
-            term,
-            element,
-            evidence: Some(tables),
-        } => witness(term, tables, Some(element), definitions, budget),
-        Assertion::Typed {
-            term,
-            ty,
-            evidence: Some(tables),
-        } => witness(term, tables, Some(&ty.literal()), definitions, budget),
-        Assertion::Equivalent {
-            left,
-            right,
-            evidence: Some(scripts),
-        } => {
+        Assertion::Stuck { term, evidence: Some(halting) } => goes_wrong(term, halting, budget),
+        Assertion::Member { term, element, evidence: Some(tables) } => {
+            witness(term, tables, Some(element), definitions, budget)
+        }
+        Assertion::Typed { term, ty, evidence: Some(tables) } => {
+            witness(term, tables, Some(&ty.literal()), definitions, budget)
+        }
+        Assertion::Equivalent { left, right, evidence: Some(scripts) } => {
             let common = replay(left, &scripts.left, Mode::Rewrite, budget)?;
             leads_to(right, &scripts.right, Mode::Rewrite, &common, budget)
         }
-        Assertion::Distinct {
-            left,
-            right,
-            by,
-            evidence: Some(results),
-        } => {
+        Assertion::Distinct { left, right, by, evidence: Some(results) } => {
             relevant(results.left.observation() != results.right.observation())?;
             outcome(&Term::app(by.clone(), left.clone()), &results.left, budget)?;
-            outcome(
-                &Term::app(by.clone(), right.clone()),
-                &results.right,
-                budget,
-            )
+            outcome(&Term::app(by.clone(), right.clone()), &results.right, budget)
         }
         _ => Ok(()),
     }

@@ -11,27 +11,14 @@ pub(super) fn outcome(term: &Term, outcome: &Outcome, budget: &mut Budget) -> Re
     match outcome {
         Outcome::Number { steps, .. } | Outcome::Function { steps } => {
             let right = observe(term, *steps, budget)? == Some(outcome.observation());
-            if right {
-                Ok(())
-            } else {
-                Err(Flaw::WrongResult { steps: *steps })
-            }
+            if right { Ok(()) } else { Err(Flaw::WrongResult { steps: *steps }) }
         }
         Outcome::Stuck { script, path } => {
             let redex = reach(term, script, path, budget)?;
             let ready = !redex.is_value() && strict_children(&redex).all(Term::is_value);
-            if ready && !is_redex(&redex) {
-                Ok(())
-            } else {
-                Err(Flaw::NotFaulty(redex))
-            }
+            if ready && !is_redex(&redex) { Ok(()) } else { Err(Flaw::NotFaulty(redex)) }
         }
-        Outcome::Diverges {
-            script,
-            path,
-            cycle,
-            again,
-        } => {
+        Outcome::Diverges { script, path, cycle, again } => {
             let claimed = reach(term, script, path, budget)?;
             match reach(&claimed, cycle, again, budget)? {
                 _ if cycle.rewrites() == 0 => Err(Flaw::EmptyCycle),

@@ -13,9 +13,7 @@ pub(super) fn rewrite(step: &Step, term: &Term, budget: &mut Budget) -> Result<O
         Step::At(..) => None,
         Step::Beta => beta(term),
         Step::Delta => delta(term, budget)?.map(Term::nat),
-        Step::Fold(claimed) => delta(term, budget)?
-            .filter(|value| value == claimed)
-            .map(Term::nat),
+        Step::Fold(claimed) => delta(term, budget)?.filter(|value| value == claimed).map(Term::nat),
         Step::IfZero => branch(term, true),
         Step::IfNz => branch(term, false),
         Step::BetaOpen => beta_open(term),
@@ -34,9 +32,7 @@ pub(super) fn is_strict(term: &Term, index: u8) -> bool {
 
 /// The strict children of `term`.
 pub(super) fn strict_children(term: &Term) -> impl Iterator<Item = &Term> {
-    (0..2)
-        .filter(|index| is_strict(term, *index))
-        .filter_map(|index| term.child(index))
+    (0..2).filter(|index| is_strict(term, *index)).filter_map(|index| term.child(index))
 }
 
 /// Whether a rule of `⟶` applies at the root of a closed term.
@@ -51,11 +47,7 @@ pub(super) fn is_redex(term: &Term) -> bool {
 }
 
 fn number(term: &Term) -> Option<&Number> {
-    if let Kind::Nat(n) = term.view() {
-        Some(n)
-    } else {
-        None
-    }
+    if let Kind::Nat(n) = term.view() { Some(n) } else { None }
 }
 
 /// The variable, body and argument of an applied lambda.
@@ -85,10 +77,7 @@ fn delta(term: &Term, budget: &mut Budget) -> Result<Option<Number>, Flaw> {
     let Kind::Prim(op, a, b) = term.view() else {
         return Ok(None);
     };
-    number(a)
-        .zip(number(b))
-        .map(|(m, n)| budget.apply(*op, m, n))
-        .transpose()
+    number(a).zip(number(b)).map(|(m, n)| budget.apply(*op, m, n)).transpose()
 }
 
 fn branch(term: &Term, zero: bool) -> Option<Term> {

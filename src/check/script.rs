@@ -60,26 +60,10 @@ impl<'a> Replay<'a> {
             }
         }
         let worthwhile = |(count, length)| remember && count > 1 && length > 64;
-        let reused = references
-            .into_iter()
-            .zip(script.totals(|_| 1))
-            .map(worthwhile)
-            .collect();
+        let reused = references.into_iter().zip(script.totals(|_| 1)).map(worthwhile).collect();
         let block = script.blocks.len().saturating_sub(1);
-        let root = Running {
-            block,
-            next: 0,
-            child: 0,
-            term: term.clone(),
-            input: None,
-        };
-        Ok(Replay {
-            script,
-            mode,
-            stack: vec![root],
-            reused,
-            results: FxHashMap::default(),
-        })
+        let root = Running { block, next: 0, child: 0, term: term.clone(), input: None };
+        Ok(Replay { script, mode, stack: vec![root], reused, results: FxHashMap::default() })
     }
 
     /// Goes on to just after the next rewrite, and returns it with the subterm that it replaced.
@@ -89,11 +73,7 @@ impl<'a> Replay<'a> {
             let height = self.stack.len();
             let top = &mut self.stack[height - 1];
             let (block, index) = (top.block, top.next);
-            let Some(step) = self
-                .script
-                .blocks
-                .get(block)
-                .and_then(|steps| steps.get(index))
+            let Some(step) = self.script.blocks.get(block).and_then(|steps| steps.get(index))
             else {
                 if height == 1 {
                     return Ok(None);
@@ -102,12 +82,8 @@ impl<'a> Replay<'a> {
                 continue;
             };
             top.next += 1;
-            let flaw = |term: &Term| Flaw::Step {
-                block,
-                index,
-                step: step.clone(),
-                term: term.clone(),
-            };
+            let flaw =
+                |term: &Term| Flaw::Step { block, index, step: step.clone(), term: term.clone() };
             let allowed = match *step {
                 _ if self.mode == Mode::Rewrite => true,
                 Step::At(child, _) => is_strict(&top.term, child),
@@ -121,11 +97,7 @@ impl<'a> Replay<'a> {
                 return Err(Flaw::TooLarge("the size of terms"));
             }
             if let Step::At(child, inner) = *step {
-                let term = top
-                    .term
-                    .child(child)
-                    .ok_or_else(|| flaw(&top.term))?
-                    .clone();
+                let term = top.term.child(child).ok_or_else(|| flaw(&top.term))?.clone();
                 self.enter(child, inner as usize, term);
             } else {
                 let after = rewrite(step, &top.term, budget)?.ok_or_else(|| flaw(&top.term))?;
@@ -136,36 +108,17 @@ impl<'a> Replay<'a> {
 
     fn enter(&mut self, child: u8, block: usize, term: Term) {
         let input = self.reused[block].then(|| term.clone());
-        let known = input
-            .as_ref()
-            .and_then(|input| self.results.get(&(block, input.clone())));
+        let known = input.as_ref().and_then(|input| self.results.get(&(block, input.clone())));
         self.stack.push(match known {
-            Some(term) => Running {
-                block,
-                next: usize::MAX,
-                child,
-                term: term.clone(),
-                input: None,
-            },
-            None => Running {
-                block,
-                next: 0,
-                child,
-                term,
-                input,
-            },
+            Some(term) => {
+                Running { block, next: usize::MAX, child, term: term.clone(), input: None }
+            }
+            None => Running { block, next: 0, child, term, input },
         });
     }
 
     fn leave(&mut self) {
-        let Some(Running {
-            block,
-            child,
-            term,
-            input,
-            ..
-        }) = self.stack.pop()
-        else {
+        let Some(Running { block, child, term, input, .. }) = self.stack.pop() else {
             return;
         };
         if let Some(outer) = self.stack.last_mut() {
@@ -210,10 +163,7 @@ pub(super) fn leads_to(
 ) -> Result<(), Flaw> {
     match replay(term, script, mode, budget)? {
         found if found == *claimed => Ok(()),
-        found => Err(Flaw::EndsElsewhere {
-            found,
-            claimed: claimed.clone(),
-        }),
+        found => Err(Flaw::EndsElsewhere { found, claimed: claimed.clone() }),
     }
 }
 
@@ -243,10 +193,7 @@ pub fn rewrites<'a>(term: &Term, script: &'a Script) -> impl Iterator<Item = Rew
         let replay = replay.as_mut()?;
         let (step, redex) = replay.advance(&mut budget).ok()??;
         Some(Rewrite {
-            path: replay.stack[1..]
-                .iter()
-                .map(|running| running.child)
-                .collect(),
+            path: replay.stack[1..].iter().map(|running| running.child).collect(),
             step: step.clone(),
             before: replay.around(&redex),
             after: replay.around(&replay.stack.last()?.term),

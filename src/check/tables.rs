@@ -51,19 +51,12 @@ impl<'a, E: TableRef> Order<'a, E> {
     }
 
     pub fn exists(&self, table: u32) -> Result<(), Flaw> {
-        if (table as usize) < self.subtrees.len() {
-            Ok(())
-        } else {
-            Err(Flaw::NoTable(table))
-        }
+        if (table as usize) < self.subtrees.len() { Ok(()) } else { Err(Flaw::NoTable(table)) }
     }
 
     /// Whether `part` is 0 or on the chain of `table`.
     pub fn extends(&self, table: u32, part: u32) -> bool {
-        let ranges = self
-            .subtrees
-            .get(table as usize)
-            .zip(self.subtrees.get(part as usize));
+        let ranges = self.subtrees.get(table as usize).zip(self.subtrees.get(part as usize));
         ranges.is_some_and(|(table, part)| part.contains(&table.start))
     }
 
@@ -72,11 +65,7 @@ impl<'a, E: TableRef> Order<'a, E> {
         if self.extends(large, small) {
             return Ok(true);
         }
-        let entries = |table| {
-            self.tables
-                .chain(table)
-                .map(|(_, row)| (&row.input, &row.output))
-        };
+        let entries = |table| self.tables.chain(table).map(|(_, row)| (&row.input, &row.output));
         budget.spend((entries(small).count() + entries(large).count()) as u64)?;
         let available: FxHashSet<_> = entries(large).collect();
         Ok(entries(small).all(|entry| available.contains(&entry)))

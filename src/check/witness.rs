@@ -19,27 +19,16 @@ pub(super) fn witness(
     let bodies: FxHashMap<Name, &Term> = definitions.iter().map(|d| (d.name, &d.term)).collect();
     let order = Order::new(&witness.tables)?;
     let (lemmas, env) = Default::default();
-    let mut derivation = Derivation {
-        order,
-        lemmas,
-        env,
-        hints: &[],
-        budget,
-    };
+    let mut derivation = Derivation { order, lemmas, env, hints: &[], budget };
     for lemma in &witness.definitions {
         let body = bodies.get(&lemma.name).ok_or(Flaw::NoLemma(lemma.name))?;
         derivation.goal(body, &lemma.element, &lemma.hints)?;
-        derivation
-            .lemmas
-            .entry(lemma.name)
-            .or_insert(&lemma.element);
+        derivation.lemmas.entry(lemma.name).or_insert(&lemma.element);
     }
     derivation.goal(term, &witness.element, &witness.hints)?;
     match written {
         Some(literal)
-            if !derivation
-                .order
-                .matches(literal, &witness.element, derivation.budget)? =>
+            if !derivation.order.matches(literal, &witness.element, derivation.budget)? =>
         {
             Err(Flaw::OtherStatement)
         }
@@ -62,11 +51,7 @@ impl<'a> Derivation<'a> {
         self.hints = hints;
         let found = self.infer(term)?;
         self.cover(term, found, element)?;
-        if self.hints.is_empty() {
-            Ok(())
-        } else {
-            Err(Flaw::SpareHints(self.hints.len()))
-        }
+        if self.hints.is_empty() { Ok(()) } else { Err(Flaw::SpareHints(self.hints.len())) }
     }
 
     fn infer(&mut self, term: &Term) -> Result<Element, Flaw> {
@@ -74,11 +59,9 @@ impl<'a> Derivation<'a> {
         deep(|| match term.kind() {
             Kind::Nat(n) => Ok(Element::Number(n.clone())),
             Kind::Var(x) => Ok((*self.env[x].last().expect("the term is closed")).clone()),
-            Kind::Def(name, _) => self
-                .lemmas
-                .get(name)
-                .map(|e| (*e).clone())
-                .ok_or(Flaw::NoLemma(*name)),
+            Kind::Def(name, _) => {
+                self.lemmas.get(name).map(|e| (*e).clone()).ok_or(Flaw::NoLemma(*name))
+            }
             Kind::Lam(x, body) => self.lambda(term, *x, body),
             Kind::App(function, argument) => self.application(term, function, argument),
             Kind::Prim(op, left, right) => {
@@ -86,11 +69,7 @@ impl<'a> Derivation<'a> {
                 Ok(Element::Number(self.budget.apply(*op, &m, &n)?))
             }
             Kind::If(condition, yes, no) => {
-                let branch = if self.number(condition)?.is_zero() {
-                    no
-                } else {
-                    yes
-                };
+                let branch = if self.number(condition)?.is_zero() { no } else { yes };
                 self.infer(branch)
             }
         })
@@ -117,15 +96,9 @@ impl<'a> Derivation<'a> {
     ) -> Result<Element, Flaw> {
         let (table, found) = (self.infer(function)?, self.infer(argument)?);
         let row = self.hint(term)?;
-        let present = table
-            .table()
-            .is_some_and(|table| self.order.extends(table, row));
+        let present = table.table().is_some_and(|table| self.order.extends(table, row));
         let Some(entry) = self.order.tables.row(row).filter(|_| present) else {
-            return Err(Flaw::NoEntry {
-                term: function.clone(),
-                table,
-                row,
-            });
+            return Err(Flaw::NoEntry { term: function.clone(), table, row });
         };
         self.cover(argument, found, &entry.input)?;
         Ok(entry.output.clone())
@@ -134,28 +107,18 @@ impl<'a> Derivation<'a> {
     fn number(&mut self, term: &Term) -> Result<Number, Flaw> {
         match self.infer(term)? {
             Element::Number(n) => Ok(n),
-            found => Err(Flaw::NotNumber {
-                term: term.clone(),
-                found,
-            }),
+            found => Err(Flaw::NotNumber { term: term.clone(), found }),
         }
     }
 
     fn hint(&mut self, term: &Term) -> Result<u32, Flaw> {
-        self.hints
-            .split_off_first()
-            .copied()
-            .ok_or_else(|| Flaw::MissingHint(term.clone()))
+        self.hints.split_off_first().copied().ok_or_else(|| Flaw::MissingHint(term.clone()))
     }
 
     fn cover(&mut self, term: &Term, found: Element, needed: &Element) -> Result<(), Flaw> {
         if self.order.below(needed, &found, self.budget)? {
             return Ok(());
         }
-        Err(Flaw::NotCovered {
-            term: term.clone(),
-            found,
-            needed: needed.clone(),
-        })
+        Err(Flaw::NotCovered { term: term.clone(), found, needed: needed.clone() })
     }
 }

@@ -20,11 +20,8 @@ pub(super) enum Format {
     Certificate,
 }
 
-const ENDINGS: [(&str, Format); 3] = [
-    (".lam", Format::Lambda),
-    (".sf", Format::SystemF),
-    (".cert.json", Format::Certificate),
-];
+const ENDINGS: [(&str, Format); 3] =
+    [(".lam", Format::Lambda), (".sf", Format::SystemF), (".cert.json", Format::Certificate)];
 
 pub(super) struct Input {
     /// `None` is standard input.
@@ -92,10 +89,7 @@ fn walk(root: &Path, request: &Request) -> impl Iterator<Item = Result<PathBuf, 
 
 fn split_name(name: &str) -> (&str, Option<Format>) {
     let lower = name.to_ascii_lowercase();
-    match ENDINGS
-        .into_iter()
-        .find(|(ending, _)| lower.ends_with(ending))
-    {
+    match ENDINGS.into_iter().find(|(ending, _)| lower.ends_with(ending)) {
         Some((ending, format)) => (&name[..name.len() - ending.len()], Some(format)),
         None => (name.rsplit_once('.').map_or(name, |(stem, _)| stem), None),
     }
@@ -111,18 +105,14 @@ fn settle_names(inputs: &mut [Input]) {
     let kept: Vec<bool> = sorted.iter().map(|input| take(&input.theory)).collect();
     for (input, _) in sorted.iter_mut().zip(kept).filter(|(_, kept)| !kept) {
         let mut candidates = (2..).map(|number| format!("{}_{number}", input.theory));
-        input.theory = candidates
-            .find(|name| take(name))
-            .expect("there is no last number");
+        input.theory = candidates.find(|name| take(name)).expect("there is no last number");
     }
     let mut stems = HashSet::new();
     let mut take = |name: &str| stems.insert(name.to_lowercase());
     let plain =
         |stem: &str| !stem.is_empty() && !stem.contains(|c: char| c.is_control() || c == '\\');
-    let kept: Vec<bool> = sorted
-        .iter()
-        .map(|input| plain(&input.stem) && take(&input.stem))
-        .collect();
+    let kept: Vec<bool> =
+        sorted.iter().map(|input| plain(&input.stem) && take(&input.stem)).collect();
     for (input, _) in sorted.iter_mut().zip(kept).filter(|(_, kept)| !kept) {
         input.stem.clone_from(&input.theory);
         while !take(&input.stem) {
@@ -135,34 +125,21 @@ impl Input {
     fn new(path: PathBuf) -> Input {
         let path = Some(path).filter(|path| path.as_os_str() != "-");
         let name = path.as_deref().and_then(Path::file_name);
-        let origin: String = name.map_or("stdin".into(), |name| {
-            name.to_string_lossy().nfc().collect()
-        });
+        let origin: String =
+            name.map_or("stdin".into(), |name| name.to_string_lossy().nfc().collect());
         let (stem, format) = split_name(&origin);
-        Input {
-            path,
-            stem: stem.to_owned(),
-            theory: theory_name(stem),
-            origin,
-            format,
-        }
+        Input { path, stem: stem.to_owned(), theory: theory_name(stem), origin, format }
     }
 
     /// The path for messages and the report.
     pub fn shown(&self) -> String {
-        self.path
-            .as_ref()
-            .map_or("-".into(), |path| path.display().to_string())
+        self.path.as_ref().map_or("-".into(), |path| path.display().to_string())
     }
 
     /// The text and its format. Without a known ending, what starts like JSON is a certificate.
     pub fn read(&self) -> Result<(Source, Format), Diagnostic> {
         let limit = |format| {
-            if format == Format::Certificate {
-                CERTIFICATE_BYTES
-            } else {
-                SOURCE_BYTES
-            }
+            if format == Format::Certificate { CERTIFICATE_BYTES } else { SOURCE_BYTES }
         };
         let most = self.format.map_or(CERTIFICATE_BYTES, limit) as u64 + 1;
         let mut bytes = Vec::new();
@@ -179,11 +156,7 @@ impl Input {
                 .trim_start()
                 .strip_prefix('{')
                 .is_some_and(|r| r.trim_start().starts_with('"'));
-            if json {
-                Format::Certificate
-            } else {
-                Format::Lambda
-            }
+            if json { Format::Certificate } else { Format::Lambda }
         });
         if bytes.len() > limit(format) {
             let message = format!("the file is over the limit of {} MiB", limit(format) >> 20);

@@ -19,11 +19,7 @@ pub(super) fn load(
     stored: bool,
     request: &Request,
 ) -> Result<Option<Certificate>, Diagnostic> {
-    let certificate = if stored {
-        read(work, request)?
-    } else {
-        produce(work, request)?
-    };
+    let certificate = if stored { read(work, request)? } else { produce(work, request)? };
     require_content(work, !certificate.definitions.is_empty())?;
     let sound = precheck(work, request, |fuel| check(&certificate, fuel));
     Ok(sound.then_some(certificate))
@@ -32,27 +28,15 @@ pub(super) fn load(
 fn produce(work: &mut Work, request: &Request) -> Result<Certificate, Diagnostic> {
     let module = syntax::parse(&work.source.text)?;
     work.warn(module.warnings.iter().cloned());
-    work.program_places.extend(
-        module
-            .programs
-            .iter()
-            .map(|p| (p.name.to_string(), p.span.clone())),
-    );
-    work.claim_places.extend(
-        module
-            .claims
-            .iter()
-            .map(|c| (c.name.to_string(), c.span.clone())),
-    );
+    work.program_places
+        .extend(module.programs.iter().map(|p| (p.name.to_string(), p.span.clone())));
+    work.claim_places.extend(module.claims.iter().map(|c| (c.name.to_string(), c.span.clone())));
     let analysis = semantics::analyse(&module, &request.evidence);
     for (program, finding) in analysis.certificate.programs.iter().zip(&analysis.findings) {
         report_program(work, program, &finding.run);
         let wanted = request.evidence.depth.unwrap_or(DEFAULT_DEPTH);
-        if let Some(depth) = program
-            .opt
-            .as_ref()
-            .map(|opt| opt.depth)
-            .filter(|depth| *depth < wanted)
+        if let Some(depth) =
+            program.opt.as_ref().map(|opt| opt.depth).filter(|depth| *depth < wanted)
         {
             let message = format!(
                 "`{}` is optimized at depth {depth}, since at {wanted} it grows too large",
@@ -72,19 +56,11 @@ fn produce(work: &mut Work, request: &Request) -> Result<Certificate, Diagnostic
         report_claim(work, claim.name, decision, request);
     }
     for claim in &analysis.certificate.claims {
-        if let Assertion::Diverges {
-            evidence: Some(Outcome::Stuck { .. }),
-            ..
-        } = claim.assertion
-        {
+        if let Assertion::Diverges { evidence: Some(Outcome::Stuck { .. }), .. } = claim.assertion {
             let warning = Diagnostic::warning(
                 "this term has no value, as claimed, but because it gets stuck",
             );
-            work.about_claim(
-                &claim.name.text(),
-                Status::Success,
-                warning.help("`stuck` says so"),
-            );
+            work.about_claim(&claim.name.text(), Status::Success, warning.help("`stuck` says so"));
         }
     }
     Ok(analysis.certificate)
@@ -95,11 +71,7 @@ fn read(work: &mut Work, request: &Request) -> Result<Certificate, Diagnostic> {
     let mut certificate = Certificate::from_json(&work.source.text)?;
     for program in &mut certificate.programs {
         program.retain(&request.evidence.kinds);
-        report_program(
-            work,
-            program,
-            &semantics::evaluate(&program.term, request.evidence.fuel),
-        );
+        report_program(work, program, &semantics::evaluate(&program.term, request.evidence.fuel));
     }
     for claim in &certificate.claims {
         let decision = match (claim.assertion.is_open(), request.precheck) {
@@ -116,10 +88,7 @@ fn report_program(work: &mut Work, program: &Program, run: &Run) {
     let name = program.name.to_string();
     let (outcome, value) = match &run.ending {
         Ending::Number(n) => (OutcomeKind::Number, Some(n.to_string())),
-        Ending::Function(f) => (
-            OutcomeKind::Function,
-            f.as_ref().map(|f| Expanded(f).to_string()),
-        ),
+        Ending::Function(f) => (OutcomeKind::Function, f.as_ref().map(|f| Expanded(f).to_string())),
         Ending::Stuck(_) => (OutcomeKind::Stuck, None),
         Ending::Diverges(_) => (OutcomeKind::Diverges, None),
         Ending::Unknown(_) => {
@@ -136,10 +105,7 @@ fn report_program(work: &mut Work, program: &Program, run: &Run) {
         outcome,
         value,
         steps: run.steps,
-        optimized: program
-            .opt
-            .as_ref()
-            .map(|opt| Expanded(&opt.term).to_string()),
+        optimized: program.opt.as_ref().map(|opt| Expanded(&opt.term).to_string()),
         depth: program.opt.as_ref().map(|opt| opt.depth),
         kinds: program.kinds(),
         description: run.ending.to_string(),
@@ -161,12 +127,7 @@ fn report_claim(work: &mut Work, name: Name, decision: Decision, request: &Reque
             (ClaimStatus::Open, Some(why))
         }
     };
-    work.report.claims.push(ClaimReport {
-        name,
-        status,
-        reason,
-        theorem: None,
-    });
+    work.report.claims.push(ClaimReport { name, status, reason, theorem: None });
 }
 
 pub(super) fn unit(
@@ -176,34 +137,18 @@ pub(super) fn unit(
     request: &Request,
 ) -> Unit {
     let certificate = within_capacity(certificate, work, prover, request.theories.trust);
-    let theory = Theory::new(
-        &work.input.theory,
-        &work.input.origin,
-        &certificate,
-        &request.theories,
-    );
+    let theory =
+        Theory::new(&work.input.theory, &work.input.origin, &certificate, &request.theories);
     for section in &theory.programs {
         let place = work.program_places.get(&*section.program.name.text());
-        work.theorem_places.extend(
-            section
-                .theorems
-                .iter()
-                .filter_map(|t| Some((t.name.clone(), place?.clone()))),
-        );
+        work.theorem_places
+            .extend(section.theorems.iter().filter_map(|t| Some((t.name.clone(), place?.clone()))));
     }
     for section in &theory.claims {
         let name = section.claim.name.to_string();
-        work.theorem_places.extend(
-            work.claim_places
-                .get(&name)
-                .map(|at| (section.name.clone(), at.clone())),
-        );
-        if let Some(claim) = work
-            .report
-            .claims
-            .iter_mut()
-            .find(|claim| claim.name == name)
-        {
+        work.theorem_places
+            .extend(work.claim_places.get(&name).map(|at| (section.name.clone(), at.clone())));
+        if let Some(claim) = work.report.claims.iter_mut().find(|claim| claim.name == name) {
             claim.theorem = Some(section.name.clone());
         }
     }
@@ -223,11 +168,8 @@ fn within_capacity(
     let mut certificate = certificate.clone();
     for program in &mut certificate.programs {
         let judge = |kind, trust| capacity::program(program, kind, prover, trust);
-        let fitting: Vec<_> = program
-            .kinds()
-            .into_iter()
-            .filter(|kind| judge(*kind, trust).is_ok())
-            .collect();
+        let fitting: Vec<_> =
+            program.kinds().into_iter().filter(|kind| judge(*kind, trust).is_ok()).collect();
         for kind in program.kinds() {
             let Err(excess) = judge(kind, trust) else {
                 continue;

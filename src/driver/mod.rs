@@ -33,12 +33,7 @@ pub fn run(
     request: &Request,
     notify: &mut dyn FnMut(Option<&str>, &Message),
 ) -> Result<Report, Interrupted> {
-    let mut run = Run {
-        request,
-        files: Vec::new(),
-        report: Report::default(),
-        notify,
-    };
+    let mut run = Run { request, files: Vec::new(), report: Report::default(), notify };
     if request.diff {
         run.report.diff = Some(String::new());
     }
@@ -47,17 +42,9 @@ pub fn run(
         Err(prover::Error::Interrupted) => return Err(Interrupted),
         Err(error) => run.say(Status::BadInput, Diagnostic::error(error.to_string())),
     }
-    if run
-        .report
-        .diff
-        .as_ref()
-        .is_some_and(|diff| !diff.is_empty())
-    {
+    if run.report.diff.as_ref().is_some_and(|diff| !diff.is_empty()) {
         let stale = Diagnostic::error(format!("{} is not up to date", request.out.display()));
-        run.say(
-            Status::Failure,
-            stale.help("run the same command without --diff"),
-        );
+        run.say(Status::Failure, stale.help("run the same command without --diff"));
     }
     run.files.iter_mut().for_each(Work::conclude);
     run.flush();
@@ -80,19 +67,11 @@ impl Run<'_> {
             self.say(Status::BadInput, problem);
         }
         let bar = progress(inputs.len(), request.prover.progress);
-        self.files = inputs
-            .into_iter()
-            .progress_with(bar)
-            .map(|i| Work::new(i, request))
-            .collect();
+        self.files = inputs.into_iter().progress_with(bar).map(|i| Work::new(i, request)).collect();
         self.flush();
         self.write_evidence()?;
         // Everything is written before any prover starts, since a prover may be interrupted.
-        let projects: Vec<_> = request
-            .provers
-            .iter()
-            .map(|p| self.write_project(*p))
-            .collect();
+        let projects: Vec<_> = request.provers.iter().map(|p| self.write_project(*p)).collect();
         for project in projects {
             let project = project?;
             if request.check {

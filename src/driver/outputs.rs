@@ -18,20 +18,12 @@ impl Run<'_> {
             let Some(document) = &work.document else {
                 continue;
             };
-            let (input, name) = (
-                work.input.path.as_deref(),
-                format!("{}.cert.json", work.input.stem),
-            );
+            let (input, name) =
+                (work.input.path.as_deref(), format!("{}.cert.json", work.input.stem));
             // A certificate never replaces itself: with --only, that would lose evidence.
             let target = self.request.out.join(&name).canonicalize().ok();
             if target.is_none() || target != input.and_then(|path| path.canonicalize().ok()) {
-                folder.add(
-                    input,
-                    [File {
-                        path: name.into(),
-                        text: document.to_json(),
-                    }],
-                );
+                folder.add(input, [File { path: name.into(), text: document.to_json() }]);
             }
         }
         self.deliver(&folder)

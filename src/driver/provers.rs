@@ -24,27 +24,15 @@ impl Run<'_> {
             };
             let unit = document.unit(work, prover, request);
             work.document = Some(document);
-            work.report.theorems.insert(
-                prover,
-                unit.theorems.iter().map(|t| t.name.clone()).collect(),
-            );
-            obligations.push(
-                unit.obligations
-                    .iter()
-                    .map(|o| o.name.clone())
-                    .collect::<Vec<_>>(),
-            );
+            work.report
+                .theorems
+                .insert(prover, unit.theorems.iter().map(|t| t.name.clone()).collect());
+            obligations.push(unit.obligations.iter().map(|o| o.name.clone()).collect::<Vec<_>>());
             inputs.push(index);
             units.push((work.input.path.clone(), unit));
         }
         let settings = &request.theories;
-        let project = Project::new(
-            prover,
-            &request.out,
-            &settings.session,
-            settings.trust,
-            units,
-        )?;
+        let project = Project::new(prover, &request.out, &settings.session, settings.trust, units)?;
         // With only bad inputs there is nothing to write. An empty shard still gets a project.
         if !inputs.is_empty() || (self.files.is_empty() && request.shard.is_some()) {
             self.deliver(&project.folder())?;
@@ -55,18 +43,10 @@ impl Run<'_> {
                 work.report.provers.insert(prover, ProverStatus::Written);
             }
             for (theorem, path) in obligations[unit].iter().zip(project.obligation_paths(unit)) {
-                explain(
-                    work,
-                    theorem,
-                    format!("prove it in {}, then run --check", path.display()),
-                );
+                explain(work, theorem, format!("prove it in {}, then run --check", path.display()));
             }
         }
-        Ok(Written {
-            prover,
-            project,
-            inputs,
-        })
+        Ok(Written { prover, project, inputs })
     }
 
     pub(super) fn check(&mut self, written: &Written) -> Result<(), prover::Error> {
@@ -95,14 +75,7 @@ impl Run<'_> {
     }
 }
 
-fn record(
-    work: &mut Work,
-    prover: Prover,
-    UnitVerdict {
-        verdict,
-        obligations,
-    }: UnitVerdict,
-) {
+fn record(work: &mut Work, prover: Prover, UnitVerdict { verdict, obligations }: UnitVerdict) {
     let status = match &verdict {
         Verdict::Accepted { .. } => {
             for theorem in work.report.theorems[&prover].clone() {
@@ -113,9 +86,7 @@ fn record(
         Verdict::Rejected { theorem, message } => {
             let what = theorem.as_ref().unwrap_or(&work.report.theory);
             let error = Diagnostic::error(format!("{prover} rejects `{what}`")).help(message);
-            let place = theorem
-                .as_ref()
-                .and_then(|theorem| work.theorem_places.get(theorem));
+            let place = theorem.as_ref().and_then(|theorem| work.theorem_places.get(theorem));
             work.say(Status::Failure, placed(error, place));
             if let Some(claim) = theorem.as_ref().and_then(|theorem| claim_of(work, theorem)) {
                 work.reopen(&claim, format!("{prover} rejects its evidence"));
@@ -125,10 +96,7 @@ fn record(
         Verdict::Unavailable { .. } => ProverStatus::Unavailable,
         Verdict::TimedOut { .. } => {
             let error = Diagnostic::error(format!("{prover} {verdict}"));
-            work.say(
-                Status::Undecided,
-                error.help("raise --timeout, or ask for less with --only"),
-            );
+            work.say(Status::Undecided, error.help("raise --timeout, or ask for less with --only"));
             ProverStatus::Unavailable
         }
     };
@@ -145,11 +113,7 @@ fn record(
 
 /// The name of the claim whose theorem this is.
 fn claim_of(work: &Work, theorem: &str) -> Option<String> {
-    let claim = work
-        .report
-        .claims
-        .iter()
-        .find(|claim| claim.theorem.as_deref() == Some(theorem));
+    let claim = work.report.claims.iter().find(|claim| claim.theorem.as_deref() == Some(theorem));
     claim.map(|claim| claim.name.clone())
 }
 
@@ -162,11 +126,8 @@ fn confirm(work: &mut Work, theorem: &str) {
 
 /// Adds a line to the reason why a theorem's claim is open.
 fn explain(work: &mut Work, theorem: &str, line: String) {
-    let claim = work
-        .report
-        .claims
-        .iter_mut()
-        .find(|claim| claim.theorem.as_deref() == Some(theorem));
+    let claim =
+        work.report.claims.iter_mut().find(|claim| claim.theorem.as_deref() == Some(theorem));
     if let Some(reason) = claim.and_then(|claim| claim.reason.as_mut()) {
         *reason = format!("{reason}\n{line}");
     }

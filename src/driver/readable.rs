@@ -51,26 +51,14 @@ fn lambda(certificate: &Certificate, input: &Input, request: &Request) -> Readab
     let theory = Theory::new(&input.theory, &input.origin, certificate, &request.theories);
     let reader = Reader::new(&theory, request.show_limit);
     let passages = |topic, models: &[Model]| reader.passages(topic, models);
-    readable(
-        input,
-        request,
-        passages,
-        || reader.formulas(),
-        || reader.witnesses(),
-    )
+    readable(input, request, passages, || reader.formulas(), || reader.witnesses())
 }
 
 fn system_f(certificate: &SystemFCertificate, input: &Input, request: &Request) -> Readable {
     let theory = systemf::Theory::new(&input.theory, &input.origin, certificate, &request.theories);
     let reader = evidence::systemf::Reader::new(&theory, request.show_limit);
     let passages = |topic, _: &[Model]| reader.passages(topic);
-    readable(
-        input,
-        request,
-        passages,
-        || reader.formulas(),
-        || reader.witnesses(),
-    )
+    readable(input, request, passages, || reader.formulas(), || reader.witnesses())
 }
 
 fn readable<'a, E: Cell + 'a>(
@@ -81,10 +69,7 @@ fn readable<'a, E: Cell + 'a>(
     witnesses: impl FnOnce() -> Vec<(&'a str, NamedTables<'a, E>)>,
 ) -> Readable {
     let passages = |topics: &[Topic], models| -> Vec<Passage> {
-        topics
-            .iter()
-            .flat_map(|topic| passages(*topic, models))
-            .collect()
+        topics.iter().flat_map(|topic| passages(*topic, models)).collect()
     };
     let mut readable = Readable {
         shown: passages(&request.show, &request.theories.models),

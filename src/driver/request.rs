@@ -78,10 +78,8 @@ pub struct Shard {
 impl Shard {
     /// Goes by a hash of the theory's name, so that adding a file moves no other.
     pub(super) fn takes(self, theory: &str) -> bool {
-        let hash = Sha256::digest(theory)
-            .iter()
-            .take(8)
-            .fold(0, |n, byte| n << 8 | u64::from(*byte));
+        let hash =
+            Sha256::digest(theory).iter().take(8).fold(0, |n, byte| n << 8 | u64::from(*byte));
         hash % self.count + 1 == self.index
     }
 }
@@ -90,9 +88,7 @@ impl FromStr for Shard {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Shard, Self::Err> {
-        let numbers = text
-            .split_once('/')
-            .and_then(|(k, n)| k.parse().ok().zip(n.parse().ok()));
+        let numbers = text.split_once('/').and_then(|(k, n)| k.parse().ok().zip(n.parse().ok()));
         match numbers {
             Some((index, count)) if (1..=count).contains(&index) => Ok(Shard { index, count }),
             _ => Err("expected K/N with K from 1 to N, such as 2/4"),

@@ -46,17 +46,9 @@ fn reject(work: &mut Work, Rejection { name, kind, flaw }: &Rejection, request: 
     let error =
         |what: String| Diagnostic::error(format!("the built-in checker {verb} {what}: {flaw}"));
     if let Some(kind) = kind {
-        work.about_program(
-            &name,
-            status,
-            error(format!("the {kind} certificate of `{name}`")),
-        );
+        work.about_program(&name, status, error(format!("the {kind} certificate of `{name}`")));
     } else {
-        work.about_claim(
-            &name,
-            status,
-            error(format!("the evidence for claim `{name}`")),
-        );
+        work.about_claim(&name, status, error(format!("the evidence for claim `{name}`")));
         work.reopen(&name, format!("the built-in checker {verb} its evidence"));
         work.leave_to_provers(&name, request);
     }
@@ -67,14 +59,9 @@ pub(super) fn advise(error: Diagnostic, kind: EvidenceKind, others: &[EvidenceKi
     let others: Vec<String> = others.iter().map(ToString::to_string).collect();
     let error = match others.is_empty() {
         true => error.help("try another kind with --only, or a smaller input"),
-        false => error.help(format!(
-            "--only {} asks for just the kinds that fit",
-            others.join(",")
-        )),
+        false => {
+            error.help(format!("--only {} asks for just the kinds that fit", others.join(",")))
+        }
     };
-    if kind == EvidenceKind::Opt {
-        error.help("a smaller --opt inlines less")
-    } else {
-        error
-    }
+    if kind == EvidenceKind::Opt { error.help("a smaller --opt inlines less") } else { error }
 }

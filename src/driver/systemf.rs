@@ -20,11 +20,7 @@ pub(super) fn load(
     stored: bool,
     request: &Request,
 ) -> Result<Option<Certificate>, Diagnostic> {
-    let certificate = if stored {
-        read(work, request)?
-    } else {
-        produce(work, request)?
-    };
+    let certificate = if stored { read(work, request)? } else { produce(work, request)? };
     require_content(work, !certificate.definitions.is_empty())?;
     work.warn(unavailable(request));
     let sound = precheck(work, request, |fuel| check(&certificate, fuel));
@@ -35,13 +31,10 @@ pub(super) fn load(
 fn unavailable(request: &Request) -> Vec<Diagnostic> {
     let kinds = &request.evidence.kinds;
     let chosen = !EvidenceKind::ALL.iter().all(|kind| kinds.contains(kind));
-    let missing = kinds
-        .iter()
-        .filter(|kind| chosen && !KINDS.contains(kind))
-        .map(|kind| {
-            Diagnostic::warning(format!("System F has no {kind} certificate"))
-                .help("its kinds are `typing` and `witness`")
-        });
+    let missing = kinds.iter().filter(|kind| chosen && !KINDS.contains(kind)).map(|kind| {
+        Diagnostic::warning(format!("System F has no {kind} certificate"))
+            .help("its kinds are `typing` and `witness`")
+    });
     let models = (!request.theories.models.is_empty())
         .then(|| Diagnostic::warning("--model adds nothing to System F's theorems"));
     missing.chain(models).collect()
@@ -49,21 +42,14 @@ fn unavailable(request: &Request) -> Vec<Diagnostic> {
 
 fn produce(work: &mut Work, request: &Request) -> Result<Certificate, Diagnostic> {
     let module = parse(&work.source.text)?;
-    let places = module
-        .programs
-        .iter()
-        .map(|p| (p.name.to_string(), p.span.clone()));
+    let places = module.programs.iter().map(|p| (p.name.to_string(), p.span.clone()));
     work.program_places.extend(places);
     let analysis = analyse(&module, &request.evidence)?;
     for (program, finding) in analysis.certificate.programs.iter().zip(&analysis.findings) {
         report(work, program, Some(&finding.ty), &finding.run);
         if let Some(reason) = finding.omitted {
             let message = format!("`{}` gets no witness certificate: {reason}", program.name);
-            let error = advise(
-                Diagnostic::error(message),
-                EvidenceKind::Witness,
-                &program.kinds(),
-            );
+            let error = advise(Diagnostic::error(message), EvidenceKind::Witness, &program.kinds());
             work.about_program(&program.name.text(), Status::Undecided, error);
         }
     }
@@ -76,12 +62,7 @@ fn read(work: &mut Work, request: &Request) -> Result<Certificate, Diagnostic> {
     for program in &mut certificate.programs {
         program.retain(&request.evidence.kinds);
         let ty = program.typing.as_ref().map(|typing| &typing.ty);
-        report(
-            work,
-            program,
-            ty,
-            &evaluate(&program.term, request.evidence.fuel),
-        );
+        report(work, program, ty, &evaluate(&program.term, request.evidence.fuel));
     }
     Ok(certificate)
 }
@@ -140,12 +121,8 @@ pub(super) fn unit(
         }
         program.retain(&fitting);
     }
-    let theory = Theory::new(
-        &work.input.theory,
-        &work.input.origin,
-        &certificate,
-        &request.theories,
-    );
+    let theory =
+        Theory::new(&work.input.theory, &work.input.origin, &certificate, &request.theories);
     for section in &theory.programs {
         if let Some(place) = work.program_places.get(&*section.program.name.text()) {
             let places = section.theorems().map(|name| (name.clone(), place.clone()));

@@ -33,10 +33,7 @@ impl Work {
     /// Reads the input, makes its evidence and checks that.
     pub fn new(input: Input, request: &Request) -> Work {
         let mut work = Work {
-            source: Source {
-                path: input.shown(),
-                text: String::new(),
-            },
+            source: Source { path: input.shown(), text: String::new() },
             document: None,
             report: FileReport {
                 path: input.shown(),
@@ -62,9 +59,7 @@ impl Work {
     }
 
     pub fn say(&mut self, status: Status, diagnostic: Diagnostic) {
-        self.report
-            .messages
-            .push(Message::new(status, &diagnostic, &self.source));
+        self.report.messages.push(Message::new(status, &diagnostic, &self.source));
     }
 
     pub fn warn(&mut self, warnings: impl IntoIterator<Item = Diagnostic>) {
@@ -92,12 +87,7 @@ impl Work {
 
     /// Takes back or withholds `holds` from a claim.
     pub fn reopen(&mut self, name: &str, reason: String) {
-        if let Some(claim) = self
-            .report
-            .claims
-            .iter_mut()
-            .find(|claim| claim.name == name)
-        {
+        if let Some(claim) = self.report.claims.iter_mut().find(|claim| claim.name == name) {
             (claim.status, claim.reason) = (ClaimStatus::Open, Some(reason));
         }
     }
@@ -105,21 +95,14 @@ impl Work {
     /// Settles the claims that the provers accepted, and reports those that are still open.
     pub fn conclude(&mut self) {
         let mut claims = std::mem::take(&mut self.report.claims);
-        for claim in claims
-            .iter_mut()
-            .filter(|claim| claim.status == ClaimStatus::Open)
-        {
+        for claim in claims.iter_mut().filter(|claim| claim.status == ClaimStatus::Open) {
             if self.awaited.get(&claim.name) == Some(&0) {
                 (claim.status, claim.reason) = (ClaimStatus::Holds, None);
                 continue;
             }
             let open = Diagnostic::warning(format!("claim `{}` is open", claim.name));
             let reasons = claim.reason.iter().flat_map(|reason| reason.lines());
-            self.about_claim(
-                &claim.name,
-                Status::Undecided,
-                reasons.fold(open, Diagnostic::help),
-            );
+            self.about_claim(&claim.name, Status::Undecided, reasons.fold(open, Diagnostic::help));
         }
         self.report.claims = claims;
     }

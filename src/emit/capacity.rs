@@ -49,10 +49,7 @@ const ISABELLE_KERNEL: Capacity = Capacity {
     named_rows: 15_000,
     named_bits: 2_500,
 };
-const ISABELLE_EVAL: Capacity = Capacity {
-    steps: 100_000_000,
-    ..ISABELLE_KERNEL
-};
+const ISABELLE_EVAL: Capacity = Capacity { steps: 100_000_000, ..ISABELLE_KERNEL };
 
 /// A measure of some evidence that is over a prover's capacity.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -64,11 +61,7 @@ pub struct Excess {
 }
 
 fn within(size: u64, unit: &'static str, limit: u64) -> Result<(), Excess> {
-    if size > limit {
-        Err(Excess { size, unit, limit })
-    } else {
-        Ok(())
-    }
+    if size > limit { Err(Excess { size, unit, limit }) } else { Ok(()) }
 }
 
 impl Capacity {
@@ -92,20 +85,13 @@ impl Capacity {
             Outcome::Number { steps, .. } | Outcome::Function { steps } => {
                 within(*steps, "steps", self.steps)
             }
-            _ => outcome
-                .scripts()
-                .into_iter()
-                .try_for_each(|script| self.script(script)),
+            _ => outcome.scripts().into_iter().try_for_each(|script| self.script(script)),
         }
     }
 
     fn script(&self, script: &Script) -> Result<(), Excess> {
         within(script.rewrites(), "steps", self.rewrites)?;
-        within(
-            script.size() as u64,
-            "steps that cannot be shared",
-            self.script,
-        )
+        within(script.size() as u64, "steps that cannot be shared", self.script)
     }
 
     fn rewriting(&self, script: &Script, last: &Term) -> Result<(), Excess> {
@@ -136,17 +122,9 @@ impl Capacity {
         if let Element::Number(value) = &witness.element {
             self.value(value)?;
         }
-        let hints = witness.hints.len()
-            + witness
-                .definitions
-                .iter()
-                .map(|l| l.hints.len())
-                .sum::<usize>();
-        within(
-            (witness.tables.rows.len() + hints) as u64,
-            "rows and hints",
-            self.witness,
-        )
+        let hints =
+            witness.hints.len() + witness.definitions.iter().map(|l| l.hints.len()).sum::<usize>();
+        within((witness.tables.rows.len() + hints) as u64, "rows and hints", self.witness)
     }
 }
 
@@ -160,18 +138,13 @@ pub fn program(
     let capacity = Capacity::of(prover, trust);
     match kind {
         EvidenceKind::Result => program.result.iter().try_for_each(|r| capacity.outcome(r)),
-        EvidenceKind::Reduction => program
-            .reduction
-            .iter()
-            .try_for_each(|r| capacity.rewriting(&r.script, &r.term)),
-        EvidenceKind::Witness => program
-            .witness
-            .iter()
-            .try_for_each(|w| capacity.named_witness(w)),
-        EvidenceKind::Opt => program
-            .opt
-            .iter()
-            .try_for_each(|o| capacity.rewriting(&o.script, &o.term)),
+        EvidenceKind::Reduction => {
+            program.reduction.iter().try_for_each(|r| capacity.rewriting(&r.script, &r.term))
+        }
+        EvidenceKind::Witness => program.witness.iter().try_for_each(|w| capacity.named_witness(w)),
+        EvidenceKind::Opt => {
+            program.opt.iter().try_for_each(|o| capacity.rewriting(&o.script, &o.term))
+        }
         EvidenceKind::Typing => program.typing.iter().try_for_each(|w| capacity.witness(w)),
     }
 }
@@ -180,28 +153,13 @@ pub fn program(
 pub fn claim(assertion: &Assertion, prover: Prover, trust: Trust) -> Result<(), Excess> {
     let capacity = Capacity::of(prover, trust);
     match assertion {
-        Assertion::Evaluates {
-            evidence: Some(outcome),
-            ..
-        } => capacity.outcome(outcome),
-        Assertion::Member {
-            evidence: Some(witness),
-            ..
+        Assertion::Evaluates { evidence: Some(outcome), .. } => capacity.outcome(outcome),
+        Assertion::Member { evidence: Some(witness), .. }
+        | Assertion::Typed { evidence: Some(witness), .. } => capacity.witness(witness),
+        Assertion::Distinct { evidence: Some(sides), .. } => {
+            capacity.outcome(&sides.left).and(capacity.outcome(&sides.right))
         }
-        | Assertion::Typed {
-            evidence: Some(witness),
-            ..
-        } => capacity.witness(witness),
-        Assertion::Distinct {
-            evidence: Some(sides),
-            ..
-        } => capacity
-            .outcome(&sides.left)
-            .and(capacity.outcome(&sides.right)),
-        _ => assertion
-            .scripts()
-            .into_iter()
-            .try_for_each(|script| capacity.script(script)),
+        _ => assertion.scripts().into_iter().try_for_each(|script| capacity.script(script)),
     }
 }
 
@@ -209,17 +167,11 @@ pub fn claim(assertion: &Assertion, prover: Prover, trust: Trust) -> Result<(), 
 /// program's definitions, and neither has a way to check it that depends on `--trust`.
 pub fn systemf(program: &systemf::Program, kind: EvidenceKind) -> Result<(), Excess> {
     const MOST: u64 = 100_000;
-    within(
-        program.term.size().into(),
-        "nodes in its program, with definitions expanded",
-        MOST,
-    )?;
+    within(program.term.size().into(), "nodes in its program, with definitions expanded", MOST)?;
     match (kind, &program.typing, &program.witness) {
-        (EvidenceKind::Typing, Some(typing), _) => within(
-            (typing.types.len() + typing.steps.len()) as u64,
-            "rows",
-            MOST,
-        ),
+        (EvidenceKind::Typing, Some(typing), _) => {
+            within((typing.types.len() + typing.steps.len()) as u64, "rows", MOST)
+        }
         (EvidenceKind::Witness, _, Some(witness)) => {
             let size = witness.tables.rows.len() + witness.hints.len();
             within(size as u64, "rows and hints", MOST)

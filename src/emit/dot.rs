@@ -44,19 +44,16 @@ struct Group {
 /// `NAME.dot`, and the others also have the name of their program or claim.
 pub fn files<E: Cell>(name: &str, witnesses: &[(&str, NamedTables<E>)], limit: usize) -> Vec<File> {
     let mut taken = HashSet::new();
-    let files = witnesses
-        .iter()
-        .enumerate()
-        .map(|(index, (subject, tables))| {
-            let stem = match index {
-                0 => name.to_owned(),
-                // Some file systems ignore case.
-                _ if taken.insert(subject.to_lowercase()) => format!("{name}-{subject}"),
-                _ => format!("{name}-{subject}-{index}"),
-            };
-            let text = render("dot/tables.dot", &picture(subject, tables, limit));
-            File::new(stem.replace('\'', "-prime") + ".dot", text)
-        });
+    let files = witnesses.iter().enumerate().map(|(index, (subject, tables))| {
+        let stem = match index {
+            0 => name.to_owned(),
+            // Some file systems ignore case.
+            _ if taken.insert(subject.to_lowercase()) => format!("{name}-{subject}"),
+            _ => format!("{name}-{subject}-{index}"),
+        };
+        let text = render("dot/tables.dot", &picture(subject, tables, limit));
+        File::new(stem.replace('\'', "-prime") + ".dot", text)
+    });
     files.collect()
 }
 
@@ -65,11 +62,7 @@ fn picture<'a, E: Cell>(name: &'a str, names: &NamedTables<E>, limit: usize) -> 
         let node = |table: &u32| {
             let name = names.name_within(*table, Some(family), Notation::Tables);
             let entry = names.entry(family, names.tables.row(*table)?);
-            Some((
-                names.place(*table, Some(family))?,
-                inert(name),
-                inert(entry),
-            ))
+            Some((names.place(*table, Some(family))?, inert(name), inert(entry)))
         };
         let nodes = tables.iter().filter_map(node).collect();
         Group {
@@ -83,10 +76,7 @@ fn picture<'a, E: Cell>(name: &'a str, names: &NamedTables<E>, limit: usize) -> 
     Picture {
         name,
         families: families.collect(),
-        edges: graph
-            .all_edges()
-            .map(|(from, to, how)| (from, to, *how))
-            .collect(),
+        edges: graph.all_edges().map(|(from, to, how)| (from, to, *how)).collect(),
         left_out: left_out.map(|count| counted(count, "more table")),
     }
 }
@@ -95,28 +85,13 @@ fn picture<'a, E: Cell>(name: &'a str, names: &NamedTables<E>, limit: usize) -> 
 fn references<E: Cell>(names: &NamedTables<E>, limit: usize) -> DiGraphMap<Place, Reference> {
     let mut graph = DiGraphMap::new();
     for (family, tables) in names.shown(limit) {
-        for (table, row) in tables
-            .iter()
-            .filter_map(|t| Some((*t, names.tables.row(*t)?)))
-        {
+        for (table, row) in tables.iter().filter_map(|t| Some((*t, names.tables.row(*t)?))) {
             let place = |table| names.place(table, Some(family));
             let sources = [Some(row.parent), row.input.table(), row.output.table()];
-            for source in sources
-                .into_iter()
-                .flatten()
-                .filter(|source| *source < table)
-            {
+            for source in sources.into_iter().flatten().filter(|source| *source < table) {
                 let [parent, input, output] = sources.map(|other| other == Some(source));
                 if let Some((from, to)) = place(source).zip(place(table)) {
-                    graph.add_edge(
-                        from,
-                        to,
-                        Reference {
-                            parent,
-                            input,
-                            output,
-                        },
-                    );
+                    graph.add_edge(from, to, Reference { parent, input, output });
                 }
             }
         }
@@ -127,7 +102,5 @@ fn references<E: Cell>(names: &NamedTables<E>, limit: usize) -> DiGraphMap<Place
 /// The inside of a quoted string that only shows `text`.
 fn inert(text: impl std::fmt::Display) -> String {
     let text = abridge(text, LABEL_WIDTH).replace(char::is_control, " ");
-    text.replace('\\', "\\\\")
-        .replace('"', "\\\"")
-        .replace('&', "&amp;")
+    text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
 }

@@ -23,9 +23,7 @@ const LISTING_BYTES: usize = 2 << 20;
 /// The LaTeX for characters that are not ASCII.
 static SYMBOLS: LazyLock<HashMap<char, &str>> = LazyLock::new(|| {
     let lines = include_str!("../../templates/latex/symbols.txt").lines();
-    let words = lines
-        .filter(|line| !line.starts_with('#'))
-        .flat_map(str::split_whitespace);
+    let words = lines.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
     let symbol = |word: &'static str| {
         let mut characters = word.chars();
         Some((characters.next()?, characters.as_str().strip_prefix(':')?))
@@ -94,18 +92,10 @@ pub fn files(name: &str, origin: &str, formulas: &[Formula], passages: &[Passage
         }
     });
     let (formulas, passages) = (formulas.collect(), passages.collect());
-    let input = Input {
-        name,
-        origin: inert(origin),
-        formulas,
-        passages,
-    };
+    let input = Input { name, origin: inert(origin), formulas, passages };
     vec![
         File::new(format!("{name}.tex"), render("latex/fragment.tex", &input)),
-        File::new(
-            format!("{name}-document.tex"),
-            render("latex/document.tex", &input),
-        ),
+        File::new(format!("{name}-document.tex"), render("latex/document.tex", &input)),
     ]
 }
 
@@ -114,18 +104,10 @@ fn typeset(text: &Text) -> String {
     let (mut out, mut line_start) = (String::new(), 0);
     let mut since_space = 0;
     for piece in &text.0 {
-        since_space = if *piece == Piece::Space {
-            0
-        } else {
-            since_space + 1
-        };
+        since_space = if *piece == Piece::Space { 0 } else { since_space + 1 };
         let full = out.len() - line_start > SOURCE_WIDTH;
         if *piece == Piece::Space && full || since_space % LONGEST_WORD == LONGEST_WORD - 1 {
-            out += if *piece == Piece::Space {
-                "\n    "
-            } else {
-                "\\allowbreak%\n    "
-            };
+            out += if *piece == Piece::Space { "\n    " } else { "\\allowbreak%\n    " };
             line_start = out.len();
         }
         out += &match piece {

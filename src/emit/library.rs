@@ -20,16 +20,12 @@ pub fn sources(prover: Prover) -> Table {
 
 /// The library as it stands in a generated project.
 pub fn files(prover: Prover) -> impl Iterator<Item = File> {
-    sources(prover)
-        .iter()
-        .map(|(path, text)| File::new(format!("{NAME}/{path}"), *text))
+    sources(prover).iter().map(|(path, text)| File::new(format!("{NAME}/{path}"), *text))
 }
 
 /// The names of the library's theories or modules.
 pub fn modules(prover: Prover) -> impl Iterator<Item = &'static str> {
-    sources(prover)
-        .iter()
-        .filter_map(move |(path, _)| module_of(prover, path))
+    sources(prover).iter().filter_map(move |(path, _)| module_of(prover, path))
 }
 
 /// The extension of the prover's source files, with its dot.

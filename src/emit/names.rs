@@ -13,28 +13,17 @@ static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| {
         include_str!("../../templates/coq/reserved.txt"),
         include_str!("../../templates/isabelle/reserved.txt"),
     ];
-    let lines = lists
-        .into_iter()
-        .flat_map(str::lines)
-        .filter(|line| !line.starts_with('#'));
+    let lines = lists.into_iter().flat_map(str::lines).filter(|line| !line.starts_with('#'));
     lines.flat_map(str::split_whitespace).collect()
 });
 
 /// The nearest text to `name` that is shaped like an identifier in both provers: an ASCII letter,
 /// then letters, digits, `_` and `'`, with no `_` last.
 pub fn legal(name: &str) -> String {
-    let name = name
-        .strip_suffix('?')
-        .map_or(name.to_owned(), |stem| format!("{stem}_p"));
+    let name = name.strip_suffix('?').map_or(name.to_owned(), |stem| format!("{stem}_p"));
     let mut text: String = deunicode::deunicode(&name)
         .chars()
-        .map(|c| {
-            if c.is_ascii_alphanumeric() || c == '\'' {
-                c
-            } else {
-                '_'
-            }
-        })
+        .map(|c| if c.is_ascii_alphanumeric() || c == '\'' { c } else { '_' })
         .take(LONGEST)
         .collect();
     if !text.starts_with(|c: char| c.is_ascii_alphabetic()) {
@@ -61,10 +50,7 @@ impl Namespace {
     /// Takes an identifier for each name. A mended name never displaces one that needs no change.
     pub fn mend_all(&mut self, names: &[Name]) -> Vec<String> {
         let texts: Vec<String> = names.iter().map(Name::to_string).collect();
-        let kept: Vec<bool> = texts
-            .iter()
-            .map(|t| legal(t) == *t && self.take(t))
-            .collect();
+        let kept: Vec<bool> = texts.iter().map(|t| legal(t) == *t && self.take(t)).collect();
         let mend = |(text, kept): (String, bool)| if kept { text } else { self.fresh(&text) };
         texts.into_iter().zip(kept).map(mend).collect()
     }
@@ -73,21 +59,13 @@ impl Namespace {
     pub fn fresh(&mut self, name: &str) -> String {
         let stem = legal(name);
         let numbered = (2..).map(|n| format!("{stem}'{n}"));
-        let mut candidates = [stem.clone(), format!("{stem}'")]
-            .into_iter()
-            .chain(numbered);
-        candidates
-            .find(|name| self.take(name))
-            .expect("there is no last number")
+        let mut candidates = [stem.clone(), format!("{stem}'")].into_iter().chain(numbered);
+        candidates.find(|name| self.take(name)).expect("there is no last number")
     }
 
     /// Isabelle's `definition c` also makes the facts `c_def` and `c_def_raw`.
     fn take(&mut self, name: &str) -> bool {
-        let all = [
-            name.to_owned(),
-            format!("{name}_def"),
-            format!("{name}_def_raw"),
-        ];
+        let all = [name.to_owned(), format!("{name}_def"), format!("{name}_def_raw")];
         let free = !RESERVED.contains(name) && !all.iter().any(|name| self.taken.contains(name));
         if free {
             self.taken.extend(all);
@@ -102,10 +80,8 @@ impl Namespace {
 /// `Certify_`, so that a theory added to it never renames a user's.
 pub fn theory_name(stem: &str) -> String {
     let ascii = deunicode::deunicode(stem);
-    let words: Vec<&str> = ascii
-        .split(|c: char| !c.is_ascii_alphanumeric())
-        .filter(|w| !w.is_empty())
-        .collect();
+    let words: Vec<&str> =
+        ascii.split(|c: char| !c.is_ascii_alphanumeric()).filter(|w| !w.is_empty()).collect();
     let mut name = words.join("_");
     name.truncate(LONGEST);
     let like_library = name.to_ascii_lowercase().starts_with("certify_");
@@ -120,9 +96,7 @@ pub fn theory_name(stem: &str) -> String {
 pub fn is_reserved_theory(name: &str) -> bool {
     static TAKEN: LazyLock<HashSet<String>> = LazyLock::new(|| {
         let lines = include_str!("../../templates/reserved-theories.txt").lines();
-        let words = lines
-            .filter(|line| !line.starts_with('#'))
-            .flat_map(str::split_whitespace);
+        let words = lines.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
         words.map(str::to_ascii_lowercase).collect()
     });
     TAKEN.contains(&name.to_ascii_lowercase())

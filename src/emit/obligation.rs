@@ -40,25 +40,13 @@ impl Placed<'_> {
     pub fn check(&self) -> Unit {
         let name = format!("{}{CHECK_SUFFIX}", self.module);
         let file = self.file(format!("{CHECKS}/{name}"), "check");
-        let theorem = Located {
-            name: self.obligation.name.clone(),
-            lines: 1..=file.text.lines().count(),
-        };
-        Unit {
-            name,
-            files: vec![file],
-            theorems: vec![theorem],
-            obligations: Vec::new(),
-        }
+        let theorem =
+            Located { name: self.obligation.name.clone(), lines: 1..=file.text.lines().count() };
+        Unit { name, files: vec![file], theorems: vec![theorem], obligations: Vec::new() }
     }
 
     fn file(&self, stem: String, template: &str) -> File {
-        let Obligation {
-            name,
-            statement,
-            source,
-            imports,
-        } = self.obligation;
+        let Obligation { name, statement, source, imports } = self.obligation;
         let context = json!({
             "name": name,
             "statement": statement,
@@ -78,11 +66,7 @@ impl Placed<'_> {
     /// The unit's own theories lie one folder up.
     fn locate(&self, import: &str) -> String {
         let is_own = |file: &File| module_of(Prover::Isabelle, file.name()) == Some(import);
-        if self.unit.files.iter().any(is_own) {
-            format!("../{import}")
-        } else {
-            import.to_owned()
-        }
+        if self.unit.files.iter().any(is_own) { format!("../{import}") } else { import.to_owned() }
     }
 }
 
@@ -96,12 +80,6 @@ pub fn trust_label(trust: Trust) -> &'static str {
 
 /// The path of the author's proof that the file `path` checks, if it is a check.
 pub fn proof_of_check(path: &str) -> Option<String> {
-    let (stem, extension) = path
-        .strip_prefix(CHECKS)?
-        .strip_prefix('/')?
-        .rsplit_once('.')?;
-    Some(format!(
-        "{PROOFS}/{}.{extension}",
-        stem.strip_suffix(CHECK_SUFFIX)?
-    ))
+    let (stem, extension) = path.strip_prefix(CHECKS)?.strip_prefix('/')?.rsplit_once('.')?;
+    Some(format!("{PROOFS}/{}.{extension}", stem.strip_suffix(CHECK_SUFFIX)?))
 }

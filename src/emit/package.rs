@@ -56,16 +56,12 @@ pub fn check_session_name(name: &str) -> Result<(), String> {
     let legal = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if !legal {
-        Err(format!(
-            "{name:?} cannot name a session: use a letter, then letters, digits or `_`"
-        ))
+        Err(format!("{name:?} cannot name a session: use a letter, then letters, digits or `_`"))
     } else if TAKEN.iter().any(|taken| taken.eq_ignore_ascii_case(name))
         || KEYWORDS.contains(&name)
         || LOWER_KEYWORDS.contains(&name)
     {
-        Err(format!(
-            "{name:?} cannot name a session: Isabelle or Coq has taken it"
-        ))
+        Err(format!("{name:?} cannot name a session: Isabelle or Coq has taken it"))
     } else {
         Ok(())
     }
@@ -108,11 +104,7 @@ pub fn index(prover: Prover, session: &str, paths: &[&str]) -> Vec<File> {
         Prover::Isabelle => {
             let mut root = Root::new(session, library::NAME, paths);
             root.theories.insert(0, LIBRARY_AUDIT);
-            vec![
-                root.file(),
-                File::new("ROOTS", format!("{}\n", library::NAME)),
-                library_audit(),
-            ]
+            vec![root.file(), File::new("ROOTS", format!("{}\n", library::NAME)), library_audit()]
         }
     }
 }
@@ -120,10 +112,7 @@ pub fn index(prover: Prover, session: &str, paths: &[&str]) -> Vec<File> {
 /// The theory that imports every theory of the Isabelle library and audits all their facts.
 pub fn library_audit() -> File {
     let modules: Vec<_> = library::modules(Prover::Isabelle).collect();
-    let text = render(
-        "project/isabelle/Library_Audit.thy",
-        &json!({ "modules": modules }),
-    );
+    let text = render("project/isabelle/Library_Audit.thy", &json!({ "modules": modules }));
     File::new(format!("{LIBRARY_AUDIT}.thy"), text)
 }
 
@@ -146,21 +135,14 @@ impl<'a> Root<'a> {
     pub fn new(session: &'a str, parent: &'a str, paths: &[&'a str]) -> Self {
         let theories: Vec<&str> = (paths.iter())
             .filter_map(|path| path.strip_suffix(".thy"))
-            .filter(|path| {
-                path.split_once('/')
-                    .is_none_or(|(folder, _)| folder == CHECKS)
-            })
+            .filter(|path| path.split_once('/').is_none_or(|(folder, _)| folder == CHECKS))
             .collect();
         let has_checks = theories.iter().any(|path| path.contains('/'));
         Self {
             session,
             parent,
             with_library: parent != library::NAME,
-            directories: if has_checks {
-                vec![CHECKS, PROOFS]
-            } else {
-                Vec::new()
-            },
+            directories: if has_checks { vec![CHECKS, PROOFS] } else { Vec::new() },
             theories,
             evidence: None,
         }

@@ -14,13 +14,7 @@ const MARGIN: Style = Style::new().dimmed();
 pub fn render(path: &str, topics: &[Topic], passages: &[Passage]) -> String {
     let path = path.replace(char::is_control, "?");
     let mut out = String::new();
-    for Passage {
-        subject,
-        summary,
-        lines,
-        ..
-    } in passages
-    {
+    for Passage { subject, summary, lines, .. } in passages {
         out += &format!("{HEADING}{path}, {subject}: {summary}{HEADING:#}\n");
         let last = lines.iter().filter_map(|line| line.number).max();
         let digits = last.map_or(0, |number| number.to_string().len() + 1);
@@ -32,10 +26,7 @@ pub fn render(path: &str, topics: &[Topic], passages: &[Passage]) -> String {
         }
         out += "\n";
     }
-    for topic in topics
-        .iter()
-        .filter(|topic| passages.iter().all(|p| p.topic != **topic))
-    {
+    for topic in topics.iter().filter(|topic| passages.iter().all(|p| p.topic != **topic)) {
         let what = ["reduction steps", "tables", "optimizer steps", "types"][*topic as usize];
         out += &format!("{HEADING}{path}: no {what} to show{HEADING:#}\n\n");
     }

@@ -14,17 +14,12 @@ static TERA: LazyLock<Tera> = LazyLock::new(|| {
     while let Some(folder) = folders.pop() {
         folders.extend(folder.dirs());
         templates.extend(folder.files().filter_map(|file| {
-            let name = file
-                .path()
-                .to_str()?
-                .strip_suffix(".tera")?
-                .replace('\\', "/");
+            let name = file.path().to_str()?.strip_suffix(".tera")?.replace('\\', "/");
             Some((name, file.contents_utf8()?))
         }));
     }
     let mut tera = Tera::default();
-    tera.add_raw_templates(templates)
-        .unwrap_or_else(|error| panic!("bad template: {error}"));
+    tera.add_raw_templates(templates).unwrap_or_else(|error| panic!("bad template: {error}"));
     tera
 });
 

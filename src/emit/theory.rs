@@ -46,11 +46,7 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings {
-            session: "Certs".into(),
-            trust: Trust::default(),
-            models: Vec::new(),
-        }
+        Settings { session: "Certs".into(), trust: Trust::default(), models: Vec::new() }
     }
 }
 
@@ -161,53 +157,34 @@ impl<'a> Theory<'a> {
         settings: &'a Settings,
     ) -> Self {
         let mut namespace = Namespace::default();
-        let programs = certificate
-            .programs
-            .iter()
-            .map(|p| section(p, settings, &mut namespace))
-            .collect();
+        let programs =
+            certificate.programs.iter().map(|p| section(p, settings, &mut namespace)).collect();
         let sources = certificate.claims.iter().map(|claim| claim.name);
-        let sources: Vec<Name> = sources
-            .chain(certificate.definitions.iter().map(|d| d.name))
-            .collect();
+        let sources: Vec<Name> =
+            sources.chain(certificate.definitions.iter().map(|d| d.name)).collect();
         let mut names = namespace.mend_all(&sources);
-        let definitions = (certificate
-            .definitions
-            .iter()
-            .zip(names.split_off(certificate.claims.len())))
-        .map(|(definition, name)| Constant {
-            name,
-            source: definition.name,
-            term: &definition.term,
-        });
+        let definitions =
+            (certificate.definitions.iter().zip(names.split_off(certificate.claims.len()))).map(
+                |(definition, name)| Constant {
+                    name,
+                    source: definition.name,
+                    term: &definition.term,
+                },
+            );
         let definitions: Vec<Constant> = definitions.collect();
         let claims = certificate.claims.iter().zip(names).map(|(claim, name)| {
-            let member = matches!(
-                claim.assertion,
-                Assertion::Member {
-                    evidence: Some(_),
-                    ..
-                }
-            );
+            let member = matches!(claim.assertion, Assertion::Member { evidence: Some(_), .. });
             let corollaries = (settings.models.iter().filter(|_| member))
                 .map(|model| (*model, namespace.fresh(&format!("{name}_{}", model.key()))))
                 .collect();
-            ClaimSection {
-                name,
-                claim,
-                corollaries,
-            }
+            ClaimSection { name, claim, corollaries }
         });
         Theory {
             name: name.to_owned(),
             origin: origin.to_owned(),
             settings,
             certificate,
-            constants: definitions
-                .iter()
-                .enumerate()
-                .map(|(i, d)| (d.source, i))
-                .collect(),
+            constants: definitions.iter().enumerate().map(|(i, d)| (d.source, i)).collect(),
             definitions,
             programs,
             claims: claims.collect(),
@@ -224,29 +201,19 @@ impl<'a> Theory<'a> {
 
     /// The constant for the definition called `source`.
     pub fn definition(&self, source: Name) -> Option<&Constant<'a>> {
-        self.definition_index(source)
-            .map(|index| &self.definitions[index])
+        self.definition_index(source).map(|index| &self.definitions[index])
     }
 
     /// The number of a variable that the certificate mentions.
     pub fn variable(&self, name: Name) -> usize {
-        self.variables
-            .get_index_of(&name)
-            .expect("every variable of the certificate has a number")
+        self.variables.get_index_of(&name).expect("every variable of the certificate has a number")
     }
 
     /// The names of all the theorems, in order. Open claims have none.
     pub fn theorem_names(&self) -> Vec<String> {
-        let programs = self
-            .programs
-            .iter()
-            .flat_map(|s| &s.theorems)
-            .map(|t| &t.name);
-        let claims = (self
-            .claims
-            .iter()
-            .filter(|section| !section.claim.assertion.is_open()))
-        .flat_map(|s| std::iter::once(&s.name).chain(s.corollaries.iter().map(|c| &c.1)));
+        let programs = self.programs.iter().flat_map(|s| &s.theorems).map(|t| &t.name);
+        let claims = (self.claims.iter().filter(|section| !section.claim.assertion.is_open()))
+            .flat_map(|s| std::iter::once(&s.name).chain(s.corollaries.iter().map(|c| &c.1)));
         programs.chain(claims).cloned().collect()
     }
 }
@@ -263,24 +230,13 @@ fn section<'a>(
         term: &opt.term,
     });
     let statements = statements(program, settings);
-    let wanted: Vec<Name> = statements
-        .iter()
-        .map(|s| Name::new(&format!("{name}_{}", s.suffix())))
-        .collect();
+    let wanted: Vec<Name> =
+        statements.iter().map(|s| Name::new(&format!("{name}_{}", s.suffix()))).collect();
     let theorems = (namespace.mend_all(&wanted).into_iter().zip(statements))
         .map(|(name, statement)| Theorem { name, statement })
         .collect();
-    let constant = Constant {
-        name,
-        source: program.name,
-        term: &program.term,
-    };
-    Section {
-        program,
-        constant,
-        optimized,
-        theorems,
-    }
+    let constant = Constant { name, source: program.name, term: &program.term };
+    Section { program, constant, optimized, theorems }
 }
 
 fn statements<'a>(program: &'a Program, settings: &Settings) -> Vec<Statement<'a>> {
@@ -297,19 +253,8 @@ fn statements<'a>(program: &'a Program, settings: &Settings) -> Vec<Statement<'a
     if let Some(witness) = &program.witness {
         all.push(Statement::Witness(witness));
         let called = |lemma: &&Lemma| matches!(lemma.element, Element::Table(1..));
-        all.extend(
-            witness
-                .definitions
-                .iter()
-                .filter(called)
-                .map(|l| Statement::Table(witness, l)),
-        );
-        all.extend(
-            settings
-                .models
-                .iter()
-                .map(|model| Statement::Model(witness, *model)),
-        );
+        all.extend(witness.definitions.iter().filter(called).map(|l| Statement::Table(witness, l)));
+        all.extend(settings.models.iter().map(|model| Statement::Model(witness, *model)));
     }
     if let Some(opt) = &program.opt {
         all.extend([Statement::OptMeaning(opt), Statement::OptEquiv(opt)]);
@@ -341,29 +286,15 @@ impl Statement<'_> {
 
 /// The variables of the certificate in order of first appearance, with those of its renamings.
 fn variables(certificate: &Certificate) -> IndexSet<Name> {
-    let mut roots: Vec<Term> = certificate
-        .definitions
-        .iter()
-        .map(|d| d.term.clone())
-        .collect();
+    let mut roots: Vec<Term> = certificate.definitions.iter().map(|d| d.term.clone()).collect();
     let mut scripts: Vec<&Script> = Vec::new();
-    roots.extend(
-        certificate
-            .programs
-            .iter()
-            .map(|program| program.term.clone()),
-    );
+    roots.extend(certificate.programs.iter().map(|program| program.term.clone()));
     for claim in &certificate.claims {
         roots.extend(claim.assertion.terms());
         scripts.extend(claim.assertion.scripts());
     }
     for program in &certificate.programs {
-        roots.extend(
-            program
-                .reduction
-                .iter()
-                .map(|reduction| reduction.term.clone()),
-        );
+        roots.extend(program.reduction.iter().map(|reduction| reduction.term.clone()));
         roots.extend(program.opt.iter().map(|opt| opt.term.clone()));
         scripts.extend(program.scripts());
     }
@@ -378,10 +309,7 @@ fn variables(certificate: &Certificate) -> IndexSet<Name> {
             pending.extend(term.kind().children().rev());
         }
     }
-    for step in scripts
-        .into_iter()
-        .flat_map(|script| script.blocks.iter().flatten())
-    {
+    for step in scripts.into_iter().flat_map(|script| script.blocks.iter().flatten()) {
         if let Step::Rename(x) = step {
             variables.insert(*x);
         }

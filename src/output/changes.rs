@@ -57,9 +57,7 @@ impl<'a> Changes<'a> {
             wanted.insert(path.clone(), (Cow::Borrowed(text.as_str()), input.clone()));
         }
         wanted.extend(
-            index
-                .into_iter()
-                .map(|file| (file.name().to_owned(), (file.text.into(), None))),
+            index.into_iter().map(|file| (file.name().to_owned(), (file.text.into(), None))),
         );
 
         let mut list = Vec::new();
@@ -76,59 +74,33 @@ impl<'a> Changes<'a> {
         for path in before.files.keys() {
             let stays = wanted.contains_key(path)
                 || after.files.contains_key(path)
-                || folder
-                    .skeletons
-                    .iter()
-                    .any(|skeleton| skeleton.name() == path);
+                || folder.skeletons.iter().any(|skeleton| skeleton.name() == path);
             if !stays && let Some(old) = present(path)? {
-                list.push(Change {
-                    path: path.clone(),
-                    old: Some(old),
-                    new: None,
-                });
+                list.push(Change { path: path.clone(), old: Some(old), new: None });
             }
         }
         for (path, (text, input)) in wanted {
             let digest = digest([text.as_bytes()]);
             after.files.insert(path.clone(), Record { digest, input });
             let old = present(&path)?;
-            if old
-                .as_ref()
-                .is_none_or(|(bytes, _)| bytes != text.as_bytes())
-            {
-                list.push(Change {
-                    path,
-                    old,
-                    new: Some(text),
-                });
+            if old.as_ref().is_none_or(|(bytes, _)| bytes != text.as_bytes()) {
+                list.push(Change { path, old, new: Some(text) });
             }
         }
         for skeleton in &folder.skeletons {
             if folder.root.join(&skeleton.path).symlink_metadata().is_err() {
                 let new = Some(skeleton.text.as_str().into());
-                list.push(Change {
-                    path: skeleton.name().to_owned(),
-                    old: None,
-                    new,
-                });
+                list.push(Change { path: skeleton.name().to_owned(), old: None, new });
             }
         }
-        Ok(Self {
-            list,
-            before,
-            after,
-        })
+        Ok(Self { list, before, after })
     }
 }
 
 /// The records of inputs that are no part of this run but still exist. An input's files stay
 /// together or not at all, since a theory is of no use without its data.
 fn kept(folder: &Folder, before: &Manifest) -> Manifest {
-    let taken: BTreeSet<String> = folder
-        .files
-        .keys()
-        .map(|path| path.to_lowercase())
-        .collect();
+    let taken: BTreeSet<String> = folder.files.keys().map(|path| path.to_lowercase()).collect();
     let broken: BTreeSet<&String> = (before.files.iter())
         .filter(|(path, _)| {
             taken.contains(&path.to_lowercase()) || !folder.root.join(path).exists()

@@ -16,10 +16,7 @@ pub(super) fn render(root: &Path, changes: &[Change]) -> String {
     for change in changes {
         let path = root.join(&change.path).display().to_string();
         let name = |exists: bool| if exists { path.as_str() } else { "/dev/null" };
-        let old = change
-            .old
-            .as_ref()
-            .map(|(bytes, _)| String::from_utf8_lossy(bytes));
+        let old = change.old.as_ref().map(|(bytes, _)| String::from_utf8_lossy(bytes));
         let (old, new) = (old.as_deref(), change.new.as_deref());
         let diff = TextDiff::configure()
             .timeout(PATIENCE)

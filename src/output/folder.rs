@@ -44,8 +44,7 @@ impl Folder {
     pub fn add(&mut self, input: Option<&Path>, files: impl IntoIterator<Item = File>) {
         let input = input.map(|path| relative_input(&self.root, path));
         for file in files {
-            self.files
-                .insert(file.name().to_owned(), (file.text, input.clone()));
+            self.files.insert(file.name().to_owned(), (file.text, input.clone()));
         }
         self.inputs.extend(input);
     }
@@ -74,11 +73,7 @@ impl Folder {
         // Shards may share a folder. Not every file system can lock one, so a failure is let pass.
         let _lock = fs::File::open(&self.root).and_then(|folder| folder.lock().map(|()| folder));
 
-        let Changes {
-            list,
-            before,
-            after,
-        } = Changes::of(self)?;
+        let Changes { list, before, after } = Changes::of(self)?;
         if let Some(change) = list.iter().find(|change| change.is_foreign()) {
             return Err(Error::Foreign(self.root.join(&change.path)));
         }

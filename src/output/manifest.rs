@@ -32,10 +32,7 @@ impl Manifest {
         let Some(bytes) = read_if_present(&path)? else {
             return Ok(Self::default());
         };
-        let damaged = |cause| Error::Manifest {
-            path: path.clone(),
-            cause,
-        };
+        let damaged = |cause| Error::Manifest { path: path.clone(), cause };
         let manifest: Self =
             serde_json::from_slice(&bytes).map_err(|error| damaged(error.to_string()))?;
         match manifest.files.keys().find(|name| !stays_inside(name)) {
@@ -52,9 +49,7 @@ impl Manifest {
 }
 
 fn stays_inside(name: &str) -> bool {
-    Path::new(name)
-        .components()
-        .all(|part| matches!(part, Component::Normal(_)))
+    Path::new(name).components().all(|part| matches!(part, Component::Normal(_)))
 }
 
 /// The way from `folder` to `input`, with `/` between its parts.
@@ -69,9 +64,8 @@ pub(super) fn relative_input(folder: &Path, input: &Path) -> String {
 /// The canonical form of a path whose last parts need not exist yet.
 fn resolve(path: &Path) -> PathBuf {
     let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    path.canonicalize()
-        .unwrap_or_else(|_| match (path.parent(), path.file_name()) {
-            (Some(parent), Some(name)) => resolve(parent).join(name),
-            _ => path.clone(),
-        })
+    path.canonicalize().unwrap_or_else(|_| match (path.parent(), path.file_name()) {
+        (Some(parent), Some(name)) => resolve(parent).join(name),
+        _ => path.clone(),
+    })
 }

@@ -49,10 +49,6 @@ impl Error {
     /// For `map_err`: says what was being done to which path.
     pub(crate) fn during(action: &'static str, path: &Path) -> impl FnOnce(io::Error) -> Self {
         let path = path.to_owned();
-        move |cause| Self::Io {
-            action,
-            path,
-            cause,
-        }
+        move |cause| Self::Io { action, path, cause }
     }
 }

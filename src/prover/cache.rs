@@ -25,22 +25,14 @@ pub(super) struct Cache {
 impl Cache {
     /// `CERTIFY_CACHE`, or `certify` in the user's cache folder.
     pub fn location(options: &Options) -> PathBuf {
-        let given = options
-            .cache
-            .clone()
-            .or_else(|| search::variable("CERTIFY_CACHE"));
-        given.unwrap_or_else(|| {
-            dirs::cache_dir()
-                .unwrap_or_else(env::temp_dir)
-                .join("certify")
-        })
+        let given = options.cache.clone().or_else(|| search::variable("CERTIFY_CACHE"));
+        given.unwrap_or_else(|| dirs::cache_dir().unwrap_or_else(env::temp_dir).join("certify"))
     }
 
     pub fn open(options: &Options) -> Result<Self, Error> {
         let root = Self::location(options);
-        let root = (fs::create_dir_all(&root).and_then(|()| root.canonicalize())).map_err(
-            output::Error::during("use the cache (set by CERTIFY_CACHE)", &root),
-        )?;
+        let root = (fs::create_dir_all(&root).and_then(|()| root.canonicalize()))
+            .map_err(output::Error::during("use the cache (set by CERTIFY_CACHE)", &root))?;
         Ok(Self { root })
     }
 
@@ -57,10 +49,7 @@ impl Cache {
 
     pub fn store(&self, section: &str, key: &str, contents: &[u8]) -> Result<(), Error> {
         let entry = [&seal_of(key, contents), contents].concat();
-        Ok(write_atomically(
-            &self.root.join(section).join(key),
-            &entry,
-        )?)
+        Ok(write_atomically(&self.root.join(section).join(key), &entry)?)
     }
 
     pub fn was_accepted(&self, key: &str) -> bool {

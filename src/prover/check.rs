@@ -45,11 +45,7 @@ pub fn check(project: &Project, options: &Options) -> Result<Vec<UnitVerdict>, E
     signals::check()?;
     let mut verdicts = verdicts.into_iter();
     let mut next = || verdicts.next().expect("each job has a verdict");
-    Ok(project
-        .entries
-        .iter()
-        .map(|entry| verdict_of(entry, &mut next))
-        .collect())
+    Ok(project.entries.iter().map(|entry| verdict_of(entry, &mut next)).collect())
 }
 
 fn find(prover: Prover, options: &Options) -> Result<Box<dyn Judge>, String> {
@@ -60,11 +56,8 @@ fn find(prover: Prover, options: &Options) -> Result<Box<dyn Judge>, String> {
 }
 
 fn jobs_of(entry: &Entry) -> impl Iterator<Item = Job<'_>> {
-    let proofs = (entry
-        .attempts
-        .iter()
-        .filter(|attempt| attempt.hole.is_none()))
-    .map(|attempt| Job::of_proof(&entry.unit, &attempt.proof, &attempt.check));
+    let proofs = (entry.attempts.iter().filter(|attempt| attempt.hole.is_none()))
+        .map(|attempt| Job::of_proof(&entry.unit, &attempt.proof, &attempt.check));
     [Job::of_unit(&entry.unit)].into_iter().chain(proofs)
 }
 
@@ -87,10 +80,7 @@ fn verdict_of(entry: &Entry, next: &mut impl FnMut() -> Verdict) -> UnitVerdict 
         let (name, path) = (obligation.name.clone(), attempt.path.clone());
         obligations.push(ObligationVerdict { name, path, status });
     }
-    UnitVerdict {
-        verdict,
-        obligations,
-    }
+    UnitVerdict { verdict, obligations }
 }
 
 fn judge_or_recall(
@@ -102,21 +92,14 @@ fn judge_or_recall(
     let cache = Cache::open(options)?;
     let setting = setting(judge, project);
     let keys: Vec<String> = jobs.iter().map(|job| key(&setting, job)).collect();
-    let pending: Vec<usize> = (0..jobs.len())
-        .filter(|&i| !cache.was_accepted(&keys[i]))
-        .collect();
+    let pending: Vec<usize> = (0..jobs.len()).filter(|&i| !cache.was_accepted(&keys[i])).collect();
     let mut verdicts = vec![Verdict::Accepted { cached: true }; jobs.len()];
     if pending.is_empty() {
         return Ok(verdicts);
     }
 
     let progress = Progress::new(options.progress);
-    let run = Run {
-        project,
-        options,
-        cache: &cache,
-        progress: &progress,
-    };
+    let run = Run { project, options, cache: &cache, progress: &progress };
     let fresh = judge.judge(&run, &pending.iter().map(|&i| &jobs[i]).collect::<Vec<_>>())?;
     assert_eq!(fresh.len(), pending.len(), "each job has a verdict");
     for (index, verdict) in pending.into_iter().zip(fresh) {
@@ -131,15 +114,8 @@ fn judge_or_recall(
 /// A digest of all that bears on a verdict, other than the job.
 fn setting(judge: &dyn Judge, project: &Project) -> String {
     let version = env!("CARGO_PKG_VERSION");
-    let run = [
-        version,
-        judge.identity(),
-        &project.session,
-        trust_label(project.trust),
-    ];
-    let library = library::sources(project.prover)
-        .iter()
-        .flat_map(|&(path, text)| [path, text]);
+    let run = [version, judge.identity(), &project.session, trust_label(project.trust)];
+    let library = library::sources(project.prover).iter().flat_map(|&(path, text)| [path, text]);
     digest(run.into_iter().chain(library))
 }
 

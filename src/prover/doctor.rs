@@ -57,27 +57,18 @@ pub fn doctor(options: &Options) -> Doctor {
 impl Doctor {
     /// Whether `--check` can work with both provers.
     pub fn ready(&self) -> bool {
-        self.findings()
-            .iter()
-            .all(|(_, finding)| matches!(finding, Finding::Found { .. }))
+        self.findings().iter().all(|(_, finding)| matches!(finding, Finding::Found { .. }))
     }
 
     fn findings(&self) -> [(&'static str, &Finding); 3] {
-        [
-            ("Coq", &self.coq),
-            ("Isabelle", &self.isabelle),
-            ("AFP", &self.afp),
-        ]
+        [("Coq", &self.coq), ("Isabelle", &self.isabelle), ("AFP", &self.afp)]
     }
 }
 
 impl Finding {
     fn of(search: Result<(PathBuf, String), String>) -> Self {
         match search {
-            Ok((path, version)) => Self::Found {
-                path: path.display().to_string(),
-                version,
-            },
+            Ok((path, version)) => Self::Found { path: path.display().to_string(), version },
             Err(advice) => Self::Missing { advice },
         }
     }

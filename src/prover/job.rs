@@ -19,25 +19,12 @@ pub(super) struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn of_unit(unit: &'a Unit) -> Self {
-        Self {
-            files: unit.files.iter().collect(),
-            theorems: &unit.theorems,
-            authored: false,
-        }
+        Self { files: unit.files.iter().collect(), theorems: &unit.theorems, authored: false }
     }
 
     pub fn of_proof(unit: &'a Unit, proof: &'a File, check: &'a Unit) -> Self {
-        let files = unit
-            .files
-            .iter()
-            .chain([proof])
-            .chain(&check.files)
-            .collect();
-        Self {
-            files,
-            theorems: &check.theorems,
-            authored: true,
-        }
+        let files = unit.files.iter().chain([proof]).chain(&check.files).collect();
+        Self { files, theorems: &check.theorems, authored: true }
     }
 
     /// The files that the prover is run on, as opposed to data that they load.
@@ -49,10 +36,7 @@ impl<'a> Job<'a> {
 
     /// The verdict for an error at `line` of the file `path`.
     pub fn rejected_at(&self, path: &str, line: Option<usize>, message: &str) -> Verdict {
-        let in_last = self
-            .sources()
-            .last()
-            .is_some_and(|file| file.name() == path);
+        let in_last = self.sources().last().is_some_and(|file| file.name() == path);
         let theorem = (self.theorems.iter())
             .find(|theorem| in_last && line.is_some_and(|line| theorem.lines.contains(&line)));
         Verdict::Rejected {

@@ -36,17 +36,10 @@ impl Ended {
 
     /// The verdict when `prover` has neither accepted nor rejected.
     pub fn undecided(&self, prover: &str, in_library: bool) -> Verdict {
-        let task = if in_library {
-            " while building the library"
-        } else {
-            ""
-        };
+        let task = if in_library { " while building the library" } else { "" };
         let event = match &self.how {
             Ending::TimedOut(after) => {
-                return Verdict::TimedOut {
-                    after: *after,
-                    in_library,
-                };
+                return Verdict::TimedOut { after: *after, in_library };
             }
             Ending::Failed(cause) => format!("could not be run: {cause}"),
             Ending::Exited(status) if status.success() => {
@@ -66,10 +59,8 @@ pub(super) fn run(
     tick: impl FnMut(),
 ) -> Result<Ended, Error> {
     signals::check()?;
-    let ended = follow(command, timeout, tick).unwrap_or_else(|cause| Ended {
-        how: Ending::Failed(cause),
-        output: String::new(),
-    });
+    let ended = follow(command, timeout, tick)
+        .unwrap_or_else(|cause| Ended { how: Ending::Failed(cause), output: String::new() });
     signals::check()?;
     Ok(ended)
 }
@@ -81,10 +72,7 @@ fn follow(
 ) -> io::Result<Ended> {
     // Unlike a pipe, a file cannot fill up, or be held open by a stray descendant.
     let mut log = tempfile::tempfile()?;
-    command
-        .stdin(Stdio::null())
-        .stdout(log.try_clone()?)
-        .stderr(log.try_clone()?);
+    command.stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log.try_clone()?);
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(command, 0);
     let mut tree = Tree(command.spawn()?);
@@ -101,10 +89,7 @@ fn follow(
         thread::sleep(POLL);
     };
     drop(tree);
-    Ok(Ended {
-        how,
-        output: read_ends(&mut log)?,
-    })
+    Ok(Ended { how, output: read_ends(&mut log)? })
 }
 
 fn read_ends(log: &mut File) -> io::Result<String> {

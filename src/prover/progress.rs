@@ -12,11 +12,7 @@ pub(super) struct Progress(ProgressBar);
 
 impl Progress {
     pub fn new(wanted: bool) -> Self {
-        let bar = if wanted {
-            ProgressBar::new(0)
-        } else {
-            ProgressBar::hidden()
-        };
+        let bar = if wanted { ProgressBar::new(0) } else { ProgressBar::hidden() };
         let progress = Self(bar);
         progress.stage("", 0);
         if !progress.0.is_hidden() {

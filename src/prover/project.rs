@@ -63,29 +63,12 @@ impl Project {
             let mut attempts = Vec::new();
             for obligation in &unit.obligations {
                 let module = &fresh_module(&unit.name, &obligation.name, &mut taken);
-                let placed = Placed {
-                    prover,
-                    session,
-                    trust,
-                    unit: &unit,
-                    obligation,
-                    module,
-                };
+                let placed = Placed { prover, session, trust, unit: &unit, obligation, module };
                 attempts.push(Attempt::find(&placed, &root, input.as_deref())?);
             }
-            entries.push(Entry {
-                input,
-                unit,
-                attempts,
-            });
+            entries.push(Entry { input, unit, attempts });
         }
-        Ok(Self {
-            prover,
-            session: session.to_owned(),
-            trust,
-            entries,
-            root,
-        })
+        Ok(Self { prover, session: session.to_owned(), trust, entries, root })
     }
 
     /// The project's files, ready to be written or compared.
@@ -93,12 +76,7 @@ impl Project {
         let (prover, session) = (self.prover, self.session.clone());
         let mut folder = Folder::new(&self.root);
         folder.add(None, library::files(prover));
-        for Entry {
-            input,
-            unit,
-            attempts,
-        } in &self.entries
-        {
+        for Entry { input, unit, attempts } in &self.entries {
             let input = input.as_deref();
             folder.add(input, package::audited_files(prover, unit));
             for attempt in attempts {
@@ -118,10 +96,7 @@ impl Project {
 
     /// The author's file for each obligation of the unit at `index`.
     pub fn obligation_paths(&self, index: usize) -> impl Iterator<Item = &Path> {
-        self.entries[index]
-            .attempts
-            .iter()
-            .map(|attempt| attempt.path.as_path())
+        self.entries[index].attempts.iter().map(|attempt| attempt.path.as_path())
     }
 }
 
@@ -130,9 +105,7 @@ impl Attempt {
     fn find(placed: &Placed, root: &Path, input: Option<&Path>) -> Result<Self, Error> {
         let mut proof = placed.skeleton();
         let (mut path, mut beside_input) = (root.join(&proof.path), false);
-        if let Some(beside) = input
-            .and_then(Path::parent)
-            .map(|folder| folder.join(&proof.path))
+        if let Some(beside) = input.and_then(Path::parent).map(|folder| folder.join(&proof.path))
             && beside.is_file()
             && beside.canonicalize().ok() != path.canonicalize().ok()
         {
@@ -142,13 +115,7 @@ impl Attempt {
             proof.text = String::from_utf8_lossy(&bytes).into_owned();
         }
         let hole = scan::hole(placed.prover, &proof.text);
-        Ok(Self {
-            path,
-            beside_input,
-            proof,
-            hole,
-            check: placed.check(),
-        })
+        Ok(Self { path, beside_input, proof, hole, check: placed.check() })
     }
 }
 
@@ -157,10 +124,7 @@ fn fresh_module(unit: &str, claim: &str, taken: &mut HashSet<String>) -> String 
     let base = format!("{unit}_{claim}").replace(|c: char| !c.is_ascii_alphanumeric(), "_");
     let mut module = base.clone();
     for count in 2.. {
-        let names = [
-            module.to_lowercase(),
-            format!("{module}{CHECK_SUFFIX}").to_lowercase(),
-        ];
+        let names = [module.to_lowercase(), format!("{module}{CHECK_SUFFIX}").to_lowercase()];
         if !names.iter().any(|name| taken.contains(name)) {
             taken.extend(names);
             break;

@@ -32,12 +32,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 fn without_asides(prover: Prover, text: &str) -> String {
     let brackets: &[(&str, &str)] = match prover {
         Prover::Coq => &[("(*", "*)"), ("\"", "\"")],
-        Prover::Isabelle => &[
-            ("(*", "*)"),
-            ("\"", "\""),
-            ("\\<open>", "\\<close>"),
-            ("‹", "›"),
-        ],
+        Prover::Isabelle => &[("(*", "*)"), ("\"", "\""), ("\\<open>", "\\<close>"), ("‹", "›")],
     };
     let mut code = String::new();
     let mut rest = text;
@@ -82,18 +77,9 @@ mod tests {
     #[test]
     fn a_hole_counts_only_outside_comments_and_prose() {
         assert_eq!(hole(Prover::Coq, "Proof.\nAdmitted."), Some("Admitted"));
-        assert_eq!(
-            hole(Prover::Coq, "(* was (* once *) Admitted *) Qed."),
-            None
-        );
-        assert_eq!(
-            hole(Prover::Isabelle, "lemma \"(*) 1 1 = 1\" sorry"),
-            Some("sorry")
-        );
-        assert_eq!(
-            hole(Prover::Isabelle, "text \\<open>sorry\\<close> by not_sorry"),
-            None
-        );
+        assert_eq!(hole(Prover::Coq, "(* was (* once *) Admitted *) Qed."), None);
+        assert_eq!(hole(Prover::Isabelle, "lemma \"(*) 1 1 = 1\" sorry"), Some("sorry"));
+        assert_eq!(hole(Prover::Isabelle, "text \\<open>sorry\\<close> by not_sorry"), None);
     }
 
     #[test]

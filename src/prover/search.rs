@@ -13,9 +13,7 @@ const QUESTION_TIME: Duration = Duration::from_secs(60);
 
 /// The value of an environment variable, unless it is empty.
 pub(super) fn variable(name: &str) -> Option<PathBuf> {
-    env::var_os(name)
-        .filter(|value| !value.is_empty())
-        .map(PathBuf::from)
+    env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
 }
 
 /// The executable that the variable `name` gives, or else the first of `defaults` on `PATH`.
@@ -33,10 +31,8 @@ pub(super) fn executable(name: &str, defaults: &[&str]) -> Result<PathBuf, Strin
         }
         Some(value) => which::which(&value)
             .map_err(|_| format!("{name} is {}, which is not an executable", value.display())),
-        None => (defaults
-            .iter()
-            .find_map(|default| which::which(default).ok()))
-        .ok_or(format!("no `{}` on PATH", defaults.join("` or `"))),
+        None => (defaults.iter().find_map(|default| which::which(default).ok()))
+            .ok_or(format!("no `{}` on PATH", defaults.join("` or `"))),
     };
     // Provers are run from other folders.
     found.map(|path| std::path::absolute(&path).unwrap_or(path))
@@ -44,9 +40,7 @@ pub(super) fn executable(name: &str, defaults: &[&str]) -> Result<PathBuf, Strin
 
 /// What `program` prints when it is run with `args`.
 pub(super) fn ask(program: &Path, args: &[&str], options: &Options) -> Result<String, String> {
-    let limit = options
-        .timeout
-        .map_or(QUESTION_TIME, |limit| limit.min(QUESTION_TIME));
+    let limit = options.timeout.map_or(QUESTION_TIME, |limit| limit.min(QUESTION_TIME));
     let ended = process::run(Command::new(program).args(args), Some(limit), || ())
         .map_err(|error| error.to_string())?;
     let event = match &ended.how {
@@ -55,18 +49,11 @@ pub(super) fn ask(program: &Path, args: &[&str], options: &Options) -> Result<St
         Ending::TimedOut(after) => format!("timed out after {after:?}"),
         Ending::Failed(cause) => format!("could not be run: {cause}"),
     };
-    Err(format!(
-        "`{} {}` {}",
-        program.display(),
-        args[0],
-        event.trim_end()
-    ))
+    Err(format!("`{} {}` {}", program.display(), args[0], event.trim_end()))
 }
 
 /// Changes when the file at `path` is replaced, even by one that reports the same version.
 pub(super) fn fingerprint(path: &Path) -> String {
-    let details = fs::metadata(path)
-        .ok()
-        .map(|file| (file.len(), file.modified().ok()));
+    let details = fs::metadata(path).ok().map(|file| (file.len(), file.modified().ok()));
     format!("{:?} {details:?}", path.canonicalize().ok())
 }

@@ -38,9 +38,5 @@ impl Drop for Watch {
 }
 
 pub(super) fn check() -> Result<(), Error> {
-    if INTERRUPTED.load(SeqCst) {
-        Err(Error::Interrupted)
-    } else {
-        Ok(())
-    }
+    if INTERRUPTED.load(SeqCst) { Err(Error::Interrupted) } else { Ok(()) }
 }

@@ -35,9 +35,7 @@ pub enum Verdict {
 
 impl Verdict {
     pub(super) fn unavailable(reason: impl Into<String>) -> Self {
-        Self::Unavailable {
-            reason: reason.into(),
-        }
+        Self::Unavailable { reason: reason.into() }
     }
 
     /// Whether the unit's theorems are proved.
@@ -51,23 +49,13 @@ impl fmt::Display for Verdict {
         match self {
             Self::Accepted { cached: false } => write!(f, "accepted"),
             Self::Accepted { cached: true } => write!(f, "accepted (unchanged since last checked)"),
-            Self::Rejected {
-                theorem: Some(name),
-                message,
-            } => {
+            Self::Rejected { theorem: Some(name), message } => {
                 write!(f, "rejected at {name}: {message}")
             }
-            Self::Rejected {
-                theorem: None,
-                message,
-            } => write!(f, "rejected: {message}"),
+            Self::Rejected { theorem: None, message } => write!(f, "rejected: {message}"),
             Self::Unavailable { reason } => write!(f, "unavailable: {reason}"),
             Self::TimedOut { after, in_library } => {
-                let task = if *in_library {
-                    " while building the library"
-                } else {
-                    ""
-                };
+                let task = if *in_library { " while building the library" } else { "" };
                 write!(f, "timed out after {after:?}{task}; raise --timeout")
             }
         }

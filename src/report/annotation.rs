@@ -10,25 +10,16 @@ pub fn github_annotation(path: Option<&str>, message: &Message) -> String {
         Severity::Warning => "warning",
     };
     let properties = [
-        path.map(|path| {
-            format!(
-                "file={}",
-                escape(path).replace(':', "%3A").replace(',', "%2C")
-            )
-        }),
+        path.map(|path| format!("file={}", escape(path).replace(':', "%3A").replace(',', "%2C"))),
         message.line.map(|line| format!("line={line}")),
         message.column.map(|column| format!("col={column}")),
         Some("title=certify".to_owned()),
     ];
     let properties: Vec<String> = properties.into_iter().flatten().collect();
-    let text = [std::slice::from_ref(&message.text), &message.help]
-        .concat()
-        .join("\n");
+    let text = [std::slice::from_ref(&message.text), &message.help].concat().join("\n");
     format!("::{command} {}::{}", properties.join(","), escape(&text))
 }
 
 fn escape(text: &str) -> String {
-    text.replace('%', "%25")
-        .replace('\r', "%0D")
-        .replace('\n', "%0A")
+    text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A")
 }

@@ -58,12 +58,7 @@ pub struct Report {
 
 impl Default for Report {
     fn default() -> Report {
-        Report {
-            format: 1,
-            files: Vec::new(),
-            messages: Vec::new(),
-            diff: None,
-        }
+        Report { format: 1, files: Vec::new(), messages: Vec::new(), diff: None }
     }
 }
 
@@ -205,10 +200,7 @@ pub struct Message {
 impl Message {
     /// The message for a diagnostic about `source`.
     pub fn new(status: Status, diagnostic: &Diagnostic, source: &Source) -> Message {
-        let position = diagnostic
-            .labels
-            .first()
-            .map(|(span, _)| source.position(span.start));
+        let position = diagnostic.labels.first().map(|(span, _)| source.position(span.start));
         Message {
             severity: diagnostic.severity,
             text: diagnostic.message.clone(),
@@ -222,27 +214,15 @@ impl Message {
 
     /// The message for a diagnostic about the whole run.
     pub fn general(status: Status, diagnostic: &Diagnostic) -> Message {
-        Message::new(
-            status,
-            diagnostic,
-            &Source {
-                path: String::new(),
-                text: String::new(),
-            },
-        )
+        Message::new(status, diagnostic, &Source { path: String::new(), text: String::new() })
     }
 }
 
 impl Report {
     /// How the run went. Whatever is not a success has a message.
     pub fn status(&self) -> Status {
-        let messages = self
-            .messages
-            .iter()
-            .chain(self.files.iter().flat_map(|file| &file.messages));
-        messages
-            .map(|message| message.status)
-            .max()
-            .unwrap_or_default()
+        let messages =
+            self.messages.iter().chain(self.files.iter().flat_map(|file| &file.messages));
+        messages.map(|message| message.status).max().unwrap_or_default()
     }
 }

@@ -31,44 +31,21 @@ fn paragraph(file: &FileReport) -> String {
     for program in &file.programs {
         let text = match program.outcome {
             OutcomeKind::Number | OutcomeKind::Function => {
-                format!(
-                    "{} in {}",
-                    program.description,
-                    count(program.steps as usize, "step")
-                )
+                format!("{} in {}", program.description, count(program.steps as usize, "step"))
             }
             _ => program.description.clone(),
         };
         row(
             &program.name,
-            (
-                text,
-                if program.outcome == OutcomeKind::Unknown {
-                    UNSURE
-                } else {
-                    PLAIN
-                },
-            ),
+            (text, if program.outcome == OutcomeKind::Unknown { UNSURE } else { PLAIN }),
         );
         if let Some(system) = program.system {
-            let ty = program
-                .ty
-                .as_ref()
-                .map(|ty| format!("has the type {}, ", abridge(ty, 60)));
-            row(
-                "",
-                (format!("{}in {system}", ty.unwrap_or_default()), PLAIN),
-            );
+            let ty = program.ty.as_ref().map(|ty| format!("has the type {}, ", abridge(ty, 60)));
+            row("", (format!("{}in {system}", ty.unwrap_or_default()), PLAIN));
         }
         if !program.kinds.is_empty() {
             let kinds: Vec<String> = program.kinds.iter().map(ToString::to_string).collect();
-            row(
-                "",
-                (
-                    format!("certificates: {}", kinds.join(", ")),
-                    Style::new().dimmed(),
-                ),
-            );
+            row("", (format!("certificates: {}", kinds.join(", ")), Style::new().dimmed()));
         }
     }
     for claim in &file.claims {
@@ -80,49 +57,25 @@ fn paragraph(file: &FileReport) -> String {
     for (prover, status) in &file.provers {
         let (word, style) = prover_cell(*status);
         let theorems = count(file.theorems.get(prover).map_or(0, Vec::len), "theorem");
-        let verb = if *status == ProverStatus::Accepted {
-            " proved"
-        } else {
-            ""
-        };
-        row(
-            &prover.to_string(),
-            (
-                format!("{word}: {theorems}{verb} in {}", file.theory),
-                style,
-            ),
-        );
+        let verb = if *status == ProverStatus::Accepted { " proved" } else { "" };
+        row(&prover.to_string(), (format!("{word}: {theorems}{verb} in {}", file.theory), style));
     }
     if rows.is_empty() {
         return String::new();
     }
-    format!(
-        "{BOLD}{}{BOLD:#}\n{}",
-        printable(&file.path),
-        aligned(&rows)
-    )
+    format!("{BOLD}{}{BOLD:#}\n{}", printable(&file.path), aligned(&rows))
 }
 
 fn table(files: &[FileReport]) -> String {
     let asked = |prover: &Prover| files.iter().any(|file| file.provers.contains_key(prover));
     let provers: Vec<Prover> = Prover::ALL.into_iter().filter(asked).collect();
-    let titles = ["File", "Programs", "Claims", "Built-in check"]
-        .map(String::from)
-        .into_iter();
+    let titles = ["File", "Programs", "Claims", "Built-in check"].map(String::from).into_iter();
     let titles = titles.chain(provers.iter().map(Prover::to_string));
     let mut rows: Vec<Vec<Cell>> = vec![titles.map(|title| (title, BOLD)).collect()];
     for file in files {
         let mut row = vec![(printable(&file.path), PLAIN), programs(file), claims(file)];
-        row.push(if file.checked {
-            ("passed".into(), GOOD)
-        } else {
-            nothing()
-        });
-        let verdict = |prover| {
-            file.provers
-                .get(prover)
-                .map_or_else(nothing, |s| prover_cell(*s))
-        };
+        row.push(if file.checked { ("passed".into(), GOOD) } else { nothing() });
+        let verdict = |prover| file.provers.get(prover).map_or_else(nothing, |s| prover_cell(*s));
         row.extend(provers.iter().map(verdict));
         rows.push(row);
     }
@@ -135,11 +88,7 @@ fn table(files: &[FileReport]) -> String {
 }
 
 fn programs(file: &FileReport) -> Cell {
-    if file
-        .messages
-        .iter()
-        .any(|message| message.status == Status::BadInput)
-    {
+    if file.messages.iter().any(|message| message.status == Status::BadInput) {
         return ("bad input".into(), BAD);
     }
     let outcomes = file.programs.iter().map(|program| match program.outcome {
@@ -159,20 +108,12 @@ fn claims(file: &FileReport) -> Cell {
     let mut cell = nothing();
     let mut parts = Vec::new();
     for status in [ClaimStatus::Holds, ClaimStatus::Open, ClaimStatus::False] {
-        let number = file
-            .claims
-            .iter()
-            .filter(|claim| claim.status == status)
-            .count();
+        let number = file.claims.iter().filter(|claim| claim.status == status).count();
         if number > 0 {
             let (word, style) = claim_cell(status);
             parts.push(format!(
                 "{number} {}",
-                if number > 1 {
-                    word.trim_end_matches('s')
-                } else {
-                    &word
-                }
+                if number > 1 { word.trim_end_matches('s') } else { &word }
             ));
             cell = (parts.join(", "), style);
         }
@@ -207,21 +148,12 @@ fn count(number: usize, noun: &str) -> String {
 
 fn aligned(rows: &[Vec<Cell>]) -> String {
     let length = |(text, _): &Cell| text.chars().count();
-    let width = |column: usize| {
-        rows.iter()
-            .map(|row| length(&row[column]))
-            .max()
-            .unwrap_or(0)
-    };
+    let width = |column: usize| rows.iter().map(|row| length(&row[column])).max().unwrap_or(0);
     let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
     let mut out = String::new();
     for row in rows {
         for (column, cell @ (text, style)) in row.iter().enumerate() {
-            let gap = if column + 1 == row.len() {
-                0
-            } else {
-                widths[column] - length(cell) + 2
-            };
+            let gap = if column + 1 == row.len() { 0 } else { widths[column] - length(cell) + 2 };
             let _ = write!(out, "{style}{text}{style:#}{}", " ".repeat(gap));
         }
         out.push('\n');

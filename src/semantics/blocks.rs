@@ -63,15 +63,9 @@ impl Blocks {
                 Step::At(child, inner) => Step::At(*child, renumbered[*inner as usize]),
                 other => other.clone(),
             };
-            script
-                .blocks
-                .extend(needed.then(|| block.iter().map(renumber).collect()));
+            script.blocks.extend(needed.then(|| block.iter().map(renumber).collect()));
         }
-        if script.size() > SCRIPT_SIZE {
-            Err(Limit::Script)
-        } else {
-            Ok(script)
-        }
+        if script.size() > SCRIPT_SIZE { Err(Limit::Script) } else { Ok(script) }
     }
 }
 

@@ -32,9 +32,8 @@ pub fn decide(
     fuel: u64,
 ) -> (Assertion, Decision) {
     let mut assertion = Assertion::open(proposition);
-    let decision = find_evidence(&mut assertion, definitions, fuel)
-        .err()
-        .unwrap_or(Decision::Holds);
+    let decision =
+        find_evidence(&mut assertion, definitions, fuel).err().unwrap_or(Decision::Holds);
     (assertion, decision)
 }
 
@@ -44,14 +43,8 @@ fn find_evidence(
     fuel: u64,
 ) -> Result<(), Decision> {
     match assertion {
-        Assertion::Evaluates {
-            term,
-            value,
-            evidence,
-        } => {
-            *evidence = Some(ends(term, fuel, |ending| {
-                *ending == Ending::Number(value.clone())
-            })?);
+        Assertion::Evaluates { term, value, evidence } => {
+            *evidence = Some(ends(term, fuel, |ending| *ending == Ending::Number(value.clone()))?);
         }
         Assertion::Diverges { term, evidence } => {
             *evidence = Some(ends(term, fuel, |ending| !ending.has_value())?);
@@ -61,11 +54,7 @@ fn find_evidence(
             let endless = "one operand gets stuck, but another diverges, so there is always a step";
             *evidence = Some(halting(term, fuel)?.ok_or(Decision::False(endless.into()))?);
         }
-        Assertion::Member {
-            term,
-            element,
-            evidence,
-        } => {
+        Assertion::Member { term, element, evidence } => {
             *evidence =
                 Some(membership(element, term, definitions, fuel)?.map_err(Decision::False)?);
         }
@@ -73,11 +62,7 @@ fn find_evidence(
             let found = membership(&ty.literal(), term, definitions, fuel)?;
             *evidence = Some(found.map_err(Decision::False)?);
         }
-        Assertion::Equivalent {
-            left,
-            right,
-            evidence,
-        } => {
+        Assertion::Equivalent { left, right, evidence } => {
             if let Some(difference) = tell_apart(left, right, fuel) {
                 return Err(Decision::False(difference));
             }
@@ -85,12 +70,7 @@ fn find_evidence(
             *evidence =
                 Some(rewrite_together(left, right, fuel).ok_or(Decision::Open(apart.into()))?);
         }
-        Assertion::Distinct {
-            left,
-            right,
-            by,
-            evidence,
-        } => {
+        Assertion::Distinct { left, right, by, evidence } => {
             let [a, b] = [left, right].map(|side| Term::app(by.clone(), side.clone()));
             let (first, second) = (known(&a, fuel)?, known(&b, fuel)?);
             if first.ending.observation() == second.ending.observation() {
@@ -99,10 +79,7 @@ fn find_evidence(
                     first.ending, second.ending
                 )));
             }
-            *evidence = Some(Sides {
-                left: outcome(&a, &first)?,
-                right: outcome(&b, &second)?,
-            });
+            *evidence = Some(Sides { left: outcome(&a, &first)?, right: outcome(&b, &second)? });
         }
     }
     Ok(())
@@ -110,10 +87,7 @@ fn find_evidence(
 
 fn known(term: &Term, fuel: u64) -> Result<Run, Limit> {
     match evaluate(term, fuel) {
-        Run {
-            ending: Ending::Unknown(limit),
-            ..
-        } => Err(limit),
+        Run { ending: Ending::Unknown(limit), .. } => Err(limit),
         run => Ok(run),
     }
 }

@@ -48,14 +48,9 @@ fn repeats(heap: &mut Heap, old: Call, new: Call) -> Result<bool, Halt> {
     if lambda(old) != lambda(new) {
         return Ok(false);
     }
-    let pairs = [
-        (old.argument, new.argument),
-        (Value::Closure(old.closure), Value::Closure(new.closure)),
-    ];
-    if pairs
-        .iter()
-        .any(|(a, b)| a != b && heap.hash(*a) != heap.hash(*b))
-    {
+    let pairs =
+        [(old.argument, new.argument), (Value::Closure(old.closure), Value::Closure(new.closure))];
+    if pairs.iter().any(|(a, b)| a != b && heap.hash(*a) != heap.hash(*b)) {
         return Ok(false);
     }
     for (a, b) in pairs.into_iter().filter(|(a, b)| a != b) {

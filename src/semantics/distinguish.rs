@@ -16,32 +16,18 @@ pub(super) fn tell_apart(left: &Term, right: &Term, fuel: u64) -> Option<String>
     let mut contexts = VecDeque::from([Term::var(hole)]);
     for attempt in 0..ATTEMPTS {
         let context = contexts.pop_front()?;
-        let fuel = if attempt == 0 {
-            fuel
-        } else {
-            fuel.min(FUEL_PER_ATTEMPT)
-        };
+        let fuel = if attempt == 0 { fuel } else { fuel.min(FUEL_PER_ATTEMPT) };
         let [a, b] =
             [left, right].map(|side| evaluate(&context.substitute(hole, side), fuel).ending);
-        if a.observation()
-            .zip(b.observation())
-            .is_some_and(|(a, b)| a != b)
-        {
+        if a.observation().zip(b.observation()).is_some_and(|(a, b)| a != b) {
             let difference = format!("the left side {a}, and the right side {b}");
             return Some(match attempt {
                 0 => difference,
-                _ => format!(
-                    "under `{}` {difference}",
-                    abridge(Term::lam(hole, context), 80)
-                ),
+                _ => format!("under `{}` {difference}", abridge(Term::lam(hole, context), 80)),
             });
         }
         if let (Ending::Function(_), Ending::Function(_)) = (a, b) {
-            contexts.extend(
-                arguments
-                    .iter()
-                    .map(|a| Term::app(context.clone(), a.clone())),
-            );
+            contexts.extend(arguments.iter().map(|a| Term::app(context.clone(), a.clone())));
         }
     }
     None
@@ -58,13 +44,6 @@ fn arguments(terms: [&Term; 2]) -> Vec<Term> {
         }
         pending.extend(term.view().children());
     }
-    let functions = FUNCTIONS
-        .iter()
-        .map(|text| text.parse().expect("a closed term"));
-    numbers
-        .into_iter()
-        .take(10)
-        .map(Term::nat)
-        .chain(functions)
-        .collect()
+    let functions = FUNCTIONS.iter().map(|text| text.parse().expect("a closed term"));
+    numbers.into_iter().take(10).map(Term::nat).chain(functions).collect()
 }

@@ -19,19 +19,11 @@ const WORK: u64 = 50_000;
 /// Scripts that bring both terms to one, if such are found.
 pub(super) fn rewrite_together(left: &Term, right: &Term, fuel: u64) -> Option<Sides<Script>> {
     let taken = &left.bound_variables() | &right.bound_variables();
-    let names = Names {
-        taken,
-        next: 0,
-        by_level: Vec::new(),
-        work: 0,
-    };
+    let names = Names { taken, next: 0, by_level: Vec::new(), work: 0 };
     let mut rewriter = Rewriter::new(UnderBinders { names, fuel });
     let mut reached: [FxHashMap<Term, Form>; 2] = Default::default();
     let mut outgrown = [false; 2];
-    for (depth, side) in DEPTHS
-        .into_iter()
-        .flat_map(|depth| [(depth, 0), (depth, 1)])
-    {
+    for (depth, side) in DEPTHS.into_iter().flat_map(|depth| [(depth, 0), (depth, 1)]) {
         if outgrown[side] {
             continue;
         }
@@ -42,20 +34,10 @@ pub(super) fn rewrite_together(left: &Term, right: &Term, fuel: u64) -> Option<S
         reached[side].entry(canonical.clone()).or_insert(form);
         if let [Some(a), Some(b)] = [reached[0].get(&canonical), reached[1].get(&canonical)] {
             let script = |form: &Form| {
-                let renaming = if a.term == b.term {
-                    &[]
-                } else {
-                    &form.renaming[..]
-                };
-                rewriter
-                    .blocks
-                    .script(&[&form.steps, renaming].concat())
-                    .ok()
+                let renaming = if a.term == b.term { &[] } else { &form.renaming[..] };
+                rewriter.blocks.script(&[&form.steps, renaming].concat()).ok()
             };
-            return Some(Sides {
-                left: script(a)?,
-                right: script(b)?,
-            });
+            return Some(Sides { left: script(a)?, right: script(b)? });
         }
     }
     None
@@ -81,14 +63,7 @@ fn normalize(
     let names = &mut rewriter.inliner.names;
     names.work = WORK;
     let (canonical, renaming) = names.rename(&term, 0, None, &mut rewriter.blocks)?;
-    Ok((
-        canonical,
-        Form {
-            term,
-            steps,
-            renaming,
-        },
-    ))
+    Ok((canonical, Form { term, steps, renaming }))
 }
 
 /// Evaluates closed calls, and inlines every value, variables included.
@@ -119,11 +94,7 @@ impl Inliner for UnderBinders {
         let (body, renaming) = self.names.rename(body, 0, Some(argument), blocks)?;
         let in_body = blocks.at(0, &renaming);
         let mut steps = Block::from_iter(blocks.at(0, in_body.as_slice()));
-        steps.push(if argument.is_closed() {
-            Step::Beta
-        } else {
-            Step::BetaOpen
-        });
+        steps.push(if argument.is_closed() { Step::Beta } else { Step::BetaOpen });
         Ok(Some((body.substitute(*x, argument), steps)))
     }
 }
@@ -169,11 +140,7 @@ impl Names {
                 let name = self.fresh();
                 self.by_level.push(name);
             }
-            let y = if avoid.is_some() {
-                self.fresh()
-            } else {
-                self.by_level[level]
-            };
+            let y = if avoid.is_some() { self.fresh() } else { self.by_level[level] };
             self.work = self.work.saturating_sub(u64::from(body.size()) / 64);
             steps.push(Step::Rename(y));
             (term, level) = (Term::lam(y, body.substitute(*x, &Term::var(y))), level + 1);

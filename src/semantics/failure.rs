@@ -17,11 +17,7 @@ pub(super) struct Failure {
 
 impl Failure {
     pub fn new(wanted: &Element, found: impl Into<Vec<Option<Element>>>) -> Failure {
-        Failure {
-            inputs: Vec::new(),
-            wanted: wanted.clone(),
-            found: found.into(),
-        }
+        Failure { inputs: Vec::new(), wanted: wanted.clone(), found: found.into() }
     }
 
     /// The same failure, seen from the function that was applied to `input`.
@@ -48,11 +44,7 @@ impl Failure {
         let result = |found: &Option<Element>| found.as_ref().map_or("a function".into(), show);
         let mut found: Vec<String> = self.found.iter().take(LISTED).map(result).collect();
         found.extend((self.found.len() > LISTED).then(|| "others".into()));
-        let found = if found.is_empty() {
-            "no value".into()
-        } else {
-            found.join(" or ")
-        };
+        let found = if found.is_empty() { "no value".into() } else { found.join(" or ") };
         let outcome = format!("it gives {found}, not {}", show(&self.wanted));
         let inputs: Vec<String> = self.inputs.iter().rev().map(show).collect();
         match inputs.is_empty() {

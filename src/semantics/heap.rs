@@ -64,10 +64,7 @@ impl<'t> Heap<'t> {
     }
 
     pub fn mark(&self) -> Mark {
-        Mark {
-            bindings: self.bindings.len() as u32,
-            closures: self.closures.len() as u32,
-        }
+        Mark { bindings: self.bindings.len() as u32, closures: self.closures.len() as u32 }
     }
 
     /// Frees the bindings and closures made since `mark`.
@@ -131,9 +128,7 @@ impl<'t> Heap<'t> {
     /// The free variables of a closure, with their values.
     fn captured(&self, index: u32) -> impl Iterator<Item = (Name, Value)> {
         let (lambda, env) = self.closure(index);
-        lambda
-            .free_variables()
-            .map(move |x| (x, self.value(self.find(x, env))))
+        lambda.free_variables().map(move |x| (x, self.value(self.find(x, env))))
     }
 
     /// The closures that `value` holds, itself included, oldest first. It looks only at those that
@@ -156,8 +151,7 @@ impl<'t> Heap<'t> {
     /// A hash that is equal for values of one lambda with equal free variables.
     pub fn hash(&mut self, value: Value) -> u64 {
         if let Value::Closure(index) = value {
-            self.hashes
-                .resize(self.hashes.len().max(index as usize + 1), 0);
+            self.hashes.resize(self.hashes.len().max(index as usize + 1), 0);
         }
         for index in self.reachable(value, |index| self.hashes[index] == 0) {
             let start = self.closures[index as usize].lambda.fingerprint();
@@ -194,13 +188,8 @@ impl<'t> Heap<'t> {
         };
         for index in closures {
             let close = |term: Term, (x, value)| term.substitute(x, &read(&terms, value));
-            let term = self
-                .captured(index)
-                .fold(self.closure(index).0.clone(), close);
-            terms.insert(
-                index,
-                Some(term).filter(Term::within_limits).ok_or(Limit::Term)?,
-            );
+            let term = self.captured(index).fold(self.closure(index).0.clone(), close);
+            terms.insert(index, Some(term).filter(Term::within_limits).ok_or(Limit::Term)?);
         }
         Ok(read(&terms, value))
     }

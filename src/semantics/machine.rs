@@ -94,16 +94,7 @@ pub(super) struct Machine<'t, O> {
 impl<'t, O: Observer> Machine<'t, O> {
     pub fn new(observer: O, fuel: u64) -> Self {
         let (heap, stack, defined, watch) = Default::default();
-        Machine {
-            heap,
-            stack,
-            defined,
-            watch,
-            observer,
-            steps: 0,
-            fuel,
-            paused: None,
-        }
+        Machine { heap, stack, defined, watch, observer, steps: 0, fuel, paused: None }
     }
 
     /// Runs a closed term.
@@ -193,11 +184,7 @@ impl<'t, O: Observer> Machine<'t, O> {
             }
             Frame::Operate(op, left, _) => State::Return(self.operate(op, left, value)?),
             Frame::Branch(term, env, _) => {
-                let zero = self
-                    .heap
-                    .number(value)
-                    .ok_or(Halt::Stuck(Fault::Condition))?
-                    .is_zero();
+                let zero = self.heap.number(value).ok_or(Halt::Stuck(Fault::Condition))?.is_zero();
                 self.count(if zero { Step::IfZero } else { Step::IfNz })?;
                 State::Eval(part(term, 1 + u8::from(zero)), env)
             }
@@ -218,9 +205,7 @@ impl<'t, O: Observer> Machine<'t, O> {
         let operands = self.heap.number(left).zip(self.heap.number(right));
         let (a, b) = operands.ok_or(Halt::Stuck(Fault::Operand(op)))?;
         self.count(Step::Delta)?;
-        let value = op
-            .apply(&a, &b)
-            .map_err(|error| Halt::Limit(error.into()))?;
+        let value = op.apply(&a, &b).map_err(|error| Halt::Limit(error.into()))?;
         self.heap.charge(value.bits().max(a.bits()).max(b.bits()));
         Ok(self.heap.store(&value))
     }
@@ -232,16 +217,9 @@ impl<'t, O: Observer> Machine<'t, O> {
             Value::Table(table) => return Err(Halt::Lookup(table, argument)),
             _ => return Err(Halt::Stuck(Fault::NumberApplied)),
         };
-        let call = Call {
-            closure,
-            argument,
-            steps: self.steps,
-            height: self.stack.len(),
-        };
-        if let Err(halt) = self
-            .watch
-            .call(&mut self.heap, call)
-            .and_then(|()| self.count(Step::Beta))
+        let call = Call { closure, argument, steps: self.steps, height: self.stack.len() };
+        if let Err(halt) =
+            self.watch.call(&mut self.heap, call).and_then(|()| self.count(Step::Beta))
         {
             self.paused = Some(State::Apply(function, argument));
             return Err(halt);
@@ -258,9 +236,7 @@ impl<'t, O: Observer> Machine<'t, O> {
     #[inline(always)]
     pub fn open(&mut self, closure: u32, argument: Value) -> (Env, State<'t>) {
         let (lambda, env) = self.heap.closure(closure);
-        let Kind::Lam(x, body) = lambda.view() else {
-            unreachable!("closures hold lambdas")
-        };
+        let Kind::Lam(x, body) = lambda.view() else { unreachable!("closures hold lambdas") };
         let binding = self.heap.bind(*x, argument, env);
         (binding, State::Eval(body, binding))
     }

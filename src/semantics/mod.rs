@@ -74,10 +74,7 @@ pub struct Finding {
 /// Runs a file's programs and decides its claims.
 pub fn analyse(module: &Module, options: &Options) -> Analysis {
     let mut analysis = Analysis::default();
-    analysis
-        .certificate
-        .definitions
-        .clone_from(&module.definitions);
+    analysis.certificate.definitions.clone_from(&module.definitions);
     for item in &module.programs {
         let (program, finding) = certify_program(item, &module.definitions, options);
         analysis.certificate.programs.push(program);
@@ -86,10 +83,7 @@ pub fn analyse(module: &Module, options: &Options) -> Analysis {
     for Item { name, body, .. } in &module.claims {
         let (assertion, decision) = decide(body, &module.definitions, options.fuel);
         if !matches!(decision, Decision::False(_)) {
-            analysis.certificate.claims.push(Claim {
-                name: *name,
-                assertion,
-            });
+            analysis.certificate.claims.push(Claim { name: *name, assertion });
         }
         analysis.decisions.push(decision);
     }
@@ -106,10 +100,7 @@ fn certify_program(
     let mut program = Program::new(item.name, term.clone());
     let mut omitted = Vec::new();
     let tables = std::cell::LazyCell::new(|| witness::witness(term, definitions, run.steps));
-    for kind in EvidenceKind::ALL
-        .into_iter()
-        .filter(|kind| options.kinds.contains(kind))
-    {
+    for kind in EvidenceKind::ALL.into_iter().filter(|kind| options.kinds.contains(kind)) {
         let made = match kind {
             EvidenceKind::Opt => optimize(term, options.optimizer, options.depth)
                 .map(|evidence| program.opt = Some(evidence)),
@@ -119,12 +110,12 @@ fn certify_program(
             EvidenceKind::Reduction if run.ending.has_value() => {
                 run::reduction(term, &run).map(|evidence| program.reduction = Some(evidence))
             }
-            EvidenceKind::Witness if run.ending.has_value() => tables
-                .clone()
-                .map(|evidence| program.witness = Some(evidence)),
-            EvidenceKind::Typing if run.ending.has_value() => tables
-                .clone()
-                .map(|evidence| program.typing = Some(evidence)),
+            EvidenceKind::Witness if run.ending.has_value() => {
+                tables.clone().map(|evidence| program.witness = Some(evidence))
+            }
+            EvidenceKind::Typing if run.ending.has_value() => {
+                tables.clone().map(|evidence| program.typing = Some(evidence))
+            }
             _ => Ok(()),
         };
         omitted.extend(made.err().map(|limit| (kind, limit)));

@@ -29,12 +29,7 @@ pub fn optimize(
 fn optimize_to(term: &Term, optimizer: Optimizer, depth: u32) -> Result<Optimization, Limit> {
     let mut rewriter = Rewriter::new(optimizer);
     let (term, steps) = rewriter.rewrite(term, depth)?;
-    Ok(Optimization {
-        optimizer,
-        depth,
-        script: rewriter.blocks.script(&steps)?,
-        term,
-    })
+    Ok(Optimization { optimizer, depth, script: rewriter.blocks.script(&steps)?, term })
 }
 
 /// Decides which calls to inline.
@@ -84,16 +79,12 @@ impl<I: Inliner> Rewriter<I> {
     pub fn rewrite(&mut self, term: &Term, depth: u32) -> Result<(Term, Block), Limit> {
         let key = (term.unfolded().address(), depth);
         if let Some((_, output, steps)) = self.known.get(&key) {
-            return Ok((
-                if steps.is_empty() { term } else { output }.clone(),
-                steps.clone(),
-            ));
+            return Ok((if steps.is_empty() { term } else { output }.clone(), steps.clone()));
         }
         let mut steps = Block::new();
         let output = deep(|| self.simplify(term.clone(), depth, &mut steps))?;
         if term.size() > 16 {
-            self.known
-                .insert(key, (term.clone(), output.clone(), steps.clone()));
+            self.known.insert(key, (term.clone(), output.clone(), steps.clone()));
         }
         Ok((output, steps))
     }
@@ -110,11 +101,8 @@ impl<I: Inliner> Rewriter<I> {
             if let Kind::If(condition, yes, no) = term.view()
                 && let Kind::Nat(n) = condition.view()
             {
-                let (step, branch) = if n.is_zero() {
-                    (Step::IfZero, no)
-                } else {
-                    (Step::IfNz, yes)
-                };
+                let (step, branch) =
+                    if n.is_zero() { (Step::IfZero, no) } else { (Step::IfNz, yes) };
                 steps.push(step);
                 term = branch.clone();
                 continue;
@@ -129,11 +117,8 @@ impl<I: Inliner> Rewriter<I> {
                 steps.push(Step::Fold(value.clone()));
                 return Ok(Term::nat(value));
             }
-            let inlined = if depth > 0 {
-                self.inliner.inline(&term, &mut self.blocks)?
-            } else {
-                None
-            };
+            let inlined =
+                if depth > 0 { self.inliner.inline(&term, &mut self.blocks)? } else { None };
             let Some((body, inlining)) = inlined else {
                 return Ok(term);
             };

@@ -51,10 +51,7 @@ pub fn evaluate(term: &Term, fuel: u64) -> Run {
         Halt::Limit(limit) => Ending::Unknown(limit),
         Halt::Lookup(..) => unreachable!("no term evaluates to a table"),
     };
-    Run {
-        ending,
-        steps: machine.steps,
-    }
+    Run { ending, steps: machine.steps }
 }
 
 impl Ending {
@@ -115,18 +112,11 @@ pub(super) fn outcome(term: &Term, run: &Run) -> Result<Outcome, Limit> {
             let mut machine = Machine::new(Recorder::default(), since);
             recorded(machine.start(term))?;
             let (script, path) = std::mem::take(&mut machine.observer).finish()?;
-            let call = machine
-                .paused
-                .expect("the step after `since` is the repeated call");
+            let call = machine.paused.expect("the step after `since` is the repeated call");
             machine.fuel = steps;
             recorded(machine.run(call))?;
             let (cycle, again) = machine.observer.finish()?;
-            Ok(Outcome::Diverges {
-                script,
-                path,
-                cycle,
-                again,
-            })
+            Ok(Outcome::Diverges { script, path, cycle, again })
         }
     }
 }
@@ -140,10 +130,7 @@ pub(super) fn reduction(term: &Term, run: &Run) -> Result<Reduction, Limit> {
     };
     let mut machine = Machine::new(Recorder::default(), run.steps);
     recorded(machine.start(term))?;
-    Ok(Reduction {
-        script: machine.observer.finish()?.0,
-        term: last,
-    })
+    Ok(Reduction { script: machine.observer.finish()?.0, term: last })
 }
 
 /// For a term that gets stuck, the steps to where no order of evaluation can go on, or `None` if
@@ -155,9 +142,7 @@ pub(super) fn halting(term: &Term, fuel: u64) -> Result<Option<Halting>, Limit> 
         halt = machine.run(State::Return(Value::Wrong));
     }
     match halt {
-        Halt::Value(_) => Ok(Some(Halting {
-            script: machine.observer.finish()?.0,
-        })),
+        Halt::Value(_) => Ok(Some(Halting { script: machine.observer.finish()?.0 })),
         Halt::Limit(limit) => Err(limit),
         _ => Ok(None),
     }

@@ -28,15 +28,7 @@ pub(super) fn membership(
         let mut tables = TableBuilder::default();
         let goal = tables.literal(literal);
         let machine = Machine::new(Trace::default(), length);
-        let mut search = Search {
-            machine,
-            tables,
-            fuel,
-            spent: 0,
-            saved: 0,
-            depth: 0,
-            cut: false,
-        };
+        let mut search = Search { machine, tables, fuel, spent: 0, saved: 0, depth: 0, cut: false };
         match search.reaches(State::Eval(term, EMPTY), &goal)? {
             Ok(()) => return derive(&search.machine, search.tables, goal, definitions).map(Ok),
             Err(failure) if !search.cut => return Ok(Err(failure.explain(&search.tables))),
@@ -110,11 +102,7 @@ impl<'t> Search<'t> {
 
     fn choice(&mut self, table: u32, argument: Value) -> Result<Choice<'t>, Limit> {
         let number = self.machine.heap.number(argument).map(Element::Number);
-        let fits = |row: &u32| {
-            number
-                .as_ref()
-                .is_none_or(|n| self.tables.row(*row).input == *n)
-        };
+        let fits = |row: &u32| number.as_ref().is_none_or(|n| self.tables.row(*row).input == *n);
         let rows: Vec<u32> = self.tables.chain(table).filter(fits).collect();
         let machine = &mut self.machine;
         let stack = std::mem::take(&mut machine.stack);
@@ -123,14 +111,7 @@ impl<'t> Search<'t> {
             return Err(Limit::Memory);
         }
         let (events, defined) = (machine.observer.events.len(), machine.defined.len());
-        Ok(Choice {
-            rows,
-            argument,
-            stack,
-            events,
-            defined,
-            steps: machine.steps,
-        })
+        Ok(Choice { rows, argument, stack, events, defined, steps: machine.steps })
     }
 
     /// Goes back to the latest choice that has an entry left whose input the argument covers.
@@ -174,18 +155,10 @@ impl<'t> Search<'t> {
         let entry = |row| (&self.tables.row(row).input, &self.tables.row(row).output);
         let holds = match (&found, goal) {
             (Some(Element::Table(large)), Element::Table(small)) => (self.tables.chain(*small))
-                .all(|row| {
-                    self.tables
-                        .chain(*large)
-                        .any(|other| entry(row) == entry(other))
-                }),
+                .all(|row| self.tables.chain(*large).any(|other| entry(row) == entry(other))),
             _ => found.as_ref() == Some(goal),
         };
-        Ok(if holds {
-            Ok(())
-        } else {
-            Err(Failure::new(goal, [found]))
-        })
+        Ok(if holds { Ok(()) } else { Err(Failure::new(goal, [found])) })
     }
 
     /// Runs a closure on each input of a table.
@@ -194,18 +167,9 @@ impl<'t> Search<'t> {
             self.cut = true;
             return Ok(Err(Failure::new(&Element::Table(table), [])));
         }
-        let held = self
-            .machine
-            .heap
-            .bind(Name::new("_"), Value::Closure(closure), EMPTY);
+        let held = self.machine.heap.bind(Name::new("_"), Value::Closure(closure), EMPTY);
         self.machine.observer.events.push(Event::Hold(held));
-        for row in self
-            .tables
-            .chain(table)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .rev()
-        {
+        for row in self.tables.chain(table).collect::<Vec<_>>().into_iter().rev() {
             let Row { input, output, .. } = self.tables.row(row).clone();
             let (argument, result) = (self.value(&input), self.value(&output));
             let (binding, body) = self.machine.open(closure, argument);

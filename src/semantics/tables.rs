@@ -16,23 +16,14 @@ pub(super) struct TableBuilder<E = Element> {
 
 impl<E> Default for TableBuilder<E> {
     fn default() -> Self {
-        TableBuilder {
-            rows: IndexSet::default(),
-        }
+        TableBuilder { rows: IndexSet::default() }
     }
 }
 
 impl<E: Eq + Hash> TableBuilder<E> {
     /// The table that is `parent` and one more entry.
     pub fn extend(&mut self, parent: u32, input: E, output: E) -> u32 {
-        self.rows
-            .insert_full(Row {
-                parent,
-                input,
-                output,
-            })
-            .0 as u32
-            + 1
+        self.rows.insert_full(Row { parent, input, output }).0 as u32 + 1
     }
 
     pub fn count(&self) -> usize {
@@ -46,15 +37,11 @@ impl<E: Eq + Hash> TableBuilder<E> {
     /// The indices of a table's entries, newest first.
     pub fn chain(&self, table: u32) -> impl Iterator<Item = u32> {
         let nonempty = |table| Some(table).filter(|table| *table != 0);
-        std::iter::successors(nonempty(table), move |table| {
-            nonempty(self.row(*table).parent)
-        })
+        std::iter::successors(nonempty(table), move |table| nonempty(self.row(*table).parent))
     }
 
     pub fn finish(self) -> Tables<E> {
-        Tables {
-            rows: self.rows.into_iter().collect(),
-        }
+        Tables { rows: self.rows.into_iter().collect() }
     }
 }
 
@@ -67,11 +54,7 @@ impl TableBuilder {
                 let entry =
                     |(a, b): &(Literal, Literal)| deep(|| (self.literal(a), self.literal(b)));
                 let entries: std::collections::BTreeSet<_> = entries.iter().map(entry).collect();
-                Element::Table(
-                    entries
-                        .into_iter()
-                        .fold(0, |rest, (a, b)| self.extend(rest, a, b)),
-                )
+                Element::Table(entries.into_iter().fold(0, |rest, (a, b)| self.extend(rest, a, b)))
             }
         }
     }
@@ -107,34 +90,23 @@ pub(super) fn keep_needed<E>(
     table: fn(&mut E) -> Option<&mut u32>,
 ) {
     let visit = |row: &mut Row<E>, action: &mut dyn FnMut(&mut u32)| {
-        let references = [
-            Some(&mut row.parent),
-            table(&mut row.input),
-            table(&mut row.output),
-        ];
+        let references = [Some(&mut row.parent), table(&mut row.input), table(&mut row.output)];
         references.into_iter().flatten().for_each(action);
     };
     let mut needed = vec![false; tables.rows.len() + 1];
-    roots
-        .iter()
-        .for_each(|table| needed[**table as usize] = true);
+    roots.iter().for_each(|table| needed[**table as usize] = true);
     for (index, row) in tables.rows.iter_mut().enumerate().rev() {
         if needed[index + 1] {
             visit(row, &mut |table| needed[*table as usize] = true);
         }
     }
     let mut renumbered = vec![0];
-    for (mut row, needed) in std::mem::take(&mut tables.rows)
-        .into_iter()
-        .zip(&needed[1..])
-    {
+    for (mut row, needed) in std::mem::take(&mut tables.rows).into_iter().zip(&needed[1..]) {
         if *needed {
             visit(&mut row, &mut |table| *table = renumbered[*table as usize]);
             tables.rows.push(row);
         }
         renumbered.push(tables.rows.len() as u32);
     }
-    roots
-        .into_iter()
-        .for_each(|table| *table = renumbered[*table as usize]);
+    roots.into_iter().for_each(|table| *table = renumbered[*table as usize]);
 }

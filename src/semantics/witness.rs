@@ -23,10 +23,7 @@ pub(super) fn witness(
 ) -> Result<Witness, Limit> {
     let mut machine = Machine::new(Trace::default(), fuel);
     let element = match machine.start(term) {
-        Halt::Value(value) => machine
-            .heap
-            .number(value)
-            .map_or(Element::EMPTY, Element::Number),
+        Halt::Value(value) => machine.heap.number(value).map_or(Element::EMPTY, Element::Number),
         Halt::Limit(limit) => return Err(limit),
         _ => unreachable!("an earlier run reached a value"),
     };
@@ -55,20 +52,12 @@ pub(super) fn derive(
     for Definition { name, .. } in definitions {
         if let Some(&binding) = machine.defined.get(name) {
             let hints = reader.hints(reader.calls[binding as usize].start as usize + 1)?;
-            lemmas.push(Lemma {
-                name: *name,
-                element: reader.needed_of(binding),
-                hints,
-            });
+            lemmas.push(Lemma { name: *name, element: reader.needed_of(binding), hints });
         }
     }
     let hints = reader.hints(0)?;
-    let mut witness = Witness {
-        tables: reader.tables.finish(),
-        definitions: lemmas,
-        element,
-        hints,
-    };
+    let mut witness =
+        Witness { tables: reader.tables.finish(), definitions: lemmas, element, hints };
     compact(&mut witness);
     Ok(witness)
 }
@@ -132,12 +121,7 @@ impl Reader<'_> {
                 Event::Call { closure, binding } | Event::Probe { closure, binding } => {
                     let (end, result, need) = returns.pop().expect("every call has returned");
                     let (row, previous) = self.enter(closure, binding, self.element(result, need));
-                    self.calls[binding as usize] = Visit {
-                        start: at,
-                        end,
-                        row,
-                        previous,
-                    };
+                    self.calls[binding as usize] = Visit { start: at, end, row, previous };
                     stack.push(row);
                     self.push_need(&mut stack, binding);
                 }
@@ -176,29 +160,19 @@ impl Reader<'_> {
         // Most closures are called once, and never reach the map.
         if table != 0 {
             let newest = self.tables.row(table);
-            self.entries.insert(
-                (closure, newest.input.clone(), newest.output.clone()),
-                table,
-            );
+            self.entries.insert((closure, newest.input.clone(), newest.output.clone()), table);
             if let Some(row) = self.entries.get(&entry) {
                 return (*row, None);
             }
         }
-        (
-            self.tables.extend(table, entry.1, entry.2),
-            self.newest[closure as usize].replace(call),
-        )
+        (self.tables.extend(table, entry.1, entry.2), self.newest[closure as usize].replace(call))
     }
 
     /// The hints for the body whose events start at `start`.
     fn hints(&self, start: usize) -> Result<Vec<u32>, Limit> {
         let mut hints = Vec::new();
         self.collect(start, &mut hints);
-        if hints.len() > WITNESS_SIZE {
-            Err(Limit::Witness)
-        } else {
-            Ok(hints)
-        }
+        if hints.len() > WITNESS_SIZE { Err(Limit::Witness) } else { Ok(hints) }
     }
 
     fn collect(&self, mut at: usize, hints: &mut Vec<u32>) {

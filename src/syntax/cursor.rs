@@ -21,13 +21,7 @@ impl<'a> Cursor<'a> {
     /// Stands at the first token of `text`.
     pub fn new(text: &'a str, dialect: Dialect) -> Parsed<Cursor<'a>> {
         let lexemes = tokenize(text, dialect)?;
-        Ok(Cursor {
-            text,
-            lexemes,
-            position: 0,
-            unfinished: 0,
-            nesting: 0,
-        })
+        Ok(Cursor { text, lexemes, position: 0, unfinished: 0, nesting: 0 })
     }
 
     /// The tokens from here on. The last is [`Token::End`].
@@ -37,9 +31,7 @@ impl<'a> Cursor<'a> {
 
     /// The token `distance` places on.
     pub fn ahead(&self, distance: usize) -> &Token {
-        self.rest()
-            .get(distance)
-            .map_or(&Token::End, |lexeme| &lexeme.token)
+        self.rest().get(distance).map_or(&Token::End, |lexeme| &lexeme.token)
     }
 
     /// The next token.
@@ -54,11 +46,7 @@ impl<'a> Cursor<'a> {
 
     /// From `start` to the end of the last token taken.
     pub fn since(&self, start: usize) -> Span {
-        start
-            ..self.lexemes[self.position.saturating_sub(1)]
-                .span
-                .end
-                .max(start)
+        start..self.lexemes[self.position.saturating_sub(1)].span.end.max(start)
     }
 
     /// Takes the next token, and says where it was.
@@ -94,33 +82,23 @@ impl<'a> Cursor<'a> {
     /// The error for a next token that cannot start an expression.
     pub fn no_expression(&self) -> Diagnostic {
         match (self.operator(), self.rest().get(1)) {
-            (
-                Some(Operator::Sub),
-                Some(Lexeme {
-                    token: Token::Number(_),
-                    span,
-                    ..
-                }),
-            ) => Diagnostic::error("there are no negative numbers")
-                .at(self.span().start..span.end)
-                .help("the AFP entry's numbers are natural, so `2 - 5` is 0"),
+            (Some(Operator::Sub), Some(Lexeme { token: Token::Number(_), span, .. })) => {
+                Diagnostic::error("there are no negative numbers")
+                    .at(self.span().start..span.end)
+                    .help("the AFP entry's numbers are natural, so `2 - 5` is 0")
+            }
             _ => self.expected("an expression"),
         }
     }
 
     /// Takes `token`, which errors call `wanted`.
     pub fn expect(&mut self, token: &Token, wanted: &str) -> Parsed<()> {
-        if self.eat(token) {
-            Ok(())
-        } else {
-            Err(self.expected(wanted))
-        }
+        if self.eat(token) { Ok(()) } else { Err(self.expected(wanted)) }
     }
 
     /// Takes the `token` that closes what was opened at `opening`.
     pub fn close(&mut self, token: &Token, wanted: &str, opening: Span) -> Parsed<()> {
-        self.expect(token, wanted)
-            .map_err(|error| error.label(opening, "to go with this"))
+        self.expect(token, wanted).map_err(|error| error.label(opening, "to go with this"))
     }
 
     /// Takes a name.
@@ -190,28 +168,18 @@ impl<'a> Cursor<'a> {
     /// Whether the next token can start an expression.
     pub fn at_expression(&self) -> bool {
         use Token::*;
-        matches!(
-            self.peek(),
-            Name(_) | Number(_) | OpenParen | Lambda | BigLambda | If | Let
-        )
+        matches!(self.peek(), Name(_) | Number(_) | OpenParen | Lambda | BigLambda | If | Let)
     }
 
     /// Whether the next tokens are `claim`, a name and a colon.
     pub fn at_claim(&self) -> bool {
         self.at_word("claim")
-            && matches!(
-                (self.ahead(1), self.ahead(2)),
-                (Token::Name(_), Token::Colon)
-            )
+            && matches!((self.ahead(1), self.ahead(2)), (Token::Name(_), Token::Colon))
     }
 
     /// Takes `=`, `:=` or `≡`.
     pub fn defining_sign(&mut self) -> Parsed<()> {
-        if self.eat(&Token::Defines) {
-            Ok(())
-        } else {
-            self.expect(&Token::Equals, "`=`")
-        }
+        if self.eat(&Token::Defines) { Ok(()) } else { self.expect(&Token::Equals, "`=`") }
     }
 
     /// Checks that an item ends here.

@@ -49,12 +49,7 @@ impl Diagnostic {
     }
 
     fn new(severity: Severity, message: String) -> Diagnostic {
-        Diagnostic(Box::new(Details {
-            severity,
-            message,
-            labels: Vec::new(),
-            help: Vec::new(),
-        }))
+        Diagnostic(Box::new(Details { severity, message, labels: Vec::new(), help: Vec::new() }))
     }
 
     /// Adds a place.
@@ -101,19 +96,11 @@ impl Diagnostic {
         };
         let mut group = Group::with_title(level.primary_title(title));
         if !self.labels.is_empty() {
-            let marks = self
-                .labels
-                .iter()
-                .enumerate()
-                .map(|(index, (span, remark))| {
-                    let kind = if index == 0 {
-                        AnnotationKind::Primary
-                    } else {
-                        AnnotationKind::Context
-                    };
-                    kind.span(shown(span, &source.text))
-                        .label((!remark.is_empty()).then_some(remark))
-                });
+            let marks = self.labels.iter().enumerate().map(|(index, (span, remark))| {
+                let kind =
+                    if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+                kind.span(shown(span, &source.text)).label((!remark.is_empty()).then_some(remark))
+            });
             group = group.element(Snippet::source(&source.text).path(&path).annotations(marks));
         }
         let group = group.elements(self.help.iter().map(|advice| Level::HELP.message(advice)));

@@ -143,14 +143,10 @@ impl<'a> Parser<'a> {
             return Err(self.cursor.expected("a name for the lambda to bind"));
         }
         if *self.cursor.peek() == Token::Colon {
-            return Err(self
-                .cursor
-                .expected("`.`")
-                .help("types belong in a `.sf` file"));
+            return Err(self.cursor.expected("`.`").help("types belong in a `.sf` file"));
         }
         if !self.cursor.eat(&Token::Arrow) && !self.cursor.eat(&Token::FatArrow) {
-            self.cursor
-                .expect(&Token::Dot, "`.`, `->` or `=>` after the lambda's names")?;
+            self.cursor.expect(&Token::Dot, "`.`, `->` or `=>` after the lambda's names")?;
         }
         self.function(&parameters, Self::expression)
     }
@@ -201,19 +197,14 @@ impl<'a> Parser<'a> {
         let mut parameters = self.cursor.names();
         self.cursor.defining_sign()?;
         if self.cursor.at_new_item() && (self.cursor.at_definition() || self.cursor.at_claim()) {
-            return Err(
-                Diagnostic::error(format!("the definition of `{name}` has no body"))
-                    .at(span)
-                    .help("if the next line is its body, indent that line"),
-            );
+            return Err(Diagnostic::error(format!("the definition of `{name}` has no body"))
+                .at(span)
+                .help("if the next line is its body, indent that line"));
         }
         if recursive {
             parameters.insert(0, name);
             let generator = self.function(&parameters, Self::expression)?;
-            if !generator
-                .child(0)
-                .is_some_and(|body| matches!(body.kind(), Kind::Lam(..)))
-            {
+            if !generator.child(0).is_some_and(|body| matches!(body.kind(), Kind::Lam(..))) {
                 let message = format!("`rec` defines functions, and `{name}` has no parameter");
                 return Err(Diagnostic::error(message).at(span));
             }
@@ -224,10 +215,7 @@ impl<'a> Parser<'a> {
             return Ok((name, span, self.function(&parameters, Self::expression)?));
         }
         let function = !parameters.is_empty() || *self.cursor.peek() == Token::Lambda;
-        self.scope
-            .entry(name)
-            .or_default()
-            .push(Scope::Defining { function });
+        self.scope.entry(name).or_default().push(Scope::Defining { function });
         let value = self.function(&parameters, Self::expression)?;
         self.scope.entry(name).or_default().pop();
         Ok((name, span, value))

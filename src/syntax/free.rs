@@ -60,15 +60,11 @@ impl FreeSet {
             }
             (a, b) => a.as_ref().or(b.as_ref()).cloned(),
         };
-        FreeSet {
-            low: self.low | other.low,
-            high,
-        }
+        FreeSet { low: self.low | other.low, high }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Name> + '_ {
         let low = (0..u64::BITS - self.low.leading_zeros()).filter(|bit| self.low >> bit & 1 == 1);
-        low.chain(self.high.iter().flat_map(|set| set.iter().copied()))
-            .map(Name)
+        low.chain(self.high.iter().flat_map(|set| set.iter().copied())).map(Name)
     }
 }

@@ -34,11 +34,7 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
             }
             parser.cursor.advance();
             let body = proposition(&mut parser)?;
-            module.claims.push(Item {
-                name,
-                span: parser.cursor.since(start),
-                body,
-            });
+            module.claims.push(Item { name, span: parser.cursor.since(start), body });
         } else if parser.cursor.at_definition() || *parser.cursor.peek() == Token::Rec {
             let first_use = parser.uses.len();
             let (name, span, body) = parser.binding(false)?;
@@ -49,53 +45,31 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
             return Err(parser.cursor.two_programs(first));
         } else {
             let body = parser.expression()?;
-            let (name, span) = (
-                program_name(module.programs.len()),
-                parser.cursor.since(start),
-            );
+            let (name, span) = (program_name(module.programs.len()), parser.cursor.since(start));
             last_program = Some(span.clone());
             module.programs.push(Item { name, span, body });
         }
         parser.cursor.end_of_item()?;
     }
-    if parser
-        .uses
-        .iter()
-        .any(|usage| usage.name == parser.fixpoint)
-    {
-        declarations.insert(
-            0,
-            Declaration {
-                name: parser.fixpoint,
-                span: 0..0,
-                uses: Vec::new(),
-            },
-        );
+    if parser.uses.iter().any(|usage| usage.name == parser.fixpoint) {
+        declarations.insert(0, Declaration { name: parser.fixpoint, span: 0..0, uses: Vec::new() });
         bodies.insert(0, parse_open_term(FIXPOINT)?);
     }
     module.warnings = parser.warnings;
-    module
-        .warnings
-        .extend(super::link::check_uses(text, &parser.uses, &declarations)?);
+    module.warnings.extend(super::link::check_uses(text, &parser.uses, &declarations)?);
     link(module, &declarations, &bodies)
 }
 
 /// The name of a file's program number `index`, from 0.
 pub fn program_name(index: usize) -> Name {
-    Name::new(&if index == 0 {
-        "prog".into()
-    } else {
-        format!("prog_{}", index + 1)
-    })
+    Name::new(&if index == 0 { "prog".into() } else { format!("prog_{}", index + 1) })
 }
 
 fn link(mut module: Module, declarations: &[Declaration], bodies: &[Term]) -> Parsed<Module> {
     let mut linker = Linker::default();
     for index in order(declarations)? {
         let Declaration { name, span, .. } = &declarations[index];
-        let term = linker
-            .link(&bodies[index])
-            .map_err(|error| error.at(span.clone()))?;
+        let term = linker.link(&bodies[index]).map_err(|error| error.at(span.clone()))?;
         let definition = Definition { name: *name, term };
         linker.define(&definition);
         module.definitions.push(definition);
@@ -121,9 +95,7 @@ fn proposition(parser: &mut Parser) -> Parsed<Proposition> {
     let cursor = &mut parser.cursor;
     if cursor.eat(&Token::FatArrow) {
         let Token::Number(value) = cursor.peek().clone() else {
-            return Err(cursor
-                .expected("a number")
-                .help("to compare two expressions, use `~=`"));
+            return Err(cursor.expected("a number").help("to compare two expressions, use `~=`"));
         };
         cursor.advance();
         Ok(Proposition::Evaluates(subject, value))
@@ -134,28 +106,20 @@ fn proposition(parser: &mut Parser) -> Parsed<Proposition> {
         cursor.advance();
         Ok(Proposition::Stuck(subject))
     } else if cursor.eat(&Token::Colon) {
-        Ok(Proposition::Typed(
-            subject,
-            literal::intersection_type(cursor)?,
-        ))
+        Ok(Proposition::Typed(subject, literal::intersection_type(cursor)?))
     } else if cursor.eat(&Token::Equivalent) {
         Ok(Proposition::Equivalent(subject, parser.expression()?))
     } else if cursor.eat(&Token::Distinct) {
         let other = up_to(parser, &["by"])?;
         if !parser.cursor.at_word("by") {
-            return Err(parser
-                .cursor
-                .expected("`by` and a function that tells the two apart"));
+            return Err(parser.cursor.expected("`by` and a function that tells the two apart"));
         }
         parser.cursor.advance();
         Ok(Proposition::Distinct(subject, other, parser.expression()?))
     } else if let Kind::Nat(n) = subject.kind()
         && cursor.eat(&Token::In)
     {
-        Ok(Proposition::Member(
-            Literal::Number(n.clone()),
-            parser.expression()?,
-        ))
+        Ok(Proposition::Member(Literal::Number(n.clone()), parser.expression()?))
     } else {
         Err(cursor
             .expected("`=>`, `diverges`, `stuck`, `~=`, `!~` or `:`")
@@ -174,9 +138,7 @@ fn up_to(parser: &mut Parser, words: &'static [&'static str]) -> Parsed<Term> {
 pub fn parse_open_term(text: &str) -> Result<Term, Diagnostic> {
     let mut parser = Parser::new(Cursor::new(text, Dialect::Lambda)?);
     let term = super::cursor::Reader::enclosed(&mut parser, Parser::expression)?;
-    parser
-        .cursor
-        .expect(&Token::End, "the end of the expression")?;
+    parser.cursor.expect(&Token::End, "the end of the expression")?;
     if term.has_free(parser.fixpoint) {
         return super::link::check_limits(term.substitute(parser.fixpoint, &FIXPOINT.parse()?));
     }

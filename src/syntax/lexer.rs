@@ -32,18 +32,12 @@ pub fn tokenize(text: &str, dialect: Dialect) -> Result<Vec<Lexeme>, Diagnostic>
             rest = after;
         } else if let Some((open, close)) = BLOCK_COMMENTS.iter().find(|c| rest.starts_with(c.0)) {
             (rest, ()) = block_comment(rest, open, close).map_err(|_| {
-                Diagnostic::error("this comment is never closed").label(
-                    start..start + 2,
-                    format!("needs a matching `{close}`; comments nest"),
-                )
+                Diagnostic::error("this comment is never closed")
+                    .label(start..start + 2, format!("needs a matching `{close}`; comments nest"))
             })?;
         } else {
             let (after, token) = token(rest, start, dialect)?;
-            lexemes.push(Lexeme {
-                token,
-                span: start..text.offset(after),
-                at_margin,
-            });
+            lexemes.push(Lexeme { token, span: start..text.offset(after), at_margin });
             (rest, at_margin) = (after, false);
             if lexemes.len() > SOURCE_BYTES {
                 let message = format!("the text is over the limit of {SOURCE_BYTES} tokens");
@@ -52,11 +46,7 @@ pub fn tokenize(text: &str, dialect: Dialect) -> Result<Vec<Lexeme>, Diagnostic>
         }
     }
     let end = lexemes.last().map_or(0, |last| last.span.end);
-    lexemes.push(Lexeme {
-        token: Token::End,
-        span: end..end,
-        at_margin: false,
-    });
+    lexemes.push(Lexeme { token: Token::End, span: end..end, at_margin: false });
     Ok(lexemes)
 }
 
@@ -72,12 +62,8 @@ fn line_comment(input: &str) -> Lexed<'_, &str> {
 fn block_comment<'a>(mut input: &'a str, open: &str, close: &str) -> Lexed<'a, ()> {
     let mut depth = 0;
     loop {
-        let (rest, change) = alt((
-            value(1, tag(open)),
-            value(-1, tag(close)),
-            value(0, anychar),
-        ))
-        .parse(input)?;
+        let (rest, change) =
+            alt((value(1, tag(open)), value(-1, tag(close)), value(0, anychar))).parse(input)?;
         (input, depth) = (rest, depth + change);
         if depth == 0 {
             return Ok((input, ()));
@@ -95,12 +81,7 @@ fn continues_name(c: char) -> bool {
 }
 
 fn word(input: &str) -> Lexed<'_, &str> {
-    recognize((
-        satisfy(starts_name),
-        take_while(continues_name),
-        opt(char('?')),
-    ))
-    .parse(input)
+    recognize((satisfy(starts_name), take_while(continues_name), opt(char('?')))).parse(input)
 }
 
 fn digits(input: &str) -> Lexed<'_, &str> {
@@ -114,35 +95,21 @@ fn malformed_number(input: &str) -> Lexed<'_, &str> {
 }
 
 fn token(input: &str, start: usize, dialect: Dialect) -> Result<(&str, Token), Diagnostic> {
-    let own = if dialect == Dialect::SystemF {
-        SYSTEM_F_SYMBOLS
-    } else {
-        &[]
-    };
+    let own = if dialect == Dialect::SystemF { SYSTEM_F_SYMBOLS } else { &[] };
     let symbol = |(text, token): &(&str, Token)| Some((input.strip_prefix(text)?, token.clone()));
     if let Some(found) = own.iter().find_map(symbol) {
         Ok(found)
     } else if let Ok((rest, word)) = word(input) {
-        Ok((
-            rest,
-            keyword(word).unwrap_or_else(|| Token::Name(Name::new(word))),
-        ))
+        Ok((rest, keyword(word).unwrap_or_else(|| Token::Name(Name::new(word)))))
     } else if let Ok((_, text)) = malformed_number(input) {
-        Err(
-            Diagnostic::error("this is neither a natural number nor a name")
-                .at(start..start + text.len())
-                .help("a number is decimal digits only, and a name cannot start with a digit"),
-        )
+        Err(Diagnostic::error("this is neither a natural number nor a name")
+            .at(start..start + text.len())
+            .help("a number is decimal digits only, and a name cannot start with a digit"))
     } else if let Ok((rest, digits)) = digits(input) {
-        let number = digits
-            .parse()
-            .map_err(|e: Diagnostic| e.at(start..start + digits.len()))?;
+        let number = digits.parse().map_err(|e: Diagnostic| e.at(start..start + digits.len()))?;
         Ok((rest, Token::Number(number)))
     } else {
-        SYMBOLS
-            .iter()
-            .find_map(symbol)
-            .ok_or_else(|| stray(input, start))
+        SYMBOLS.iter().find_map(symbol).ok_or_else(|| stray(input, start))
     }
 }
 
@@ -155,10 +122,7 @@ fn two_readings(text: &str, start: usize, previous: Option<&Lexeme>) -> Option<D
     }
     let next = rest.strip_prefix("--")?.chars().next()?;
     let operand = previous.filter(|last| {
-        matches!(
-            last.token,
-            Token::Name(_) | Token::Number(_) | Token::CloseParen
-        )
+        matches!(last.token, Token::Name(_) | Token::Number(_) | Token::CloseParen)
     })?;
     let gap = &text[operand.span.end..start];
     let ambiguous = match gap {
@@ -177,10 +141,7 @@ fn stray(input: &str, start: usize) -> Diagnostic {
     let span = start..start + c.len_utf8();
     if c == char::REPLACEMENT_CHARACTER {
         return Diagnostic::error("these bytes are not valid UTF-8")
-            .label(
-                span,
-                "probably a legacy code page, which can be read in several ways",
-            )
+            .label(span, "probably a legacy code page, which can be read in several ways")
             .help("save the file as UTF-8; other encodings are harmless only in comments");
     }
     let message = format!("unexpected character {c:?} (U+{:04X})", u32::from(c));

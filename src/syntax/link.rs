@@ -35,12 +35,7 @@ pub struct Declaration {
 impl Use {
     /// A use that needs no special hint.
     pub fn new(name: Name, span: Span) -> Use {
-        Use {
-            name,
-            span,
-            own_let: None,
-            glued: None,
-        }
+        Use { name, span, own_let: None, glued: None }
     }
 
     /// The warning for a function that looks recursive but calls an older binding of its name.
@@ -51,9 +46,7 @@ impl Use {
                 "this `{name}` is the older one, not the one being defined"
             ))
             .at(self.span.clone())
-            .help(format!(
-                "a plain `let` is not recursive; for recursion write `let rec {name}`"
-            ))
+            .help(format!("a plain `let` is not recursive; for recursion write `let rec {name}`"))
         })
     }
 
@@ -62,13 +55,9 @@ impl Use {
         let name = self.name;
         let error = Diagnostic::error(format!("`{name}` is not defined")).at(self.span.clone());
         let after = text[self.span.end..].strip_prefix('-').unwrap_or_default();
-        let before = text[..self.span.start]
-            .strip_suffix('-')
-            .unwrap_or_default();
+        let before = text[..self.span.start].strip_suffix('-').unwrap_or_default();
         if self.own_let.is_some() {
-            error.help(format!(
-                "a plain `let` is not recursive; write `let rec {name}`"
-            ))
+            error.help(format!("a plain `let` is not recursive; write `let rec {name}`"))
         } else if after.starts_with(char::is_alphabetic) || before.ends_with(char::is_alphabetic) {
             error.help("a name cannot hold a hyphen, so this is a subtraction; use `_`")
         } else if let Some(binder) = self.glued {
@@ -85,17 +74,12 @@ impl Use {
 
 /// The value of `true` or `false`, for a file that does not bind them.
 pub fn truth_value(name: Name) -> Option<u64> {
-    ["false", "true"]
-        .iter()
-        .position(|word| **word == *name.text())
-        .map(|value| value as u64)
+    ["false", "true"].iter().position(|word| **word == *name.text()).map(|value| value as u64)
 }
 
 /// The error for a second use of a name that must be unique.
 pub fn twice(name: Name, second: Span, first: Span) -> Diagnostic {
-    Diagnostic::error(format!("`{name}` is defined twice"))
-        .at(second)
-        .label(first, "first here")
+    Diagnostic::error(format!("`{name}` is defined twice")).at(second).label(first, "first here")
 }
 
 /// Checks that every use has a definition, and returns the warnings.
@@ -105,10 +89,7 @@ pub fn check_uses(
     declarations: &[Declaration],
 ) -> Result<Vec<Diagnostic>, Diagnostic> {
     let defined: FxHashSet<Name> = declarations.iter().map(|d| d.name).collect();
-    match uses
-        .iter()
-        .find(|u| !defined.contains(&u.name) && truth_value(u.name).is_none())
-    {
+    match uses.iter().find(|u| !defined.contains(&u.name) && truth_value(u.name).is_none()) {
         Some(usage) => Err(usage.unbound(text)),
         None => Ok(uses.iter().filter_map(Use::older_binding).collect()),
     }
@@ -120,11 +101,7 @@ pub fn order(declarations: &[Declaration]) -> Result<Vec<usize>, Diagnostic> {
     let mut nodes: FxHashMap<Name, NodeIndex> = FxHashMap::default();
     for Declaration { name, span, .. } in declarations {
         if let Some(first) = nodes.insert(*name, graph.add_node(())) {
-            return Err(twice(
-                *name,
-                span.clone(),
-                declarations[first.index()].span.clone(),
-            ));
+            return Err(twice(*name, span.clone(), declarations[first.index()].span.clone()));
         }
     }
     for declaration in declarations {
@@ -137,14 +114,8 @@ pub fn order(declarations: &[Declaration]) -> Result<Vec<usize>, Diagnostic> {
     for mut component in kosaraju_scc(&graph) {
         component.sort();
         let first = component[0];
-        if let Some(edge) = component
-            .iter()
-            .find_map(|other| graph.find_edge(first, *other))
-        {
-            let names: Vec<Name> = component
-                .iter()
-                .map(|n| declarations[n.index()].name)
-                .collect();
+        if let Some(edge) = component.iter().find_map(|other| graph.find_edge(first, *other)) {
+            let names: Vec<Name> = component.iter().map(|n| declarations[n.index()].name).collect();
             return Err(cycle(&names).at(graph[edge].clone()));
         }
     }
@@ -163,11 +134,8 @@ fn cycle(names: &[Name]) -> Diagnostic {
             .help(format!("for a recursive function write `rec {name} …`"));
     }
     let list: Vec<String> = names.iter().map(|name| format!("`{name}`")).collect();
-    Diagnostic::error(format!(
-        "these definitions form a cycle: {}",
-        abridge(list.join(", "), 200)
-    ))
-    .help("definitions are abbreviations; make one of them `rec` and pass it to the others")
+    Diagnostic::error(format!("these definitions form a cycle: {}", abridge(list.join(", "), 200)))
+        .help("definitions are abbreviations; make one of them `rec` and pass it to the others")
 }
 
 /// Refuses a term that is too large or too deep.
@@ -179,10 +147,7 @@ pub fn check_limits(term: Term) -> Result<Term, Diagnostic> {
         ))
         .help("a definition is copied at each use; `let` shares its value instead"))
     } else if !term.within_limits() {
-        Err(Diagnostic::error(format!(
-            "this is nested past the limit of {} levels",
-            limits::DEPTH
-        )))
+        Err(Diagnostic::error(format!("this is nested past the limit of {} levels", limits::DEPTH)))
     } else {
         Ok(term)
     }
@@ -197,9 +162,7 @@ pub struct Linker {
 impl Linker {
     /// Makes a definition available, and says whether its name is new.
     pub fn define(&mut self, definition: &Definition) -> bool {
-        self.definitions
-            .insert(definition.name, definition.reference())
-            .is_none()
+        self.definitions.insert(definition.name, definition.reference()).is_none()
     }
 
     /// The closed term that `term` stands for.

@@ -43,10 +43,7 @@ impl FromStr for Name {
         let lexemes = tokenize(&text, Dialect::Lambda).unwrap_or_default();
         match lexemes.first().map(|lexeme| &lexeme.token) {
             Some(Token::Name(name)) if *name.text() == text => Ok(*name),
-            _ => Err(Diagnostic::error(format!(
-                "{:?} is not a name",
-                abridge(&text, 40)
-            ))),
+            _ => Err(Diagnostic::error(format!("{:?} is not a name", abridge(&text, 40)))),
         }
     }
 }

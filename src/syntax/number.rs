@@ -70,9 +70,7 @@ impl FromStr for Number {
     fn from_str(text: &str) -> Result<Number, Diagnostic> {
         if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
             let text = abridge(text, 40);
-            return Err(Diagnostic::error(format!(
-                "{text:?} is not a natural number"
-            )));
+            return Err(Diagnostic::error(format!("{text:?} is not a natural number")));
         }
         if let Ok(small) = text.parse::<u64>() {
             return Ok(small.into());
@@ -84,9 +82,7 @@ impl FromStr for Number {
             .filter(|n| n.bits() <= NUMBER_BITS)
             .map(Number::from)
             .ok_or_else(|| {
-                Diagnostic::error(format!(
-                    "this number is over the limit of {NUMBER_BITS} bits"
-                ))
+                Diagnostic::error(format!("this number is over the limit of {NUMBER_BITS} bits"))
             })
     }
 }

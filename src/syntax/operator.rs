@@ -91,11 +91,7 @@ impl Operator {
             Operator::Gt => truth(a > b),
             Operator::Ge => truth(a >= b),
         };
-        if value.bits() > NUMBER_BITS {
-            Err(NumberTooLarge)
-        } else {
-            Ok(value)
-        }
+        if value.bits() > NUMBER_BITS { Err(NumberTooLarge) } else { Ok(value) }
     }
 }
 

@@ -75,23 +75,13 @@ impl Printer<'_, '_> {
 
 impl Display for Term {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        Printer {
-            out,
-            expand: false,
-            binders: FxHashMap::default(),
-        }
-        .term(self, LOOSEST)
+        Printer { out, expand: false, binders: FxHashMap::default() }.term(self, LOOSEST)
     }
 }
 
 impl Display for Expanded<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        Printer {
-            out,
-            expand: true,
-            binders: FxHashMap::default(),
-        }
-        .term(self.0, LOOSEST)
+        Printer { out, expand: true, binders: FxHashMap::default() }.term(self.0, LOOSEST)
     }
 }
 

@@ -24,21 +24,11 @@ impl Source {
             _ => unmarked_encoding(bytes).decode(bytes).0.into_owned(),
         };
         // A second byte-order mark comes from re-saving, and a last Ctrl-Z from DOS tools.
-        let text = text
-            .trim_start_matches('\u{FEFF}')
-            .trim_end_matches('\u{1A}');
-        let text = text
-            .replace("\r\n", "\n")
-            .replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
-        let text = if text.is_ascii() {
-            text
-        } else {
-            text.nfc().collect()
-        };
-        Source {
-            path: path.into(),
-            text,
-        }
+        let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+        let text =
+            text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+        let text = if text.is_ascii() { text } else { text.nfc().collect() };
+        Source { path: path.into(), text }
     }
 
     /// The line and column, both from 1, of a byte offset.
@@ -52,14 +42,7 @@ impl Source {
 /// The encoding to assume without a byte-order mark. Mostly-ASCII text in UTF-16 has a zero in
 /// every other byte, and no other text has zeros.
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
-    let zeros = |parity| {
-        bytes
-            .iter()
-            .skip(parity)
-            .step_by(2)
-            .filter(|byte| **byte == 0)
-            .count()
-    };
+    let zeros = |parity| bytes.iter().skip(parity).step_by(2).filter(|byte| **byte == 0).count();
     match (zeros(0), zeros(1)) {
         (even, odd) if (even + odd) * 10 <= bytes.len() => UTF_8,
         (even, odd) if even > odd => UTF_16BE,
@@ -69,8 +52,5 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
 
 fn utf32(bytes: &[u8], word: fn([u8; 4]) -> u32) -> String {
     let decode = |unit: &[u8]| char::from_u32(word(unit.try_into().ok()?));
-    bytes
-        .chunks(4)
-        .map(|unit| decode(unit).unwrap_or(char::REPLACEMENT_CHARACTER))
-        .collect()
+    bytes.chunks(4).map(|unit| decode(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }

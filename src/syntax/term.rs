@@ -81,17 +81,9 @@ impl From<Kind> for Term {
             Kind::Prim(op, ..) => hasher.hash_one((4, op)),
             Kind::If(..) => hasher.hash_one(5),
             Kind::Def(_, body) => {
-                let Node {
-                    hash, size, depth, ..
-                } = *body.0;
+                let Node { hash, size, depth, .. } = *body.0;
                 let free = body.0.free.clone();
-                return Term(Arc::new(Node {
-                    kind,
-                    free,
-                    hash,
-                    size,
-                    depth,
-                }));
+                return Term(Arc::new(Node { kind, free, hash, size, depth }));
             }
         };
         let (mut free, mut size, mut depth) = (FreeSet::default(), 1u32, 1);
@@ -106,13 +98,7 @@ impl From<Kind> for Term {
             Kind::Lam(x, _) => free = free.without(x),
             _ => {}
         }
-        Term(Arc::new(Node {
-            kind,
-            free,
-            hash,
-            size,
-            depth,
-        }))
+        Term(Arc::new(Node { kind, free, hash, size, depth }))
     }
 }
 
@@ -168,9 +154,7 @@ impl Term {
 
     /// The term with child number `index` replaced.
     pub fn with_child(&self, index: u8, child: &Term) -> Term {
-        self.view()
-            .map(|i, old| if i == index { child } else { old }.clone())
-            .into()
+        self.view().map(|i, old| if i == index { child } else { old }.clone()).into()
     }
 
     /// The number of nodes with abbreviations expanded, up to `u32::MAX`.

@@ -76,11 +76,8 @@ pub(super) fn keyword(word: &str) -> Option<Token> {
 }
 
 /// Symbols of System F alone. They are tried first.
-pub(super) const SYSTEM_F_SYMBOLS: &[(&str, Token)] = &[
-    ("/\\", Token::BigLambda),
-    ("Λ", Token::BigLambda),
-    ("∀", Token::Forall),
-];
+pub(super) const SYSTEM_F_SYMBOLS: &[(&str, Token)] =
+    &[("/\\", Token::BigLambda), ("Λ", Token::BigLambda), ("∀", Token::Forall)];
 
 /// Symbols of both languages, each before its own prefixes.
 pub(super) const SYMBOLS: &[(&str, Token)] = &[

@@ -6,14 +6,8 @@ pub type Expected = Option<(Option<&'static str>, &'static str)>;
 /// The lines of a theory after one that proves `first`. The last of them is that of `second`.
 pub const COQ: [(&str, Expected); 6] = [
     ("Theorem second : 2 = 2. Proof. reflexivity. Qed.", None),
-    (
-        "Theorem second : 2 = 3. Proof. reflexivity. Qed.",
-        Some((Some("second"), "Unable to unify")),
-    ),
-    (
-        "Theorem second : 2 = 3. Admitted.",
-        Some((Some("second"), "Axioms")),
-    ),
+    ("Theorem second : 2 = 3. Proof. reflexivity. Qed.", Some((Some("second"), "Unable to unify"))),
+    ("Theorem second : 2 = 3. Admitted.", Some((Some("second"), "Axioms"))),
     (
         "Axiom magic : False.\nTheorem second : 2 = 3. Proof. destruct magic. Qed.",
         Some((Some("second"), "magic")),
@@ -22,25 +16,13 @@ pub const COQ: [(&str, Expected); 6] = [
         "Unset Guard Checking. Fixpoint second (n : nat) : False := second n.",
         Some((Some("second"), "guarded")),
     ),
-    (
-        "Theorem other : 2 = 2. Proof. reflexivity. Qed.",
-        Some((Some("second"), "not found")),
-    ),
+    ("Theorem other : 2 = 2. Proof. reflexivity. Qed.", Some((Some("second"), "not found"))),
 ];
 
 pub const ISABELLE: [(&str, Expected); 9] = [
-    (
-        "datatype t = T nat\ntheorem second: \"T 2 = T 2\" by simp",
-        None,
-    ),
-    (
-        "theorem second: \"2 = (3::nat)\" by simp",
-        Some((Some("second"), "Failed")),
-    ),
-    (
-        "theorem second: \"2 = (3::nat)\" sorry",
-        Some((Some("second"), "quick_and_dirty")),
-    ),
+    ("datatype t = T nat\ntheorem second: \"T 2 = T 2\" by simp", None),
+    ("theorem second: \"2 = (3::nat)\" by simp", Some((Some("second"), "Failed"))),
+    ("theorem second: \"2 = (3::nat)\" sorry", Some((Some("second"), "quick_and_dirty"))),
     (
         "declare [[quick_and_dirty]]\ntheorem second: False sorry declare [[quick_and_dirty = false]]",
         Some((Some("second"), "skip_proof")),
@@ -53,18 +35,9 @@ pub const ISABELLE: [(&str, Expected); 9] = [
         "axiomatization where magic: False\ntheorem second: False by (fact magic)",
         Some((None, "magic")),
     ),
-    (
-        "theorem second: \"2 < (3::nat)\" by eval",
-        Some((Some("second"), "holds_by_evaluation")),
-    ),
-    (
-        "theorem other: True by simp",
-        Some((Some("second"), "no such theorem")),
-    ),
-    (
-        "theorem second: \"(\" by simp",
-        Some((Some("second"), "syntax error")),
-    ),
+    ("theorem second: \"2 < (3::nat)\" by eval", Some((Some("second"), "holds_by_evaluation"))),
+    ("theorem other: True by simp", Some((Some("second"), "no such theorem"))),
+    ("theorem second: \"(\" by simp", Some((Some("second"), "syntax error"))),
 ];
 
 /// An author's attempt at `zero = 0`, and words from the reason if it leaves the claim open.
@@ -74,10 +47,7 @@ pub type Attempt = (&'static str, &'static str, Option<&'static str>);
 pub const COQ_ATTEMPTS: [(Attempt, &str); 6] = [
     (("", "", None), "reflexivity. Qed."),
     (("", "", Some("still has `Admitted`")), "Admitted."),
-    (
-        ("zero = 0", "1 = 1", Some("expected to have type")),
-        "reflexivity. Qed.",
-    ),
+    (("zero = 0", "1 = 1", Some("expected to have type")), "reflexivity. Qed."),
     (
         (
             "Theorem",
@@ -86,28 +56,15 @@ pub const COQ_ATTEMPTS: [(Attempt, &str); 6] = [
         ),
         "discriminate. Qed.",
     ),
-    (
-        ("Theorem", "Axiom magic : False. Theorem", Some("magic")),
-        "destruct magic. Qed.",
-    ),
+    (("Theorem", "Axiom magic : False. Theorem", Some("magic")), "destruct magic. Qed."),
     (("", "", Some("not found")), "Abort."),
 ];
 
 pub const ISABELLE_ATTEMPTS: [(Attempt, &str); 7] = [
-    (
-        ("imports", "imports Nope", Some("Cannot load theory")),
-        "by simp",
-    ),
+    (("imports", "imports Nope", Some("Cannot load theory")), "by simp"),
     (("", "", None), "by (simp add: zero_def)"),
     (("", "", Some("still has `sorry`")), "sorry"),
-    (
-        (
-            "zero = 0",
-            "True",
-            Some("does not state the current obligation"),
-        ),
-        "by simp",
-    ),
+    (("zero = 0", "True", Some("does not state the current obligation")), "by simp"),
     (
         (
             "\ntheorem",
@@ -116,13 +73,6 @@ pub const ISABELLE_ATTEMPTS: [(Attempt, &str); 7] = [
         ),
         "by simp",
     ),
-    (
-        (
-            "\ntheorem",
-            "\ndeclare [[quick_and_dirty]] theorem",
-            Some("not accepted"),
-        ),
-        "\\<proof>",
-    ),
+    (("\ntheorem", "\ndeclare [[quick_and_dirty]] theorem", Some("not accepted")), "\\<proof>"),
     (("", "", Some("Undefined fact")), "oops"),
 ];

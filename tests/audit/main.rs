@@ -16,10 +16,7 @@ use cases::{Attempt, COQ, COQ_ATTEMPTS, Expected, ISABELLE, ISABELLE_ATTEMPTS};
 
 fn options() -> Options {
     let cache = Some(Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
-    Options {
-        cache,
-        ..Options::default()
-    }
+    Options { cache, ..Options::default() }
 }
 
 /// A unit with the theorems `first` and `second`. The name of `dir` makes its text new to the cache.
@@ -39,10 +36,8 @@ fn unit(prover: Prover, dir: &TempDir, name: &str, body: &str) -> Unit {
         ),
     };
     let last = 2 + body.lines().count();
-    let theorems = [("first", 2), ("second", last)].map(|(name, line)| Located {
-        name: name.into(),
-        lines: line..=line,
-    });
+    let theorems = [("first", 2), ("second", last)]
+        .map(|(name, line)| Located { name: name.into(), lines: line..=line });
     Unit {
         name: name.into(),
         files: vec![file],
@@ -66,20 +61,17 @@ fn duty(prover: Prover, dir: &TempDir, attempts: &[(Attempt, &str)]) -> Unit {
             "From Certs Require Import Duty.",
             "Admitted.",
         ),
-        Prover::Isabelle => (
-            "definition zero :: nat where \"zero = 0\" theorem second: True ..",
-            "Duty",
-            "sorry",
-        ),
+        Prover::Isabelle => {
+            ("definition zero :: nat where \"zero = 0\" theorem second: True ..", "Duty", "sorry")
+        }
     };
     let mut duty = unit(prover, dir, "Duty", body);
-    duty.obligations
-        .extend((0..attempts.len()).map(|index| Obligation {
-            name: format!("claim_{index}"),
-            statement: "zero = 0".into(),
-            source: "a claim".into(),
-            imports: vec![import.into()],
-        }));
+    duty.obligations.extend((0..attempts.len()).map(|index| Obligation {
+        name: format!("claim_{index}"),
+        statement: "zero = 0".into(),
+        source: "a claim".into(),
+        imports: vec![import.into()],
+    }));
     let project = project(prover, dir, &[duty.clone()]);
     for (path, ((old, new, _), proof)) in project.obligation_paths(0).zip(attempts) {
         let skeleton = fs::read_to_string(path).unwrap();
@@ -139,12 +131,7 @@ fn isabelle_gives_each_theory_and_obligation_its_own_verdict() {
 
 fn make(dir: &TempDir, target: &str) -> Output {
     let folder = dir.path().join("coq");
-    Command::new("make")
-        .arg("-j2")
-        .arg(target)
-        .current_dir(folder)
-        .output()
-        .unwrap()
+    Command::new("make").arg("-j2").arg(target).current_dir(folder).output().unwrap()
 }
 
 #[test]
@@ -160,25 +147,14 @@ fn make_alone_fails_on_the_same_faults() {
     project(Prover::Coq, &dir, &units);
     for (index, (body, expected)) in COQ.iter().enumerate() {
         let made = make(&dir, &format!("Case{index}.vo"));
-        assert_eq!(
-            made.status.success(),
-            expected.is_none(),
-            "{body}\n{made:?}"
-        );
+        assert_eq!(made.status.success(), expected.is_none(), "{body}\n{made:?}");
     }
     for (index, ((_, _, expected), proof)) in COQ_ATTEMPTS.iter().enumerate() {
         let made = make(&dir, &format!("checks/Duty_claim_{index}_Check.vo"));
-        assert_eq!(
-            made.status.success(),
-            expected.is_none(),
-            "{proof}\n{made:?}"
-        );
+        assert_eq!(made.status.success(), expected.is_none(), "{proof}\n{made:?}");
     }
     let listed = fs::read_to_string(dir.path().join("coq/_CoqProject")).unwrap();
-    assert!(
-        listed.contains("Duty_claim_0.v") && !listed.contains("Duty_claim_1"),
-        "{listed}"
-    );
+    assert!(listed.contains("Duty_claim_0.v") && !listed.contains("Duty_claim_1"), "{listed}");
 }
 
 #[test]
@@ -199,10 +175,7 @@ fn make_fails_on_an_assumption_anywhere_in_the_library() {
         fs::write(library.join("Small.v"), text).unwrap();
         let made = make(&dir, "all");
         assert_eq!(made.status.success(), passes, "{made:?}");
-        assert_eq!(
-            String::from_utf8_lossy(&made.stderr).contains("unused"),
-            !passes
-        );
+        assert_eq!(String::from_utf8_lossy(&made.stderr).contains("unused"), !passes);
     }
 }
 
@@ -213,17 +186,11 @@ fn the_cache_survives_runs_at_once_and_damage() {
     }
     let dir = TempDir::new().unwrap();
     let cache = dir.path().join("cache");
-    let options = Options {
-        cache: Some(cache.clone()),
-        ..Options::default()
-    };
+    let options = Options { cache: Some(cache.clone()), ..Options::default() };
     let check = |claim: &str| {
         let body = format!("From Certify Require Lambda. Theorem second : {claim}. easy. Qed.");
         let units = [unit(Prover::Coq, &dir, "Case", &body)];
-        prover::check(&project(Prover::Coq, &dir, &units), &options)
-            .unwrap()
-            .remove(0)
-            .verdict
+        prover::check(&project(Prover::Coq, &dir, &units), &options).unwrap().remove(0).verdict
     };
     std::thread::scope(|scope| {
         for _ in 0..2 {

@@ -21,11 +21,7 @@ const COMBINATORS: [&str; 6] = [
 pub fn term(seed: u64) -> Term {
     let mut rng = Rng::with_seed(seed);
     let (arity, depth) = (u8::from(rng.u8(..5) == 0), rng.u8(2..6));
-    Generator {
-        rng,
-        scope: Vec::new(),
-    }
-    .term(arity, depth)
+    Generator { rng, scope: Vec::new() }.term(arity, depth)
 }
 
 /// The first `count` terms whose outcome is known within 2,000 steps, and that take a step or are stuck.
@@ -58,18 +54,12 @@ impl Generator {
                     self.term(takes, below)
                 };
                 let call = Term::app(combinator, argument);
-                if gives > arity {
-                    Term::app(call, self.leaf(0))
-                } else {
-                    call
-                }
+                if gives > arity { Term::app(call, self.leaf(0)) } else { call }
             }
-            4..=6 => Kind::If(
-                self.term(0, below),
-                self.term(arity, below),
-                self.term(arity, below),
-            )
-            .into(),
+            4..=6 => {
+                Kind::If(self.term(0, below), self.term(arity, below), self.term(arity, below))
+                    .into()
+            }
             7..=12 => {
                 let bound = self.rng.u8(..3);
                 Term::app(self.lambda(bound, arity, below), self.term(bound, below))
@@ -93,10 +83,7 @@ impl Generator {
 
     fn leaf(&mut self, arity: u8) -> Term {
         let visible = |name: &Name| {
-            self.scope
-                .iter()
-                .rfind(|(x, _)| x == name)
-                .is_some_and(|(_, a)| *a == arity)
+            self.scope.iter().rfind(|(x, _)| x == name).is_some_and(|(_, a)| *a == arity)
         };
         let fitting: Vec<Name> = NAMES.map(Name::new).into_iter().filter(visible).collect();
         match self.rng.choice(fitting) {

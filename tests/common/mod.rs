@@ -73,10 +73,7 @@ impl Scratch {
     pub fn prepare(&self, mut command: Command) -> Command {
         command
             .current_dir(self.0.path())
-            .env(
-                "CERTIFY_CACHE",
-                Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"),
-            )
+            .env("CERTIFY_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"))
             .env_remove("GITHUB_ACTIONS")
             .env_remove("CLICOLOR_FORCE")
             .stdin(Stdio::null());
@@ -90,9 +87,7 @@ impl Scratch {
 
 /// Runs the command on one source text, called `t.lam`.
 pub fn certify_text(source: impl AsRef<[u8]>, args: &[&str]) -> Ran {
-    Scratch::new()
-        .write("t.lam", source)
-        .certify(&[&["t.lam"], args].concat())
+    Scratch::new().write("t.lam", source).certify(&[&["t.lam"], args].concat())
 }
 
 /// A finished command.
@@ -129,11 +124,7 @@ impl Ran {
     /// Asserts that standard error holds `text`.
     #[track_caller]
     pub fn says(self, text: &str) -> Ran {
-        assert!(
-            self.stderr.contains(text),
-            "no {text:?} in:\n{:.4000}",
-            self.stderr
-        );
+        assert!(self.stderr.contains(text), "no {text:?} in:\n{:.4000}", self.stderr);
         self
     }
 
@@ -167,12 +158,7 @@ impl Case {
 pub fn cases() -> Vec<Case> {
     let lines = include_str!("../cases/expected.tsv").lines().skip(1);
     let case = |line: &'static str| match line.split('\t').collect::<Vec<_>>()[..] {
-        [source, outcome, value, fault] => Case {
-            source,
-            outcome,
-            value,
-            fault,
-        },
+        [source, outcome, value, fault] => Case { source, outcome, value, fault },
         _ => panic!("malformed case: {line}"),
     };
     lines.map(case).collect()
@@ -192,15 +178,14 @@ pub fn awkward_files() -> Vec<(&'static str, String)> {
         "b/x.lam",
         "X.lam",
         "Certify.lam",
-"Certify_Terms.lam",
-"Terms.lam",
-"Evidence.lam",
+        "Certify_Terms.lam",
+        "Terms.lam",
+        "Evidence.lam",
         "Type.lam",
         "q\"*) (* $(x) %{{ \\<close>›.lam",
     ];
-    let mut files: Vec<_> = (paths.into_iter().enumerate())
-        .map(|(i, path)| (path, format!("1 + {i}\n")))
-        .collect();
+    let mut files: Vec<_> =
+        (paths.into_iter().enumerate()).map(|(i, path)| (path, format!("1 + {i}\n"))).collect();
     let names = [
         "O", "end", "id", "o", "E", "opt", "lemma", "Set", "is", "of", "x_", "prog", "é", "e",
         "f'", "zero?", "zero_p",
@@ -210,9 +195,7 @@ pub fn awkward_files() -> Vec<(&'static str, String)> {
         text += &format!("{name} = \\{name}. {name} + {index} # *) \"\n");
     }
     text += "claim end: end 1 => 2\nclaim prog_result: {1 -> 13} in é\n";
-    text += &names
-        .iter()
-        .fold("0".to_owned(), |inner, name| format!("{name} ({inner})"));
+    text += &names.iter().fold("0".to_owned(), |inner, name| format!("{name} ({inner})"));
     files.push(("names.lam", text));
     files
 }

@@ -28,26 +28,13 @@ pub type Mutants = BTreeMap<String, Vec<Value>>;
 pub fn originals() -> Vec<(String, Value)> {
     let mut all = Vec::new();
     for (source, optimizer) in
-        SOURCES
-            .into_iter()
-            .zip([Optimizer::Paper, Optimizer::Afp, Optimizer::Paper])
+        SOURCES.into_iter().zip([Optimizer::Paper, Optimizer::Afp, Optimizer::Paper])
     {
-        let options = Options {
-            optimizer,
-            depth: Some(2),
-            ..Options::default()
-        };
-        let Certificate {
-            definitions,
-            programs,
-            claims,
-        } = analyse(&parse(source).unwrap(), &options).certificate;
+        let options = Options { optimizer, depth: Some(2), ..Options::default() };
+        let Certificate { definitions, programs, claims } =
+            analyse(&parse(source).unwrap(), &options).certificate;
         let mut add = |kind: String, programs, claims| {
-            let certificate = Certificate {
-                definitions: definitions.clone(),
-                programs,
-                claims,
-            };
+            let certificate = Certificate { definitions: definitions.clone(), programs, claims };
             all.push((kind, serde_json::from_str(&certificate.to_json()).unwrap()));
         };
         for program in &programs {
@@ -67,11 +54,7 @@ pub fn originals() -> Vec<(String, Value)> {
 pub fn mutants() -> Mutants {
     let mut mutants = Mutants::new();
     for (kind, original) in originals() {
-        let mut walk = Walk {
-            kind,
-            original: &original,
-            mutants: &mut mutants,
-        };
+        let mut walk = Walk { kind, original: &original, mutants: &mut mutants };
         for part in ["programs", "claims"] {
             walk.visit(part, &format!("/{part}"), &original[part]);
         }
@@ -91,91 +74,49 @@ fn forgeries() -> Vec<(&'static str, Value)> {
     let inside = |child: u8, step| json!([[step], [{"at": [child, 0]}]]);
     let (strict, captures) = (r"(\u. 7) ((\w. w w) (\w. w w))", r"\y. (\x. \y. x) y");
     vec![
-        (
-            "opt: inlines a non-value",
-            opt("paper", strict, json!([["beta"]]), "7"),
-        ),
-        (
-            "opt: inlines a non-value, as if open",
-            opt("paper", strict, json!([["beta_open"]]), "7"),
-        ),
+        ("opt: inlines a non-value", opt("paper", strict, json!([["beta"]]), "7")),
+        ("opt: inlines a non-value, as if open", opt("paper", strict, json!([["beta_open"]]), "7")),
         (
             "opt: inlines an open term",
             opt("paper", captures, inside(0, json!("beta")), r"\y. \y. y"),
         ),
         (
             "opt: inlines an open lambda",
-            opt(
-                "paper",
-                r"\y. (\x. \y. x) (\z. y)",
-                inside(0, json!("beta")),
-                r"\y. \y. \z. y",
-            ),
+            opt("paper", r"\y. (\x. \y. x) (\z. y)", inside(0, json!("beta")), r"\y. \y. \z. y"),
         ),
         (
             "opt: captures a variable",
-            opt(
-                "paper",
-                captures,
-                inside(0, json!("beta_open")),
-                r"\y. \y. y",
-            ),
+            opt("paper", captures, inside(0, json!("beta_open")), r"\y. \y. y"),
         ),
         (
             "opt: renames onto a free name",
-            opt(
-                "paper",
-                r"\y. \x. y",
-                inside(0, json!({"rename": "y"})),
-                r"\y. \y. y",
-            ),
+            opt("paper", r"\y. \x. y", inside(0, json!({"rename": "y"})), r"\y. \y. y"),
         ),
         (
             "opt: renames onto a bound name",
-            opt(
-                "paper",
-                r"\x. \y. x",
-                json!([[{"rename": "y"}]]),
-                r"\y. \y. y",
-            ),
+            opt("paper", r"\x. \y. x", json!([[{"rename": "y"}]]), r"\y. \y. y"),
         ),
-        (
-            "opt: folds wrongly throughout",
-            opt("paper", "2 - 5", json!([[{"fold": "3"}]]), "3"),
-        ),
+        ("opt: folds wrongly throughout", opt("paper", "2 - 5", json!([[{"fold": "3"}]]), "3")),
         (
             "opt: is not the AFP's output",
             opt("afp", r"(\f. f) (\y. y)", json!([["beta"]]), r"\y. y"),
         ),
-        (
-            "reduction: takes a non-value",
-            reduction(strict, json!([["beta"]]), "7"),
-        ),
+        ("reduction: takes a non-value", reduction(strict, json!([["beta"]]), "7")),
         (
             "reduction: goes under a lambda",
             reduction(r"\x. 1 + 1", inside(0, json!("delta")), r"\x. 2"),
         ),
         (
             "reduction: goes into a branch",
-            reduction(
-                "if 1 then 1 + 1 else 0",
-                inside(1, json!("delta")),
-                "if 1 then 2 else 0",
-            ),
+            reduction("if 1 then 1 + 1 else 0", inside(1, json!("delta")), "if 1 then 2 else 0"),
         ),
         (
             "result: stuck in a branch",
-            result(
-                "if 1 then 2 else 3 4",
-                json!({"outcome": "stuck", "script": [], "path": [2]}),
-            ),
+            result("if 1 then 2 else 3 4", json!({"outcome": "stuck", "script": [], "path": [2]})),
         ),
         (
             "result: stuck under a lambda",
-            result(
-                r"\x. 3 4",
-                json!({"outcome": "stuck", "script": [], "path": [0]}),
-            ),
+            result(r"\x. 3 4", json!({"outcome": "stuck", "script": [], "path": [0]})),
         ),
         (
             "result: a cycle of no steps",
@@ -198,10 +139,7 @@ impl Walk<'_> {
     fn put(&mut self, way: &str, at: &str, new: impl Into<Value>) {
         let mut mutant = self.original.clone();
         *mutant.pointer_mut(at).unwrap() = new.into();
-        let list = self
-            .mutants
-            .entry(format!("{}: {way}", self.kind))
-            .or_default();
+        let list = self.mutants.entry(format!("{}: {way}", self.kind)).or_default();
         if mutant != *self.original && !list.contains(&mutant) {
             list.push(mutant);
         }
@@ -224,20 +162,13 @@ impl Walk<'_> {
             }
             ("term" | "left" | "right" | "by", Value::String(text)) => {
                 self.numbers(
-                    if at.matches('/').count() == 3 {
-                        "the program"
-                    } else {
-                        "the result"
-                    },
+                    if at.matches('/').count() == 3 { "the program" } else { "the result" },
                     at,
                     text,
                 );
             }
             (_, Value::Object(fields)) => {
-                if fields
-                    .get("outcome")
-                    .is_some_and(|outcome| outcome == "number")
-                {
+                if fields.get("outcome").is_some_and(|outcome| outcome == "number") {
                     self.put(
                         "the result",
                         at,
@@ -263,11 +194,7 @@ impl Walk<'_> {
     fn numbers(&mut self, way: &str, at: &str, text: &str) {
         for (index, digit) in text.match_indices(|c: char| ('0'..='8').contains(&c)) {
             let next = digit.parse::<u8>().unwrap() + 1;
-            self.put(
-                way,
-                at,
-                format!("{}{next}{}", &text[..index], &text[index + 1..]),
-            );
+            self.put(way, at, format!("{}{next}{}", &text[..index], &text[index + 1..]));
         }
     }
 

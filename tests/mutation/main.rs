@@ -41,22 +41,15 @@ fn is_true(certificate: &Certificate) -> bool {
         let actual = seen(&program.term);
         let results = program.result.iter().map(|result| result.observation());
         let mut results = results.chain(program.witness.iter().chain(&program.typing).map(stated));
-        let last = program
-            .reduction
-            .iter()
-            .map(|r| &r.term)
-            .chain(program.opt.iter().map(|o| &o.term));
+        let last =
+            program.reduction.iter().map(|r| &r.term).chain(program.opt.iter().map(|o| &o.term));
         results.all(|result| Some(result) == actual[0])
             && last.map(seen).all(|other| other == actual)
     });
     let holds = |assertion: &Assertion| {
         decide(&assertion.proposition(), &certificate.definitions, FUEL).1 == Decision::Holds
     };
-    programs
-        && certificate
-            .claims
-            .iter()
-            .all(|claim| holds(&claim.assertion))
+    programs && certificate.claims.iter().all(|claim| holds(&claim.assertion))
 }
 
 /// Prints past the test harness's capture, so that every run shows the counts.
@@ -71,17 +64,10 @@ fn announce(judge: &str, verdicts: &[bool]) {
 
 #[test]
 fn the_built_in_checker_accepts_no_false_mutant() {
-    assert!(
-        damage::originals()
-            .iter()
-            .all(|(_, original)| passes(original))
-    );
+    assert!(damage::originals().iter().all(|(_, original)| passes(original)));
     let mut verdicts = Vec::new();
     for (way, mutants) in damage::mutants() {
-        assert!(
-            mutants.is_empty() || !mutants.iter().all(passes),
-            "{way} does no damage"
-        );
+        assert!(mutants.is_empty() || !mutants.iter().all(passes), "{way} does no damage");
         for mutant in mutants {
             let accepted = passes(&mutant);
             assert!(!accepted || is_true(&read(&mutant)), "{way}: {mutant}");
@@ -104,11 +90,7 @@ fn sample(count: usize) -> Vec<(String, Value)> {
     let mut sample = Vec::new();
     while sample.len() < count {
         let before = sample.len();
-        sample.extend(
-            piles
-                .iter_mut()
-                .filter_map(|(way, pile)| Some((way.clone(), pile.pop()?))),
-        );
+        sample.extend(piles.iter_mut().filter_map(|(way, pile)| Some((way.clone(), pile.pop()?))));
         assert!(sample.len() > before, "there are only {before} mutants");
     }
     sample
@@ -119,38 +101,21 @@ fn agrees_with_the_built_in_checker(prover: &str, count: usize) {
     for (index, (_, mutant)) in sample.iter().enumerate() {
         scratch.write(&format!("in/m{index:04}.cert.json"), mutant.to_string());
     }
-    let flags = [
-        "in",
-        &format!("--{prover}"),
-        "--check",
-        "--no-precheck",
-        "--json",
-        "--fuel",
-        "10000",
-    ];
+    let flags =
+        ["in", &format!("--{prover}"), "--check", "--no-precheck", "--json", "--fuel", "10000"];
     let files = scratch.certify(&flags).exits(1).files();
     assert_eq!(files.len(), sample.len());
     let mut disagreements = Vec::new();
     for ((way, mutant), file) in sample.iter().zip(&files) {
-        let expected = if passes(mutant) {
-            "accepted"
-        } else {
-            "rejected"
-        };
+        let expected = if passes(mutant) { "accepted" } else { "rejected" };
         if file["provers"][prover] != expected {
-            disagreements.push(format!(
-                "{way}: not {expected}\n{mutant}\n{}",
-                file["messages"]
-            ));
+            disagreements.push(format!("{way}: not {expected}\n{mutant}\n{}", file["messages"]));
         }
     }
     assert!(disagreements.is_empty(), "{}", disagreements.join("\n\n"));
     announce(
         prover,
-        &files
-            .iter()
-            .map(|file| file["provers"][prover] == "accepted")
-            .collect::<Vec<_>>(),
+        &files.iter().map(|file| file["provers"][prover] == "accepted").collect::<Vec<_>>(),
     );
 }
 

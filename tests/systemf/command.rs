@@ -12,9 +12,7 @@ const LOOP: &str = r"(fix f:nat -> nat. \n:nat. f n) 0";
 
 fn certify(source: &str, args: &[&str]) -> (Scratch, Ran) {
     let scratch = Scratch::new();
-    let ran = scratch
-        .write("t.sf", source)
-        .certify(&[&["t.sf"], args].concat());
+    let ran = scratch.write("t.sf", source).certify(&[&["t.sf"], args].concat());
     (scratch, ran)
 }
 
@@ -25,25 +23,17 @@ fn an_ill_typed_program_exits_2_with_its_place() {
     let ran = ran.exits(2).says("t.sf:3:10");
     let message = &ran.files()[0]["messages"][0];
     assert_eq!(message["text"], "expected `nat`, found `forall a. a -> a`");
-    assert_eq!(
-        (&message["line"], &message["column"]),
-        (&json!(3), &json!(10))
-    );
+    assert_eq!((&message["line"], &message["column"]), (&json!(3), &json!(10)));
     assert!(!scratch.path("certs/coq/T.v").exists());
 }
 
 #[test]
 fn the_report_gives_the_type_and_the_system() {
     let (_, ran) = certify(&format!("{IDENTITY};\nid [nat] 1 + 2"), &["--json"]);
-    let programs = ran.exits(0).files()[0]["programs"]
-        .as_array()
-        .unwrap()
-        .clone();
+    let programs = ran.exits(0).files()[0]["programs"].as_array().unwrap().clone();
     let fields = ["outcome", "value", "type", "system"];
-    let found: Vec<_> = programs
-        .iter()
-        .map(|p| fields.map(|field| p[field].as_str().unwrap()))
-        .collect();
+    let found: Vec<_> =
+        programs.iter().map(|p| fields.map(|field| p[field].as_str().unwrap())).collect();
     assert_eq!(
         found,
         [
@@ -57,26 +47,17 @@ fn the_report_gives_the_type_and_the_system() {
 #[test]
 fn a_program_without_a_witness_exits_3_and_keeps_its_typing() {
     let unused = format!(r"(\u:forall a. nat. 7) (/\a. {LOOP})");
-    for (source, cause) in [
-        (LOOP, "ran out of fuel"),
-        (&*unused, "no element was found"),
-    ] {
+    for (source, cause) in [(LOOP, "ran out of fuel"), (&*unused, "no element was found")] {
         let (_, ran) = certify(source, &["--coq", "--fuel", "1000", "--json"]);
         let file = &ran.exits(3).says(cause).files()[0];
-        assert_eq!(
-            file["theorems"]["coq"],
-            json!(["prog_typing", "prog_sound", "prog_safe"])
-        );
+        assert_eq!(file["theorems"]["coq"], json!(["prog_typing", "prog_sound", "prog_safe"]));
     }
     certify(&unused, &["--only", "typing"]).1.exits(0);
 }
 
 #[test]
 fn only_picks_kinds_and_names_those_that_do_not_exist() {
-    let (_, ran) = certify(
-        FACTORIAL,
-        &["--only", "witness,opt", "--isabelle", "--json"],
-    );
+    let (_, ran) = certify(FACTORIAL, &["--only", "witness,opt", "--isabelle", "--json"]);
     let file = &ran.exits(0).says("System F has no opt certificate").files()[0];
     assert_eq!(file["theorems"]["isabelle"], json!(["prog_witness"]));
 }
@@ -86,23 +67,12 @@ fn a_certificate_gives_the_theories_of_its_source() {
     let source = include_str!("../../examples/lists.sf");
     let (scratch, ran) = certify(source, &["--cert", "--coq", "--isabelle"]);
     ran.exits(0);
-    scratch
-        .certify(&["certs/t.cert.json", "--coq", "--isabelle", "-o", "again"])
-        .exits(0);
-    for file in [
-        "coq/T.v",
-        "coq/T.evidence.v",
-        "isabelle/T.thy",
-        "isabelle/T.evidence",
-    ] {
-        let again = scratch
-            .read(&format!("again/{file}"))
-            .replace("t.cert.json", "t.sf");
+    scratch.certify(&["certs/t.cert.json", "--coq", "--isabelle", "-o", "again"]).exits(0);
+    for file in ["coq/T.v", "coq/T.evidence.v", "isabelle/T.thy", "isabelle/T.evidence"] {
+        let again = scratch.read(&format!("again/{file}")).replace("t.cert.json", "t.sf");
         assert_eq!(again, scratch.read(&format!("certs/{file}")), "{file}");
     }
-    scratch
-        .certify(&["t.sf", "--cert", "--coq", "--isabelle", "--diff"])
-        .exits(0);
+    scratch.certify(&["t.sf", "--cert", "--coq", "--isabelle", "--diff"]).exits(0);
     scratch.write("t.sf", source.replace("countdown 4", "countdown 5"));
     scratch.certify(&["t.sf", "--coq", "--diff"]).exits(1);
 }
@@ -122,30 +92,19 @@ fn a_malformed_certificate_exits_2() {
     ] {
         assert!(good.contains(old), "{old}");
         scratch.write("bad.cert.json", good.replace(old, new));
-        scratch
-            .certify(&["bad.cert.json"])
-            .exits(2)
-            .says("damaged certificate")
-            .says(cause);
+        scratch.certify(&["bad.cert.json"]).exits(2).says("damaged certificate").says(cause);
     }
 }
 
 #[test]
 fn evidence_too_large_for_a_prover_is_named() {
     let source = r"(fix f:nat -> nat. \n:nat. if n then f (n - 1) else 0) 30000";
-    certify(source, &["--coq"])
-        .1
-        .exits(3)
-        .says("too large for Coq")
-        .says("--only typing");
+    certify(source, &["--coq"]).1.exits(3).says("too large for Coq").says("--only typing");
 }
 
 #[test]
 fn show_lists_tables_and_judgments() {
-    let shown = certify(IDENTITY, &["--show", "tables", "--show", "types"])
-        .1
-        .exits(0)
-        .stdout;
+    let shown = certify(IDENTITY, &["--show", "tables", "--show", "types"]).1.exits(0).stdout;
     for line in [
         "id₂ = id₁ ∪ {thunk(id₁) ↦ thunk(id₁)}",
         "thunk(∅) ∈ ℰ⟦prog_2⟧∅",
@@ -159,22 +118,14 @@ fn show_lists_tables_and_judgments() {
 fn latex_and_dot_build() {
     let scratch = Scratch::new();
     let example = repo("examples/lists.sf");
-    scratch
-        .certify(&[example.to_str().unwrap(), "--latex", "--dot"])
-        .exits(0);
+    scratch.certify(&[example.to_str().unwrap(), "--latex", "--dot"]).exits(0);
     let build = |program: &str, folder: &str, args: &[&str]| {
         if have(program) {
-            let output = Command::new(program)
-                .args(args)
-                .current_dir(scratch.path(folder))
-                .output();
+            let output =
+                Command::new(program).args(args).current_dir(scratch.path(folder)).output();
             Ran::from(output.unwrap()).exits(0);
         }
     };
-    build(
-        "pdflatex",
-        "certs/latex",
-        &["-halt-on-error", "Lists-document.tex"],
-    );
+    build("pdflatex", "certs/latex", &["-halt-on-error", "Lists-document.tex"]);
     build("dot", "certs/dot", &["-Tsvg", "Lists.dot"]);
 }

@@ -62,18 +62,10 @@ struct Generator {
 
 /// The program for `seed`. Without `arithmetic` it is within the AFP's System F.
 pub fn program(seed: u64, arithmetic: bool) -> String {
-    let mut generator = Generator {
-        rng: Rng::with_seed(seed),
-        arithmetic,
-        count: 0,
-    };
+    let mut generator = Generator { rng: Rng::with_seed(seed), arithmetic, count: 0 };
     let empty = Context::default();
     loop {
-        let goal = if seed % 4 == 3 {
-            generator.ty(&empty, 3)
-        } else {
-            Ty::Nat
-        };
+        let goal = if seed % 4 == 3 { generator.ty(&empty, 3) } else { Ty::Nat };
         if let Some(text) = generator.binding(&empty, &goal, 6) {
             return text;
         }
@@ -94,10 +86,9 @@ impl Generator {
         match self.rng.u32(..if depth == 0 { 3 } else { 8 }) {
             1 | 2 if !context.types.is_empty() => Ty::Var(self.pick(&context.types).1),
             0..=2 => Ty::Nat,
-            3 | 4 => Ty::Arrow(
-                self.ty(context, depth - 1).into(),
-                self.ty(context, depth - 1).into(),
-            ),
+            3 | 4 => {
+                Ty::Arrow(self.ty(context, depth - 1).into(), self.ty(context, depth - 1).into())
+            }
             _ => {
                 let (name, a) = (self.pick(&TYPE_NAMES), self.fresh());
                 Ty::Forall(a, self.ty(&context.with_type(name, a), depth - 1).into())
@@ -109,11 +100,9 @@ impl Generator {
         Some(match ty {
             Ty::Nat => "nat".to_owned(),
             Ty::Var(a) => context.types.iter().find(|(_, b)| a == b)?.0.to_owned(),
-            Ty::Arrow(a, b) => format!(
-                "({} -> {})",
-                self.write(context, a)?,
-                self.write(context, b)?
-            ),
+            Ty::Arrow(a, b) => {
+                format!("({} -> {})", self.write(context, a)?, self.write(context, b)?)
+            }
             Ty::Forall(a, body) => {
                 let name = self.pick(&TYPE_NAMES);
                 let body = self.write(&context.with_type(name, *a), body)?;
@@ -143,10 +132,8 @@ impl Generator {
         Some(match goal {
             Ty::Var(_) => return None,
             Ty::Nat if self.arithmetic && depth > 0 => {
-                let (left, right) = (
-                    self.term(context, goal, 1)?,
-                    self.term(context, goal, depth)?,
-                );
+                let (left, right) =
+                    (self.term(context, goal, 1)?, self.term(context, goal, depth)?);
                 format!("({left} {} {right})", self.pick(&OPERATORS))
             }
             Ty::Nat => self.rng.u32(..5).to_string(),
@@ -159,9 +146,7 @@ impl Generator {
             }
             Ty::Forall(bound, body) => {
                 let (name, a) = (self.pick(&TYPE_NAMES), self.fresh());
-                let inner = context
-                    .with_type(name, a)
-                    .with_term(&format!("w{a}"), &Ty::Var(a));
+                let inner = context.with_type(name, a).with_term(&format!("w{a}"), &Ty::Var(a));
                 let body = self.term(&inner, &body.with(*bound, &Ty::Var(a)), depth)?;
                 format!("(/\\{name}. \\w{a}:{name}. {body})")
             }
@@ -181,18 +166,14 @@ impl Generator {
         };
         for _ in 0..uses {
             (value, ty) = match ty {
-                Ty::Arrow(from, to) => (
-                    format!("{value} {}", self.term(context, &from, depth / 2)?),
-                    *to,
-                ),
+                Ty::Arrow(from, to) => {
+                    (format!("{value} {}", self.term(context, &from, depth / 2)?), *to)
+                }
                 Ty::Forall(a, body) => {
                     let argument = self.ty(context, 2);
                     let written = self.write(context, &argument)?;
                     let inhabitant = self.term(context, &argument, depth / 2)?;
-                    (
-                        format!("{value} [{written}] {inhabitant}"),
-                        body.with(a, &argument),
-                    )
+                    (format!("{value} [{written}] {inhabitant}"), body.with(a, &argument))
                 }
                 other => (value, other),
             };
@@ -207,10 +188,7 @@ impl Generator {
 
     fn conditional(&mut self, context: &Context, goal: &Ty, depth: u32) -> Option<String> {
         let condition = self.term(context, &Ty::Nat, depth / 2)?;
-        let (yes, no) = (
-            self.term(context, goal, depth)?,
-            self.term(context, goal, depth / 2)?,
-        );
+        let (yes, no) = (self.term(context, goal, depth)?, self.term(context, goal, depth / 2)?);
         Some(format!("(if {condition} then {yes} else {no})"))
     }
 
@@ -219,9 +197,7 @@ impl Generator {
         let (id, result) = (self.fresh(), self.write(context, goal)?);
         let ty = self.ty(context, 1);
         let ahead = self.term(context, &ty, 1)?;
-        let inner = context
-            .with_term("y", &ty)
-            .with_term(&format!("n{id}"), &Ty::Nat);
+        let inner = context.with_term("y", &ty).with_term(&format!("n{id}"), &Ty::Nat);
         let mut body = self.term(&inner, goal, depth / 2)?;
         if self.arithmetic {
             let step = self.term(&inner.with_term("x", goal), goal, depth)?;

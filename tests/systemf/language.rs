@@ -26,51 +26,28 @@ fn value(text: &str) -> String {
 }
 
 fn error(text: &str) -> Diagnostic {
-    parse(text)
-        .and_then(|module| analyse(&module, &Options::default()))
-        .expect_err(text)
+    parse(text).and_then(|module| analyse(&module, &Options::default())).expect_err(text)
 }
 
 #[test]
 fn programs_have_their_values() {
     for (text, expected) in [
         ("(Λa. λx:a. x) [nat] 3", "3"),
-        (
-            r"(\f:∀a. a → a. f [nat] 1 + f [nat -> nat] (f [nat]) 2) (/\a. \x:a. x)",
-            "3",
-        ),
-        (
-            r"(\(x y : nat) (f : nat -> nat) => f (x - y)) 7 2 (fun n:nat. n * n)",
-            "25",
-        ),
+        (r"(\f:∀a. a → a. f [nat] 1 + f [nat -> nat] (f [nat]) 2) (/\a. \x:a. x)", "3"),
+        (r"(\(x y : nat) (f : nat -> nat) => f (x - y)) 7 2 (fun n:nat. n * n)", "25"),
         ("let a = 2; f (x : nat) : nat = x * a; in f true", "2"),
-        (
-            "k [nat] [T] 1 (\\x:nat. x)\nk [a b] (x : a) (y : b) = x\ntype T = nat -> nat",
-            "1",
-        ),
+        ("k [nat] [T] 1 (\\x:nat. x)\nk [a b] (x : a) (y : b) = x\ntype T = nat -> nat", "1"),
         (r"(/\a. /\b. 5) [nat] [nat]", "5"),
         (r"(/\a. \x:a. /\a. \y:a. x) [nat] 1", r"/\a. \y:a. 1"),
-        (
-            r"(/\a. \x:a. /\b. \y:a -> b. y x) [nat] 1",
-            r"/\b. \y:nat -> b. y 1",
-        ),
-        (
-            r"/\a. \x:a. /\a. let y = x in y",
-            r"/\a. \x:a. /\a'. (\y:a. y) x",
-        ),
+        (r"(/\a. \x:a. /\b. \y:a -> b. y x) [nat] 1", r"/\b. \y:nat -> b. y 1"),
+        (r"/\a. \x:a. /\a. let y = x in y", r"/\a. \x:a. /\a'. (\y:a. y) x"),
         (r"fix f:nat -> nat. f", r"fix f:nat -> nat. f"),
         (
             r"(fix f:nat -> nat. fix g:nat -> nat. \n:nat. if n then g (n - 1) + f (n - 1) else 1) 4",
             "16",
         ),
-        (
-            r"let h = \n:nat. n + 1 in h 1 + (fix f:nat -> nat. h) 2 + h 3",
-            "9",
-        ),
-        (
-            r"(fix f:nat -> nat. let k = 6 * 7 in \n:nat. if n then f (n - 1) else k) 3",
-            "42",
-        ),
+        (r"let h = \n:nat. n + 1 in h 1 + (fix f:nat -> nat. h) 2 + h 3", "9"),
+        (r"(fix f:nat -> nat. let k = 6 * 7 in \n:nat. if n then f (n - 1) else k) 3", "42"),
         ("18446744073709551615 + 1", "18446744073709551616"),
     ] {
         assert_eq!(value(text), expected, "{text}");
@@ -80,53 +57,21 @@ fn programs_have_their_values() {
 #[test]
 fn errors_name_the_place_and_the_cause() {
     for (text, place, message) in [
-        (
-            r"(\x:nat. x) (\y:nat. y)",
-            r"\y:nat. y",
-            "expected `nat`, found `nat -> nat`",
-        ),
+        (r"(\x:nat. x) (\y:nat. y)", r"\y:nat. y", "expected `nat`, found `nat -> nat`"),
         (r"/\t. \x:t. x + 1", "x", "expected `nat`, found `t`"),
-        (
-            r"/\a. \x:a. /\a. (\y:a. y) x",
-            "x",
-            "expected `a`, found `a'`",
-        ),
-        (
-            r"(/\a. \x:a. x) 1",
-            r"/\a. \x:a. x",
-            "expected a function, found `forall a. a -> a`",
-        ),
+        (r"/\a. \x:a. /\a. (\y:a. y) x", "x", "expected `a`, found `a'`"),
+        (r"(/\a. \x:a. x) 1", r"/\a. \x:a. x", "expected a function, found `forall a. a -> a`"),
         ("3 [nat]", "3", "expected a `forall` type, found `nat`"),
-        (
-            r"if 1 then 2 else \x:nat. x",
-            r"\x:nat. x",
-            "expected `nat`, found `nat -> nat`",
-        ),
-        (
-            "fix f:nat. f",
-            "nat",
-            "expected a function type, found `nat`",
-        ),
-        (
-            "fix f:nat -> nat. 3",
-            "3",
-            "expected `nat -> nat`, found `nat`",
-        ),
+        (r"if 1 then 2 else \x:nat. x", r"\x:nat. x", "expected `nat`, found `nat -> nat`"),
+        ("fix f:nat. f", "nat", "expected a function type, found `nat`"),
+        ("fix f:nat -> nat. 3", "3", "expected `nat -> nat`, found `nat`"),
         (
             "type F a = a -> a\nf [b] (x : F b) : F (F b) = x",
             "x",
             "expected `F (F b)`, found `F b`",
         ),
-        (
-            "type F a = a\nf : F = 1",
-            "F",
-            "the type `F` takes 1 argument, but has 0",
-        ),
-        (
-            "type T = T -> nat",
-            "T",
-            "`T` is defined in terms of itself",
-        ),
+        ("type F a = a\nf : F = 1", "F", "the type `F` takes 1 argument, but has 0"),
+        ("type T = T -> nat", "T", "`T` is defined in terms of itself"),
         (r"\x:int. x", "int", "the type `int` is not defined"),
         (r"\x. x", "x", "`x` needs a type"),
         ("f x = x", "x", "`x` needs a type"),
@@ -134,17 +79,10 @@ fn errors_name_the_place_and_the_cause() {
         ("y + 1", "y", "`y` is not defined"),
         ("rec f (n : nat) = f n", "rec", "System F has no `rec`"),
         ("claim c: 1 => 1", "claim", "claims belong in a `.lam` file"),
-        (
-            r"\fix:nat. 1",
-            "fix",
-            "expected a name to bind, found `fix`",
-        ),
+        (r"\fix:nat. 1", "fix", "expected a name to bind, found `fix`"),
     ] {
         let error = error(text);
-        assert_eq!(
-            (&text[error.labels[0].0.clone()], &*error.message),
-            (place, message)
-        );
+        assert_eq!((&text[error.labels[0].0.clone()], &*error.message), (place, message));
     }
 }
 
@@ -152,15 +90,9 @@ fn errors_name_the_place_and_the_cause() {
 fn the_factorial_has_one_iterate_for_each_level() {
     let analysis = analysis(include_str!("../../examples/fix_factorial.sf"));
     let witness = analysis.certificate.programs[0].witness.as_ref().unwrap();
-    let rows = witness
-        .tables
-        .rows
-        .iter()
-        .map(|r| format!("{} {} {}", r.parent, r.input, r.output));
+    let rows = witness.tables.rows.iter().map(|r| format!("{} {} {}", r.parent, r.input, r.output));
     let rows: Vec<_> = rows.collect();
-    let iterates = witness.hints[..6]
-        .iter()
-        .map(|table| &*rows[*table as usize - 1]);
+    let iterates = witness.hints[..6].iter().map(|table| &*rows[*table as usize - 1]);
     assert!(iterates.eq(["0 0 1", "0 1 1", "0 2 2", "0 3 6", "0 4 24", "0 5 120"]));
     assert_eq!((rows.len(), witness.hints[6]), (6, 0));
 }
@@ -170,25 +102,14 @@ fn a_witness_grows_with_the_distinct_calls() {
     let fib = r"(fix f:nat -> nat. \n:nat. if n < 2 then n else f (n - 1) + f (n - 2)) 22";
     let analysis = analysis(fib);
     assert!(analysis.findings[0].run.steps > 300_000);
-    assert!(
-        analysis.certificate.programs[0]
-            .witness
-            .as_ref()
-            .unwrap()
-            .hints
-            .len()
-            < 500
-    );
+    assert!(analysis.certificate.programs[0].witness.as_ref().unwrap().hints.len() < 500);
     assert_eq!(value(fib), "17711");
 }
 
 #[test]
 fn a_body_that_diverges_leaves_its_abstraction_without_an_element() {
     let text = r"(\u:forall t. t. 7) (/\t. (fix f:nat -> t. \n:nat. f n) 0)";
-    let options = Options {
-        fuel: 1000,
-        ..Options::default()
-    };
+    let options = Options { fuel: 1000, ..Options::default() };
     let analysis = analyse(&parse(text).unwrap(), &options).unwrap();
     let finding = &analysis.findings[0];
     assert!(matches!(&finding.run.ending, Ok(Value::Number(n)) if n.small() == Some(7)));
@@ -199,21 +120,9 @@ fn a_body_that_diverges_leaves_its_abstraction_without_an_element() {
 
 #[test]
 fn an_ill_typed_term_can_get_stuck() {
-    for text in [
-        "1 2",
-        "1 [nat]",
-        r"(/\a. 1) 2",
-        r"(\x:nat. x) + 1",
-        r"if /\a. 1 then 2 else 3",
-    ] {
-        let term = Scope::default()
-            .resolve(&text.parse::<Expression>().unwrap())
-            .unwrap();
-        assert_eq!(
-            evaluate(&term, 100).ending.err(),
-            Some(Stop::Stuck),
-            "{text}"
-        );
+    for text in ["1 2", "1 [nat]", r"(/\a. 1) 2", r"(\x:nat. x) + 1", r"if /\a. 1 then 2 else 3"] {
+        let term = Scope::default().resolve(&text.parse::<Expression>().unwrap()).unwrap();
+        assert_eq!(evaluate(&term, 100).ending.err(), Some(Stop::Stuck), "{text}");
     }
 }
 
@@ -224,52 +133,24 @@ fn no_generated_program_gets_stuck() {
         let text = generate::program(seed, seed % 3 != 0);
         let result = value(&text);
         let analysis = analysis(&text);
-        assert_eq!(
-            self::analysis(&result).findings[0].ty,
-            analysis.findings[0].ty,
-            "{text}"
-        );
+        assert_eq!(self::analysis(&result).findings[0].ty, analysis.findings[0].ty, "{text}");
         let program = &analysis.certificate.programs[0];
-        nested += u32::from(
-            program
-                .typing
-                .as_ref()
-                .unwrap()
-                .types
-                .contains(&TypeRow::Var(2)),
-        );
+        nested += u32::from(program.typing.as_ref().unwrap().types.contains(&TypeRow::Var(2)));
         shadowed += u32::from(program.term.to_string().contains(r"/\a'"));
         let rows = &program.witness.as_ref().unwrap().tables.rows;
-        thunks += u32::from(
-            rows.iter()
-                .any(|row| row.input.thunks > 0 && row.input.table() > Some(0)),
-        );
+        thunks +=
+            u32::from(rows.iter().any(|row| row.input.thunks > 0 && row.input.table() > Some(0)));
     }
-    assert!(
-        nested.min(shadowed).min(thunks) > 40,
-        "{nested} {shadowed} {thunks}"
-    );
+    assert!(nested.min(shadowed).min(thunks) > 40, "{nested} {shadowed} {thunks}");
 }
 
 #[test]
 fn deep_programs_work() {
     let n = 10_000;
-    assert_eq!(
-        value(&format!("{}1{}", "(1 + ".repeat(n), ")".repeat(n))),
-        "10001"
-    );
-    assert_eq!(
-        value(&format!("let x = 0 in {}x", "let x = x + 1 in ".repeat(n))),
-        "10000"
-    );
-    assert_eq!(
-        value(&format!("({}x) {}", r"\x:nat. ".repeat(n), "4 ".repeat(n))),
-        "4"
-    );
-    assert_eq!(
-        value(&format!("({}4) {}", r"/\a. ".repeat(n), "[nat]".repeat(n))),
-        "4"
-    );
+    assert_eq!(value(&format!("{}1{}", "(1 + ".repeat(n), ")".repeat(n))), "10001");
+    assert_eq!(value(&format!("let x = 0 in {}x", "let x = x + 1 in ".repeat(n))), "10000");
+    assert_eq!(value(&format!("({}x) {}", r"\x:nat. ".repeat(n), "4 ".repeat(n))), "4");
+    assert_eq!(value(&format!("({}4) {}", r"/\a. ".repeat(n), "[nat]".repeat(n))), "4");
     assert_eq!(
         value(r"(fix f:nat -> nat. \n:nat. if n then 1 + f (n - 1) else 0) 100000"),
         "100000"
@@ -280,28 +161,19 @@ fn deep_programs_work() {
 fn a_function_too_deep_to_write_out_still_has_a_witness() {
     let chain = r"\n:nat. if n then let g = f (n - 1) in \x:nat. g x else \x:nat. x";
     let analysis = analysis(&format!("(fix f:nat -> nat -> nat. {chain}) 30000"));
-    assert!(matches!(
-        analysis.findings[0].run.ending,
-        Ok(Value::Function(None))
-    ));
+    assert!(matches!(analysis.findings[0].run.ending, Ok(Value::Function(None))));
     assert!(analysis.certificate.programs[0].witness.is_some());
 }
 
 #[test]
 fn growth_meets_a_limit() {
     let doubling = |first: &str, line: fn(usize) -> String| {
-        (1..60)
-            .map(line)
-            .fold(first.to_owned(), |text, line| text + "\n" + &line)
+        (1..60).map(line).fold(first.to_owned(), |text, line| text + "\n" + &line)
     };
     for text in [
-        doubling("type T0 = nat", |i| {
-            format!("type T{i} = T{0} -> T{0}", i - 1)
-        }),
+        doubling("type T0 = nat", |i| format!("type T{i} = T{0} -> T{0}", i - 1)),
         doubling("d0 = 1", |i| format!("d{i} = d{0} + d{0}", i - 1)),
-        doubling(r"d0 [a] = \x:a. x", |i| {
-            format!("d{i} [a] = d{} [a -> a]", i - 1)
-        }),
+        doubling(r"d0 [a] = \x:a. x", |i| format!("d{i} [a] = d{} [a -> a]", i - 1)),
         "(".repeat(1_000_000),
         format!(r"\x:{}nat. x", "(".repeat(1_000_000)),
         format!(r"\x:forall {}. nat. x", "a ".repeat(1_000_000)),

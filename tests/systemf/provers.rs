@@ -40,17 +40,13 @@ fn judges(prover: &str, samples: u64) {
     for entry in fs::read_dir(repo("examples")).unwrap() {
         let name = entry.unwrap().file_name().into_string().unwrap();
         if name.ends_with(".sf") {
-            scratch.write(
-                &format!("in/{name}"),
-                fs::read(repo("examples").join(&name)).unwrap(),
-            );
+            scratch.write(&format!("in/{name}"), fs::read(repo("examples").join(&name)).unwrap());
             examples += 1;
         }
     }
     assert!(examples >= 5);
-    let generated: Vec<_> = (0..samples)
-        .map(|seed| generate::program(seed, seed % 3 != 0))
-        .collect();
+    let generated: Vec<_> =
+        (0..samples).map(|seed| generate::program(seed, seed % 3 != 0)).collect();
     for (index, programs) in generated.chunks(20).enumerate() {
         scratch.write(&format!("in/generated_{index}.sf"), programs.join(";\n"));
     }
@@ -60,36 +56,18 @@ fn judges(prover: &str, samples: u64) {
         .write("in/tower.sf", TOWER);
     let mutants = mutants::all();
     for mutant in &mutants {
-        scratch.write(
-            &format!("in/{}.cert.json", mutant.name),
-            mutant.certificate.to_json(),
-        );
+        scratch.write(&format!("in/{}.cert.json", mutant.name), mutant.certificate.to_json());
     }
 
-    let ran = scratch.certify(&[
-        "in",
-        &format!("--{prover}"),
-        "--check",
-        "--no-precheck",
-        "--json",
-    ]);
+    let ran =
+        scratch.certify(&["in", &format!("--{prover}"), "--check", "--no-precheck", "--json"]);
     let files = ran.exits(1).files();
-    assert_eq!(
-        files.len(),
-        examples + generated.chunks(20).len() + 3 + mutants.len()
-    );
+    assert_eq!(files.len(), examples + generated.chunks(20).len() + 3 + mutants.len());
     for file in files {
         let is_mutant = |m: &&mutants::Mutant| file["path"] == format!("in/{}.cert.json", m.name);
         let (verdict, messages) = (&file["provers"][prover], file["messages"].to_string());
-        match mutants
-            .iter()
-            .find(is_mutant)
-            .and_then(|mutant| mutant.breaks)
-        {
-            Some(theorem) => assert!(
-                verdict == "rejected" && messages.contains(theorem),
-                "{file}"
-            ),
+        match mutants.iter().find(is_mutant).and_then(|mutant| mutant.breaks) {
+            Some(theorem) => assert!(verdict == "rejected" && messages.contains(theorem), "{file}"),
             None => assert!(verdict == "accepted" && messages == "[]", "{file}"),
         }
     }

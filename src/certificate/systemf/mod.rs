@@ -48,19 +48,13 @@ impl Program {
     /// The kinds of evidence present.
     pub fn kinds(&self) -> Vec<EvidenceKind> {
         let present = [self.witness.is_some(), self.typing.is_some()];
-        KINDS
-            .into_iter()
-            .zip(present)
-            .filter_map(|(kind, is)| is.then_some(kind))
-            .collect()
+        KINDS.into_iter().zip(present).filter_map(|(kind, is)| is.then_some(kind)).collect()
     }
 
     /// Drops the evidence of every other kind.
     pub fn retain(&mut self, kinds: &[EvidenceKind]) {
-        self.witness
-            .take_if(|_| !kinds.contains(&EvidenceKind::Witness));
-        self.typing
-            .take_if(|_| !kinds.contains(&EvidenceKind::Typing));
+        self.witness.take_if(|_| !kinds.contains(&EvidenceKind::Witness));
+        self.typing.take_if(|_| !kinds.contains(&EvidenceKind::Typing));
     }
 }
 
@@ -85,41 +79,17 @@ impl Certificate {
         let mut scope = Scope::default();
         let (mut definitions, mut programs) = (Vec::new(), Vec::new());
         for Definition { name, term } in written.definitions {
-            let term = scope
-                .resolve(&term)
-                .map_err(|error| damaged(name, &error))?;
+            let term = scope.resolve(&term).map_err(|error| damaged(name, &error))?;
             scope.define(name, term.clone());
             definitions.push(Definition { name, term });
         }
-        for Program {
-            name,
-            term,
-            typing,
-            witness,
-        } in written.programs
-        {
-            let term = scope
-                .resolve(&term)
-                .map_err(|error| damaged(name, &error))?;
-            if witness
-                .as_ref()
-                .is_some_and(|witness| witness.element.table() > Some(0))
-            {
-                return Err(damaged(
-                    name,
-                    &"the only table that `element` may name is T0",
-                ));
+        for Program { name, term, typing, witness } in written.programs {
+            let term = scope.resolve(&term).map_err(|error| damaged(name, &error))?;
+            if witness.as_ref().is_some_and(|witness| witness.element.table() > Some(0)) {
+                return Err(damaged(name, &"the only table that `element` may name is T0"));
             }
-            programs.push(Program {
-                name,
-                term,
-                typing,
-                witness,
-            });
+            programs.push(Program { name, term, typing, witness });
         }
-        Ok(Certificate {
-            definitions,
-            programs,
-        })
+        Ok(Certificate { definitions, programs })
     }
 }

@@ -36,9 +36,7 @@ fn index<'de, D: serde::Deserializer<'de>>(input: D) -> Result<u32, D::Error> {
     let limit = crate::limits::DEPTH + crate::limits::TYPE_SIZE;
     match u32::deserialize(input)? {
         index if index <= limit => Ok(index),
-        _ => Err(serde::de::Error::custom(format!(
-            "an index is over the limit of {limit}"
-        ))),
+        _ => Err(serde::de::Error::custom(format!("an index is over the limit of {limit}"))),
     }
 }
 
@@ -74,9 +72,7 @@ pub enum Rule {
 impl Rule {
     /// The rule's name in a certificate.
     pub fn name(self) -> &'static str {
-        [
-            "var", "nat", "lam", "app", "abs", "inst", "fix", "prim", "if",
-        ][self as usize]
+        ["var", "nat", "lam", "app", "abs", "inst", "fix", "prim", "if"][self as usize]
     }
 }
 
@@ -88,11 +84,7 @@ impl std::fmt::Display for Rule {
 
 impl From<(Rule, u32, Vec<u32>)> for Step {
     fn from((rule, conclusion, premises): (Rule, u32, Vec<u32>)) -> Step {
-        Step {
-            rule,
-            conclusion,
-            premises,
-        }
+        Step { rule, conclusion, premises }
     }
 }
 

@@ -59,15 +59,9 @@ impl FromStr for Element {
             (text, thunks) = (inner, thunks + 1);
         }
         if thunks > limits::TYPE_SIZE {
-            return Err(format!(
-                "thunks are nested past the limit of {}",
-                limits::TYPE_SIZE
-            ));
+            return Err(format!("thunks are nested past the limit of {}", limits::TYPE_SIZE));
         }
-        Ok(Element {
-            thunks,
-            core: text.parse()?,
-        })
+        Ok(Element { thunks, core: text.parse()? })
     }
 }
 

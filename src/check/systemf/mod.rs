@@ -30,11 +30,7 @@ pub enum Fault {
     #[error("the hints run out at {0}")]
     MissingHint(String),
     #[error("{term} gives {}, where {needed} is needed", abridge(.found, 60))]
-    WrongElement {
-        term: String,
-        found: Element,
-        needed: String,
-    },
+    WrongElement { term: String, found: Element, needed: String },
 }
 
 /// Checks all of a certificate's evidence, and returns what it does not accept. `fuel` scales the
@@ -43,22 +39,12 @@ pub fn check(certificate: &Certificate, fuel: u64) -> Vec<Rejection> {
     let mut rejections = Vec::new();
     for program in &certificate.programs {
         let term = &program.term;
-        let typing = program
-            .typing
-            .as_ref()
-            .map(|evidence| typing::check(term, evidence));
+        let typing = program.typing.as_ref().map(|evidence| typing::check(term, evidence));
         let witness = (program.witness.as_ref())
             .map(|evidence| witness::check(term, evidence, &mut Budget::new(fuel), &mut |_, _| {}));
-        for (kind, verdict) in [
-            (EvidenceKind::Witness, witness),
-            (EvidenceKind::Typing, typing),
-        ] {
+        for (kind, verdict) in [(EvidenceKind::Witness, witness), (EvidenceKind::Typing, typing)] {
             if let Some(Err(flaw)) = verdict {
-                rejections.push(Rejection {
-                    name: program.name,
-                    kind: Some(kind),
-                    flaw,
-                });
+                rejections.push(Rejection { name: program.name, kind: Some(kind), flaw });
             }
         }
     }

@@ -60,11 +60,7 @@ impl Types {
     fn reaches(&mut self, ty: Id, bound: u32) -> Checked<bool> {
         let reaches = self.free[ty as usize] > bound;
         self.work += u64::from(reaches);
-        if self.work > TYPE_WORK {
-            Err(Flaw::TooLarge("the size of types"))
-        } else {
-            Ok(reaches)
-        }
+        if self.work > TYPE_WORK { Err(Flaw::TooLarge("the size of types")) } else { Ok(reaches) }
     }
 
     /// The AFP's `shift k c ty`.

@@ -13,11 +13,7 @@ pub(super) fn check(term: &Term, typing: &Typing) -> Checked<()> {
     let mut types = Types::default();
     let mut rows: Vec<Id> = Vec::new();
     for (index, row) in typing.types.iter().enumerate() {
-        let earlier = |part: u32| {
-            rows.get(part as usize)
-                .copied()
-                .ok_or(Fault::TypeOrder(index))
-        };
+        let earlier = |part: u32| rows.get(part as usize).copied().ok_or(Fault::TypeOrder(index));
         rows.push(types.make(match *row {
             TypeRow::Arrow(a, b) => TypeRow::Arrow(earlier(a)?, earlier(b)?),
             TypeRow::Forall(a) => TypeRow::Forall(earlier(a)?),
@@ -25,10 +21,7 @@ pub(super) fn check(term: &Term, typing: &Typing) -> Checked<()> {
         }));
     }
     for (index, step) in typing.steps.iter().enumerate() {
-        let ordered = step
-            .premises
-            .iter()
-            .all(|premise| (*premise as usize) < index);
+        let ordered = step.premises.iter().all(|premise| (*premise as usize) < index);
         if !ordered || step.conclusion as usize >= rows.len() {
             return Err(Fault::StepOrder(index).into());
         }
@@ -36,14 +29,7 @@ pub(super) fn check(term: &Term, typing: &Typing) -> Checked<()> {
     let root = typing.steps.len().checked_sub(1).ok_or(Fault::NoSteps)?;
     let stated = types.read(&typing.ty);
     let (variables, settled) = Default::default();
-    let mut checker = Checker {
-        steps: &typing.steps,
-        rows,
-        types,
-        variables,
-        depth: 0,
-        settled,
-    };
+    let mut checker = Checker { steps: &typing.steps, rows, types, variables, depth: 0, settled };
     match checker.concludes(term, root as u32)? == stated {
         true => Ok(()),
         false => Err(Fault::OtherType.into()),
@@ -66,11 +52,7 @@ struct Checker<'a> {
 impl Checker<'_> {
     /// The conclusion of `step`, if it derives that for `term`.
     fn concludes(&mut self, term: &Term, step: u32) -> Checked<Id> {
-        let Step {
-            rule,
-            conclusion,
-            premises,
-        } = &self.steps[step as usize];
+        let Step { rule, conclusion, premises } = &self.steps[step as usize];
         let conclusion = self.rows[*conclusion as usize];
         if let Kind::Def(name, body) = term.kind() {
             if self.settled.insert((*name, step)) {
@@ -80,17 +62,8 @@ impl Checker<'_> {
         }
         match deep(|| self.apply(term, *rule, premises))? {
             Some(ty) if ty == conclusion => Ok(ty),
-            Some(_) => Err(Fault::WrongConclusion {
-                step,
-                term: describe(term),
-            }
-            .into()),
-            None => Err(Fault::WrongRule {
-                step,
-                rule: *rule,
-                term: describe(term),
-            }
-            .into()),
+            Some(_) => Err(Fault::WrongConclusion { step, term: describe(term) }.into()),
+            None => Err(Fault::WrongRule { step, rule: *rule, term: describe(term) }.into()),
         }
     }
 

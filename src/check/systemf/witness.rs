@@ -24,13 +24,7 @@ pub(super) fn check(
     observe: &mut dyn FnMut(&Term, u32),
 ) -> Checked<()> {
     let (order, hints) = (Order::new(&witness.tables)?, witness.hints.iter());
-    let mut checker = Checker {
-        order,
-        hints,
-        env: Vec::new(),
-        budget,
-        observe,
-    };
+    let mut checker = Checker { order, hints, env: Vec::new(), budget, observe };
     let found = checker.infer(term)?;
     checker.covers(term, &found, &witness.element)?;
     match checker.hints.len() {
@@ -60,17 +54,11 @@ impl Checker<'_> {
             Kind::Fix(_, _, body) => self.iterates(term, body),
             Kind::Abs(_, body) => {
                 let inner = self.infer(body)?;
-                Ok(Element {
-                    thunks: inner.thunks + 1,
-                    ..inner
-                })
+                Ok(Element { thunks: inner.thunks + 1, ..inner })
             }
             Kind::Inst(general, _) => match self.infer(general)? {
                 found @ Element { thunks: 0, .. } => Err(wrong(general, &found, "a thunk")),
-                Element { thunks, core } => Ok(Element {
-                    thunks: thunks - 1,
-                    core,
-                }),
+                Element { thunks, core } => Ok(Element { thunks: thunks - 1, core }),
             },
             Kind::Prim(op, left, right) => {
                 let (m, n) = (self.number(left)?, self.number(right)?);
@@ -96,13 +84,9 @@ impl Checker<'_> {
         let (table, found) = (self.infer(function)?, self.infer(argument)?);
         let hint = self.hint(function)?;
         match (&table, self.order.tables.row(hint)) {
-            (
-                Element {
-                    thunks: 0,
-                    core: Table(index),
-                },
-                Some(row),
-            ) if self.order.extends(*index, hint) => {
+            (Element { thunks: 0, core: Table(index) }, Some(row))
+                if self.order.extends(*index, hint) =>
+            {
                 self.covers(argument, &found, &row.input)?;
                 Ok(row.output.clone())
             }
@@ -115,11 +99,9 @@ impl Checker<'_> {
         while let table @ 1.. = self.hint(term)? {
             tables.push(Element::from(Table(table)));
         }
-        tables
-            .into_iter()
-            .try_fold(Table(0).into(), |previous, next| {
-                self.maps(body, previous, &next).map(|()| next)
-            })
+        tables.into_iter().try_fold(Table(0).into(), |previous, next| {
+            self.maps(body, previous, &next).map(|()| next)
+        })
     }
 
     /// Checks that `body` takes `input` to at least `output`.
@@ -137,39 +119,24 @@ impl Checker<'_> {
                 (Table(small), Table(large)) => self.order.subset(*small, *large, self.budget)?,
                 (a, b) => a == b,
             };
-        if below {
-            Ok(())
-        } else {
-            Err(wrong(term, found, &abridge(needed, 60)))
-        }
+        if below { Ok(()) } else { Err(wrong(term, found, &abridge(needed, 60))) }
     }
 
     fn number(&mut self, term: &Term) -> Checked<syntax::Number> {
         match self.infer(term)? {
-            Element {
-                thunks: 0,
-                core: Number(n),
-            } => Ok(n),
+            Element { thunks: 0, core: Number(n) } => Ok(n),
             found => Err(wrong(term, &found, "a number")),
         }
     }
 
     /// The next hint, which is 0 or a row.
     fn hint(&mut self, term: &Term) -> Checked<u32> {
-        let hint = *self
-            .hints
-            .next()
-            .ok_or_else(|| Fault::MissingHint(describe(term)))?;
+        let hint = *self.hints.next().ok_or_else(|| Fault::MissingHint(describe(term)))?;
         self.order.exists(hint).map(|()| hint)
     }
 }
 
 fn wrong(term: &Term, found: &Element, needed: &str) -> Flaw {
     let (term, found, needed) = (describe(term), found.clone(), needed.to_owned());
-    Fault::WrongElement {
-        term,
-        found,
-        needed,
-    }
-    .into()
+    Fault::WrongElement { term, found, needed }.into()
 }

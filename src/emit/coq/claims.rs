@@ -49,11 +49,7 @@ impl Writer<'_> {
                 }));
             }
         }
-        let chapter = Chapter {
-            title: "Claims".into(),
-            constants: Vec::new(),
-            theorems,
-        };
+        let chapter = Chapter { title: "Claims".into(), constants: Vec::new(), theorems };
         (chapter, obligations)
     }
 
@@ -73,30 +69,14 @@ impl Writer<'_> {
                 term: exp(term),
                 observation: syntax::observation(&Observation::Number(value.clone())),
             },
-            Proposition::Diverges(term) => Form::NoValue {
-                term: exp(term),
-                wrong: false,
-            },
-            Proposition::Stuck(term) => Form::NoValue {
-                term: exp(term),
-                wrong: true,
-            },
-            Proposition::Member(element, term) => Form::Member {
-                term: exp(term),
-                element: syntax::value(element),
-            },
-            Proposition::Typed(term, ty) => Form::Typed {
-                term: exp(term),
-                ty: syntax::ty(ty),
-            },
-            Proposition::Equivalent(a, b) => Form::Equivalent {
-                left: exp(a),
-                right: exp(b),
-            },
-            Proposition::Distinct(a, b, _) => Form::Distinct {
-                left: exp(a),
-                right: exp(b),
-            },
+            Proposition::Diverges(term) => Form::NoValue { term: exp(term), wrong: false },
+            Proposition::Stuck(term) => Form::NoValue { term: exp(term), wrong: true },
+            Proposition::Member(element, term) => {
+                Form::Member { term: exp(term), element: syntax::value(element) }
+            }
+            Proposition::Typed(term, ty) => Form::Typed { term: exp(term), ty: syntax::ty(ty) },
+            Proposition::Equivalent(a, b) => Form::Equivalent { left: exp(a), right: exp(b) },
+            Proposition::Distinct(a, b, _) => Form::Distinct { left: exp(a), right: exp(b) },
         }
     }
 
@@ -123,11 +103,7 @@ impl Writer<'_> {
             Assertion::Typed { term, evidence, .. } => {
                 Proof::check("typing", [data.witness(name, term, evidence.as_ref()?)])
             }
-            Assertion::Equivalent {
-                left,
-                right,
-                evidence,
-            } => {
+            Assertion::Equivalent { left, right, evidence } => {
                 let scripts = evidence.as_ref()?;
                 let evidence = [
                     data.script(&on_left, &scripts.left),
@@ -137,12 +113,7 @@ impl Writer<'_> {
                 ];
                 Proof::check("joining", evidence)
             }
-            Assertion::Distinct {
-                left,
-                right,
-                by,
-                evidence,
-            } => {
+            Assertion::Distinct { left, right, by, evidence } => {
                 let outcomes = evidence.as_ref()?;
                 let evidence = [
                     data.outcome(&on_left, &outcomes.left),

@@ -38,11 +38,7 @@ impl Evidence<'_> {
             list(script.blocks.iter().map(block))
         } else {
             let packed = Packed::script(script, |x| self.theory.variable(x));
-            format!(
-                "unpack_script {} {}",
-                self.large(&stem, &packed),
-                self.digits(&stem, &packed)
-            )
+            format!("unpack_script {} {}", self.large(&stem, &packed), self.digits(&stem, &packed))
         };
         self.add(&stem, "script", body)
     }
@@ -79,12 +75,7 @@ impl Evidence<'_> {
             Outcome::Stuck { script, path } => {
                 format!("Stuck {}", self.position(stem, script, path))
             }
-            Outcome::Diverges {
-                script,
-                path,
-                cycle,
-                again,
-            } => format!(
+            Outcome::Diverges { script, path, cycle, again } => format!(
                 "Diverges {} {}",
                 self.position(stem, script, path),
                 self.position(&format!("{stem}_cycle"), cycle, again)
@@ -104,10 +95,7 @@ impl Evidence<'_> {
         if indices.len() <= MOST_PLAIN {
             list(indices.iter().map(u32::to_string))
         } else {
-            format!(
-                "(unpack_indices {})",
-                self.digits(stem, &Packed::indices(indices))
-            )
+            format!("(unpack_indices {})", self.digits(stem, &Packed::indices(indices)))
         }
     }
 
@@ -117,11 +105,7 @@ impl Evidence<'_> {
             list(rows.iter().map(|row| self.row(row)))
         } else {
             let packed = Packed::rows(rows);
-            format!(
-                "unpack_rows {} {}",
-                self.large(&stem, &packed),
-                self.digits(&stem, &packed)
-            )
+            format!("unpack_rows {} {}", self.large(&stem, &packed), self.digits(&stem, &packed))
         };
         self.add(&stem, "list row", body)
     }

@@ -24,11 +24,7 @@ pub(super) struct Item {
 
 impl Item {
     pub(super) fn new(name: &str, ty: &'static str, body: &str) -> Item {
-        Item {
-            name: name.to_owned(),
-            ty,
-            body: layout::after(name.len() + ty.len() + 20, body),
-        }
+        Item { name: name.to_owned(), ty, body: layout::after(name.len() + ty.len() + 20, body) }
     }
 }
 
@@ -65,14 +61,11 @@ impl<'a, T> Evidence<'a, T> {
 
     /// A constant for `body`, with a name like `wanted`.
     pub(super) fn add(&mut self, wanted: &str, ty: &'static str, body: String) -> String {
-        let name = self
-            .known
-            .entry((wanted.to_owned(), body))
-            .or_insert_with_key(|(_, body)| {
-                let name = self.namespace.fresh(wanted);
-                self.items.push(Item::new(&name, ty, body));
-                name
-            });
+        let name = self.known.entry((wanted.to_owned(), body)).or_insert_with_key(|(_, body)| {
+            let name = self.namespace.fresh(wanted);
+            self.items.push(Item::new(&name, ty, body));
+            name
+        });
         name.clone()
     }
 

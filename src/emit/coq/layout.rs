@@ -87,10 +87,7 @@ fn line_break(indent: usize) -> String {
 
 /// `text` on one line, without what would open or close a comment or a string.
 pub(super) fn harmless(text: &str) -> String {
-    text.replace(char::is_control, " ")
-        .replace('"', "'")
-        .replace("(*", "( *")
-        .replace("*)", "* )")
+    text.replace(char::is_control, " ").replace('"', "'").replace("(*", "( *").replace("*)", "* )")
 }
 
 /// The start of a piece of source, on one line and fit for a comment.
@@ -117,10 +114,8 @@ mod tests {
 
     #[test]
     fn layout_changes_only_white_space() {
-        let wide = format!(
-            "(EApp (ELam 0 {0}) {0})",
-            format_args!("(EApp {0} {0})", "f".repeat(40))
-        );
+        let wide =
+            format!("(EApp (ELam 0 {0}) {0})", format_args!("(EApp {0} {0})", "f".repeat(40)));
         let laid_out = tree(&wide, 2);
         assert!(laid_out.contains('\n'));
         let words: Vec<_> = laid_out.split_whitespace().collect();

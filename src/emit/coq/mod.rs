@@ -66,10 +66,7 @@ impl<'a> Writer<'a> {
     fn define(&self, constant: &Constant) -> Defined {
         Defined {
             name: constant.name.clone(),
-            source: Some(layout::source(format_args!(
-                "{} = {}",
-                constant.source, constant.term
-            ))),
+            source: Some(layout::source(format_args!("{} = {}", constant.source, constant.term))),
             exp: layout::tree(&self.exp(constant.term), 2),
         }
     }
@@ -79,16 +76,10 @@ impl<'a> Writer<'a> {
         let mut defined = Vec::new();
         for part in sharing::repeated(term) {
             if !self.parts.contains_key(part) {
-                let name = self
-                    .evidence
-                    .fresh(&format!("{stem}_part_{}", defined.len() + 1));
+                let name = self.evidence.fresh(&format!("{stem}_part_{}", defined.len() + 1));
                 let exp = layout::fill(layout::unbracketed(&self.exp(part)), 2);
                 self.parts.insert(part, name.clone());
-                defined.push(Defined {
-                    name,
-                    source: None,
-                    exp,
-                });
+                defined.push(Defined { name, source: None, exp });
             }
         }
         defined
@@ -107,19 +98,10 @@ pub fn unit(theory: &Theory) -> Unit {
 
     let mut chapters = vec![Chapter {
         title: "Definitions".into(),
-        constants: theory
-            .definitions
-            .iter()
-            .map(|d| writer.define(d))
-            .collect(),
+        constants: theory.definitions.iter().map(|d| writer.define(d)).collect(),
         theorems: Vec::new(),
     }];
-    chapters.extend(
-        theory
-            .programs
-            .iter()
-            .map(|section| writer.program(section)),
-    );
+    chapters.extend(theory.programs.iter().map(|section| writer.program(section)));
     let (claims, obligations) = writer.claims();
     chapters.push(claims);
     chapters.retain(|c| !c.constants.is_empty() || !c.theorems.is_empty());
@@ -140,9 +122,7 @@ pub fn unit(theory: &Theory) -> Unit {
     let text = render("coq/theory.v", &context);
     Unit {
         theorems: locate(&text, theory.theorem_names()),
-        files: (evidence.into_iter())
-            .chain([File::new(format!("{name}.v"), text)])
-            .collect(),
+        files: (evidence.into_iter()).chain([File::new(format!("{name}.v"), text)]).collect(),
         name,
         obligations,
     }
@@ -170,9 +150,6 @@ fn locate(text: &str, names: Vec<String>) -> Vec<Located> {
             places.insert(name, first..=number);
         }
     }
-    let place = |name: String| Located {
-        lines: places[name.as_str()].clone(),
-        name,
-    };
+    let place = |name: String| Located { lines: places[name.as_str()].clone(), name };
     names.into_iter().map(place).collect()
 }

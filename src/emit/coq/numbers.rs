@@ -18,11 +18,7 @@ const BASES: usize = 3;
 
 /// A numeral of type `N`.
 pub(super) fn numeral(n: &Number) -> String {
-    if n.bits() <= DECIMAL_BITS {
-        n.to_string()
-    } else {
-        format!("{:#x}", *n.big())
-    }
+    if n.bits() <= DECIMAL_BITS { n.to_string() } else { format!("{:#x}", *n.big()) }
 }
 
 /// The large numbers of the evidence, each of which is one constant.

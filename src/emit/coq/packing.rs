@@ -82,9 +82,7 @@ impl Packed {
     fn push(&mut self, code: u64) {
         let octal = format!("{code:o}");
         let (more, last) = octal.split_at(octal.len() - 1);
-        let marked = more
-            .bytes()
-            .map(|digit| char::from(b"89abcdef"[usize::from(digit - b'0')]));
+        let marked = more.bytes().map(|digit| char::from(b"89abcdef"[usize::from(digit - b'0')]));
         let digits = marked.chain(last.chars());
         match self.lines.last_mut() {
             Some(line) if line.len() < DIGITS => line.extend(digits),

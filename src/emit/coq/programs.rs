@@ -24,11 +24,7 @@ struct Subject<'a> {
 
 impl<'a> Writer<'a> {
     pub(super) fn program(&mut self, section: &'a Section<'a>) -> Chapter {
-        let Section {
-            constant,
-            optimized,
-            ..
-        } = section;
+        let Section { constant, optimized, .. } = section;
         let mut subject = Subject {
             name: &constant.name,
             term: constant.term,
@@ -50,19 +46,12 @@ impl<'a> Writer<'a> {
             let mut theorem = self.binders.theorem(&planned.name, &form, proof);
             theorem.source = source(subject.term, planned.statement);
             theorems.push(theorem);
-            if !matches!(
-                planned.statement,
-                Statement::Table(..) | Statement::Model(..)
-            ) {
+            if !matches!(planned.statement, Statement::Table(..) | Statement::Model(..)) {
                 subject.premise.clone_from(&planned.name);
             }
         }
         self.parts.clear();
-        Chapter {
-            title: format!("The program [{}]", constant.name),
-            constants,
-            theorems,
-        }
+        Chapter { title: format!("The program [{}]", constant.name), constants, theorems }
     }
 
     fn about(&mut self, subject: &mut Subject<'a>, statement: Statement<'a>) -> (Form, Proof) {
@@ -71,10 +60,7 @@ impl<'a> Writer<'a> {
         match statement {
             Statement::Result(outcome) => {
                 let observation = syntax::observation(&outcome.observation());
-                (
-                    Form::Runs { term, observation },
-                    self.result(subject, outcome),
-                )
+                (Form::Runs { term, observation }, self.result(subject, outcome))
             }
             Statement::Empty(_) => (Form::Empty { term }, Proof::NoValue { premise }),
             Statement::Reduces(Reduction { script, term }) => {
@@ -84,10 +70,7 @@ impl<'a> Writer<'a> {
             }
             Statement::Meaning(reduction) => {
                 let right = self.exp(&reduction.term);
-                (
-                    Form::SameMeaning { left, right },
-                    Proof::Preservation { premise },
-                )
+                (Form::SameMeaning { left, right }, Proof::Preservation { premise })
             }
             Statement::Witness(witness) => self.fact(subject, witness, term, &witness.element, 0),
             Statement::Table(witness, lemma) => {
@@ -110,10 +93,9 @@ impl<'a> Writer<'a> {
                 let proof = self.replay("rewriting", subject, &right, &opt.script);
                 (Form::SameMeaning { left, right }, proof)
             }
-            Statement::OptEquiv(_) => (
-                Form::Equivalent { left, right },
-                Proof::EqualMeanings { premise },
-            ),
+            Statement::OptEquiv(_) => {
+                (Form::Equivalent { left, right }, Proof::EqualMeanings { premise })
+            }
             Statement::OptExact(opt) => {
                 let depth = opt.depth;
                 (Form::Optimizes { left, depth, right }, Proof::Computation)
@@ -127,10 +109,7 @@ impl<'a> Writer<'a> {
             return Proof::Evaluation { steps };
         }
         let term = self.evidence.term(subject.name, subject.term);
-        Proof::check(
-            "outcome",
-            [self.evidence.outcome(subject.name, outcome), term],
-        )
+        Proof::check("outcome", [self.evidence.outcome(subject.name, outcome), term])
     }
 
     /// The proof that `script` turns the program into the stated term.
@@ -153,13 +132,7 @@ impl<'a> Writer<'a> {
         subject.derivation.get_or_insert_with(|| {
             let lemmas = witness.definitions.iter().map(|lemma| &lemma.element);
             let stated = lemmas.chain([&witness.element]);
-            Derivation::new(
-                &mut self.evidence,
-                subject.name,
-                subject.term,
-                witness,
-                stated,
-            )
+            Derivation::new(&mut self.evidence, subject.name, subject.term, witness, stated)
         })
     }
 
@@ -174,10 +147,7 @@ impl<'a> Writer<'a> {
     ) -> (Form, Proof) {
         let derivation = self.derivation(subject, witness);
         let (element, derivation) = (derivation.value(element), derivation.name.clone());
-        (
-            Form::Member { term, element },
-            Proof::Derivation { derivation, fact },
-        )
+        (Form::Member { term, element }, Proof::Derivation { derivation, fact })
     }
 
     fn typing(&mut self, subject: &mut Subject<'a>, witness: &'a Witness) -> (Form, Proof) {
@@ -192,22 +162,10 @@ impl<'a> Writer<'a> {
             _ => None,
         };
         let form = match plain {
-            Some(ty) => Form::Typed {
-                term,
-                ty: syntax::ty(&ty),
-            },
-            None => Form::TypedAs {
-                term,
-                element: element.clone(),
-            },
+            Some(ty) => Form::Typed { term, ty: syntax::ty(&ty) },
+            None => Form::TypedAs { term, element: element.clone() },
         };
-        (
-            form,
-            Proof::DerivedTyping {
-                derivation,
-                element,
-            },
-        )
+        (form, Proof::DerivedTyping { derivation, element })
     }
 }
 
@@ -234,8 +192,6 @@ fn steps(program: &Term, Reduction { script, term }: &Reduction) -> String {
     }
     let line = |rewrite: Rewrite| layout::fill(&layout::quote(rewrite.after), 7);
     let lines = listing(program, script, LISTED_STEPS).into_iter().map(line);
-    let lines: Vec<_> = std::iter::once(layout::source(program))
-        .chain(lines)
-        .collect();
+    let lines: Vec<_> = std::iter::once(layout::source(program)).chain(lines).collect();
     lines.join("\n   --> ")
 }

@@ -113,9 +113,7 @@ pub(super) fn value(literal: &Literal) -> String {
         Literal::Number(n) => format!("(VNat {})", numeral(n)),
         Literal::Table(entries) => {
             let side = |side| super::layout::unbracketed(&deep(|| value(side))).to_owned();
-            let entries = entries
-                .iter()
-                .map(|(a, b)| format!("({}, {})", side(a), side(b)));
+            let entries = entries.iter().map(|(a, b)| format!("({}, {})", side(a), side(b)));
             format!("(VFun {})", list(entries))
         }
     }

@@ -31,11 +31,8 @@ pub fn unit(theory: &Theory) -> Unit {
     let definitions: Vec<_> = (theory.certificate.definitions.iter())
         .map(|d| define(theory, theory.constant(d.name), d.name, &d.term))
         .collect();
-    let programs: Vec<_> = theory
-        .programs
-        .iter()
-        .map(|s| program(theory, s, &mut evidence))
-        .collect();
+    let programs: Vec<_> =
+        theory.programs.iter().map(|s| program(theory, s, &mut evidence)).collect();
 
     let (name, items) = (theory.name.clone(), evidence.finish());
     let evidence = (!items.is_empty()).then(|| {
@@ -52,10 +49,7 @@ pub fn unit(theory: &Theory) -> Unit {
     let text = render("systemf/theory.v", &context);
     Unit {
         theorems: locate(&text, theory.theorem_names()),
-        files: evidence
-            .into_iter()
-            .chain([File::new(format!("{name}.v"), text)])
-            .collect(),
+        files: evidence.into_iter().chain([File::new(format!("{name}.v"), text)]).collect(),
         name,
         obligations: Vec::new(),
     }
@@ -63,11 +57,7 @@ pub fn unit(theory: &Theory) -> Unit {
 
 fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Defined {
     let definition = &|name, _: &Term| theory.constant(name).to_owned();
-    let printer = Printer {
-        spelling: SPELLING,
-        prefix: 'E',
-        definition,
-    };
+    let printer = Printer { spelling: SPELLING, prefix: 'E', definition };
     Defined {
         name: name.to_owned(),
         source: Some(layout::source(format_args!("{source} = {term}"))),
@@ -107,31 +97,12 @@ fn derivation(stem: &str, typing: &Typing, evidence: &mut Evidence) -> [String; 
         TypeRow::Arrow(a, b) => format!("RowArrow {a} {b}"),
         TypeRow::Forall(a) => format!("RowForall {a}"),
     });
-    let steps = typing.steps.iter().map(
-        |Step {
-             rule,
-             conclusion,
-             premises,
-         }| {
-            format!(
-                "Step By{rule:?} {conclusion} {}",
-                list(premises.iter().map(u32::to_string))
-            )
-        },
-    );
+    let steps = typing.steps.iter().map(|Step { rule, conclusion, premises }| {
+        format!("Step By{rule:?} {conclusion} {}", list(premises.iter().map(u32::to_string)))
+    });
     [
-        constant(
-            evidence,
-            format!("{stem}_types"),
-            "list type_row",
-            types.collect(),
-        ),
-        constant(
-            evidence,
-            format!("{stem}_steps"),
-            "list step_row",
-            steps.collect(),
-        ),
+        constant(evidence, format!("{stem}_types"), "list type_row", types.collect()),
+        constant(evidence, format!("{stem}_steps"), "list step_row", steps.collect()),
     ]
 }
 
@@ -144,14 +115,7 @@ fn tables(stem: &str, witness: &Witness, evidence: &mut Evidence) -> [String; 2]
         "(Thunk ".repeat(*thunks as usize) + &core + &")".repeat(*thunks as usize)
     };
     let rows = (witness.tables.rows.iter())
-        .map(|row| {
-            format!(
-                "Row {} {} {}",
-                row.parent,
-                element(&row.input),
-                element(&row.output)
-            )
-        })
+        .map(|row| format!("Row {} {} {}", row.parent, element(&row.input), element(&row.output)))
         .collect();
     let hints = witness.hints.iter().map(u32::to_string).collect();
     [

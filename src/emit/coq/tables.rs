@@ -97,10 +97,7 @@ fn name_tables(
             Element::Table(index) => format!("VFun {}", table(index)),
         });
         let body = format!("({input}, {output}) :: {}", table(&row.parent));
-        names.insert(
-            index,
-            evidence.add(&format!("{stem}_T{index}"), "func", body),
-        );
+        names.insert(index, evidence.add(&format!("{stem}_T{index}"), "func", body));
     }
     names
 }

@@ -128,10 +128,7 @@ pub(super) struct Binders {
 
 impl Binders {
     pub(super) fn new(namespace: &mut Namespace) -> Binders {
-        Binders {
-            rho: namespace.fresh("rho"),
-            v: namespace.fresh("v"),
-        }
+        Binders { rho: namespace.fresh("rho"), v: namespace.fresh("v") }
     }
 
     /// A statement, on one line.
@@ -143,13 +140,7 @@ impl Binders {
             #[serde(flatten)]
             form: &'a Form,
         }
-        render(
-            "coq/statement.v",
-            &Context {
-                binders: self,
-                form,
-            },
-        )
+        render("coq/statement.v", &Context { binders: self, form })
     }
 
     pub(super) fn theorem(&self, name: &str, form: &Form, proof: Proof) -> Theorem {
@@ -170,18 +161,6 @@ pub(super) fn corollary(
     element: String,
     number: Option<String>,
 ) -> (Form, Proof) {
-    let proof = Proof::Translation {
-        model,
-        number: number.is_some(),
-        premise,
-    };
-    (
-        Form::InModel {
-            model,
-            term,
-            element,
-            number,
-        },
-        proof,
-    )
+    let proof = Proof::Translation { model, number: number.is_some(), premise };
+    (Form::InModel { model, term, element, number }, proof)
 }

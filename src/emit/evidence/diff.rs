@@ -30,9 +30,7 @@ pub(super) fn word_diff(old: &Text, new: &Text) -> Text {
 }
 
 fn around_mark(text: &Text) -> [&[Piece]; 3] {
-    let mut parts = text
-        .0
-        .split(|piece| matches!(piece, Piece::Begin(_) | Piece::End(_)));
+    let mut parts = text.0.split(|piece| matches!(piece, Piece::Begin(_) | Piece::End(_)));
     std::array::from_fn(|_| parts.next().unwrap_or_default())
 }
 
@@ -45,9 +43,5 @@ fn words(pieces: &[Piece]) -> Vec<&[Piece]> {
 fn change(sides: [Vec<Piece>; 2]) -> Text {
     let sides = sides.into_iter().zip([Mark::Removed, Mark::Added]);
     let sides = sides.filter(|(side, _)| !side.is_empty());
-    Text(
-        sides
-            .flat_map(|(side, mark)| Text(side).marked(mark).0)
-            .collect(),
-    )
+    Text(sides.flat_map(|(side, mark)| Text(side).marked(mark).0).collect())
 }

@@ -92,12 +92,7 @@ pub enum Role {
 impl Passage {
     /// A passage with no lines yet.
     pub fn new(subject: &str, topic: Topic, summary: String) -> Passage {
-        Passage {
-            subject: subject.to_owned(),
-            topic,
-            summary,
-            lines: Vec::new(),
-        }
+        Passage { subject: subject.to_owned(), topic, summary, lines: Vec::new() }
     }
 
     /// Says that `count` more of `noun` are not shown, if there are any.
@@ -112,19 +107,11 @@ impl Passage {
 impl Line {
     /// A line that is not a step.
     pub fn labelled(label: &'static str, text: Text) -> Line {
-        Line {
-            number: None,
-            label,
-            text,
-        }
+        Line { number: None, label, text }
     }
 
     /// A step.
     pub fn numbered(number: u64, label: &'static str, text: Text) -> Line {
-        Line {
-            number: Some(number),
-            label,
-            text,
-        }
+        Line { number: Some(number), label, text }
     }
 }

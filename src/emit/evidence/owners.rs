@@ -49,15 +49,7 @@ pub(super) fn families(
     let bodies: FxHashMap<Name, &Term> = definitions.iter().map(|d| (d.name, &d.term)).collect();
     let (lemmas, env, lambdas) = Default::default();
     let (tables, fuel) = (&witness.tables, 10 * DEFAULT_FUEL);
-    let mut walk = Walk {
-        tables,
-        hints: &[],
-        place: name,
-        lemmas,
-        env,
-        lambdas,
-        fuel,
-    };
+    let mut walk = Walk { tables, hints: &[], place: name, lemmas, env, lambdas, fuel };
     for lemma in &witness.definitions {
         if let Some(body) = bodies.get(&lemma.name) {
             walk.goal(lemma.name, body, &lemma.hints);
@@ -120,18 +112,9 @@ impl<'a> Walk<'a> {
             }
             Kind::App(function, argument) => {
                 self.infer(function, None)?;
-                let bound = if let Kind::Lam(x, _) = function.kind() {
-                    Some(*x)
-                } else {
-                    None
-                };
+                let bound = if let Kind::Lam(x, _) = function.kind() { Some(*x) } else { None };
                 self.infer(argument, bound)?;
-                Some(
-                    self.tables
-                        .row(*self.hints.split_off_first()?)?
-                        .output
-                        .clone(),
-                )
+                Some(self.tables.row(*self.hints.split_off_first()?)?.output.clone())
             }
             Kind::Prim(op, left, right) => {
                 match (self.infer(left, None)?, self.infer(right, None)?) {
@@ -158,11 +141,7 @@ impl<'a> Walk<'a> {
                 Some(name) if name != x => (Source::Own, name.to_string()),
                 _ => (Source::Place, format!("{}.{x}", self.place)),
             };
-            Lambda {
-                source,
-                name,
-                tables: Vec::new(),
-            }
+            Lambda { source, name, tables: Vec::new() }
         });
         lambda.tables.push(table);
     }

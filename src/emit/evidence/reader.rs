@@ -26,25 +26,16 @@ struct Derivation<'a> {
 impl<'a> Reader<'a> {
     /// Each listing will have at most `limit` steps or tables.
     pub fn new(theory: &'a Theory<'a>, limit: usize) -> Self {
-        Reader {
-            theory,
-            folding: Folding::new(&theory.certificate.definitions),
-            limit,
-        }
+        Reader { theory, folding: Folding::new(&theory.certificate.definitions), limit }
     }
 
     /// What there is on `topic`, for the programs and then the claims. Tables are read in each of
     /// `models`, or as themselves if there is none.
     pub fn passages(&self, topic: Topic, models: &[Model]) -> Vec<Passage> {
-        let Theory {
-            programs, claims, ..
-        } = self.theory;
+        let Theory { programs, claims, .. } = self.theory;
         let notations = match topic {
             Topic::Steps | Topic::Opt => {
-                let lister = Lister {
-                    folding: &self.folding,
-                    limit: self.limit,
-                };
+                let lister = Lister { folding: &self.folding, limit: self.limit };
                 let programs = programs.iter().filter_map(|s| lister.program(s, topic));
                 let claims = claims.iter().filter_map(|s| lister.claim(s, topic));
                 return programs.chain(claims).collect();
@@ -56,48 +47,24 @@ impl<'a> Reader<'a> {
         let mut passages = Vec::new();
         for derivation in self.derivations(topic) {
             let names = self.names(&derivation);
-            passages.extend(
-                notations
-                    .iter()
-                    .map(|n| self.tables(&derivation, &names, topic, *n)),
-            );
+            passages.extend(notations.iter().map(|n| self.tables(&derivation, &names, topic, *n)));
         }
         passages
     }
 
     /// The tables of each program and membership claim, with its name in the provers.
     pub fn witnesses(&self) -> Vec<(&'a str, NamedTables<'a>)> {
-        self.derivations(Topic::Tables)
-            .iter()
-            .map(|d| (d.subject, self.names(d)))
-            .collect()
+        self.derivations(Topic::Tables).iter().map(|d| (d.subject, self.names(d))).collect()
     }
 
     /// The definitions, then the statement of each theorem and claim.
     pub fn formulas(&self) -> Vec<Formula> {
-        let Theory {
-            definitions,
-            programs,
-            claims,
-            ..
-        } = self.theory;
+        let Theory { definitions, programs, claims, .. } = self.theory;
         let mut all = Vec::new();
-        let mut add = |name: &str, role, text| {
-            all.push(Formula {
-                name: name.into(),
-                role,
-                text,
-            })
-        };
-        let constants = programs
-            .iter()
-            .flat_map(|s| [Some(&s.constant), s.optimized.as_ref()]);
+        let mut add = |name: &str, role, text| all.push(Formula { name: name.into(), role, text });
+        let constants = programs.iter().flat_map(|s| [Some(&s.constant), s.optimized.as_ref()]);
         for constant in definitions.iter().chain(constants.flatten()) {
-            let text = text![
-                Text::constant(constant.source),
-                " ≡ ",
-                stated(constant.term)
-            ];
+            let text = text![Text::constant(constant.source), " ≡ ", stated(constant.term)];
             add(&constant.name, Role::Definition, text);
         }
         for section in programs {
@@ -112,16 +79,8 @@ impl<'a> Reader<'a> {
         }
         for section in claims {
             let assertion = &section.claim.assertion;
-            let role = if assertion.is_open() {
-                Role::Open
-            } else {
-                Role::Theorem
-            };
-            add(
-                &section.name,
-                role,
-                statements::claim(&assertion.proposition()),
-            );
+            let role = if assertion.is_open() { Role::Open } else { Role::Theorem };
+            add(&section.name, role, statements::claim(&assertion.proposition()));
             if let Some(d) = of_claim(section, Topic::Tables) {
                 for (model, name) in &section.corollaries {
                     let (names, notation) = (self.names(&d), Notation::Model(*model));
@@ -135,14 +94,8 @@ impl<'a> Reader<'a> {
     }
 
     fn derivations(&self, topic: Topic) -> Vec<Derivation<'a>> {
-        let programs = self
-            .theory
-            .programs
-            .iter()
-            .filter_map(|s| of_program(s, topic));
-        programs
-            .chain(self.theory.claims.iter().filter_map(|s| of_claim(s, topic)))
-            .collect()
+        let programs = self.theory.programs.iter().filter_map(|s| of_program(s, topic));
+        programs.chain(self.theory.claims.iter().filter_map(|s| of_claim(s, topic))).collect()
     }
 
     fn names(&self, of: &Derivation<'a>) -> NamedTables<'a> {
@@ -168,20 +121,15 @@ impl<'a> Reader<'a> {
         };
         let mut passage = Passage::new(of.subject, topic, summary);
         names.list(&mut passage, notation, self.limit);
-        let called = of
-            .witness
-            .definitions
-            .iter()
-            .filter(|l| matches!(l.element, Element::Table(1..)));
+        let called =
+            of.witness.definitions.iter().filter(|l| matches!(l.element, Element::Table(1..)));
         let facts = called.map(|lemma| (&lemma.element, Text::constant(lemma.name)));
         let last = (&of.witness.element, self.folding.term(of.term));
         let fact = |(element, term)| statements::has(names, element, term, notation);
         let mut facts: Vec<Text> = facts.chain([last]).map(fact).collect();
         facts.dedup();
         for (index, text) in facts.into_iter().enumerate() {
-            passage
-                .lines
-                .push(Line::labelled(if index == 0 { "so" } else { "" }, text));
+            passage.lines.push(Line::labelled(if index == 0 { "so" } else { "" }, text));
         }
         passage
     }
@@ -189,11 +137,7 @@ impl<'a> Reader<'a> {
 
 fn of_program<'a>(section: &'a Section, topic: Topic) -> Option<Derivation<'a>> {
     let (program, subject) = (section.program, &section.constant.name);
-    let witness = if topic == Topic::Types {
-        &program.typing
-    } else {
-        &program.witness
-    };
+    let witness = if topic == Topic::Types { &program.typing } else { &program.witness };
     Some(Derivation {
         subject,
         source: program.name,
@@ -204,27 +148,10 @@ fn of_program<'a>(section: &'a Section, topic: Topic) -> Option<Derivation<'a>> 
 
 fn of_claim<'a>(section: &'a ClaimSection, topic: Topic) -> Option<Derivation<'a>> {
     match (topic, &section.claim.assertion) {
-        (
-            Topic::Tables,
-            Assertion::Member {
-                term,
-                evidence: Some(witness),
-                ..
-            },
-        )
-        | (
-            Topic::Types,
-            Assertion::Typed {
-                term,
-                evidence: Some(witness),
-                ..
-            },
-        ) => Some(Derivation {
-            subject: &section.name,
-            source: section.claim.name,
-            term,
-            witness,
-        }),
+        (Topic::Tables, Assertion::Member { term, evidence: Some(witness), .. })
+        | (Topic::Types, Assertion::Typed { term, evidence: Some(witness), .. }) => {
+            Some(Derivation { subject: &section.name, source: section.claim.name, term, witness })
+        }
         _ => None,
     }
 }

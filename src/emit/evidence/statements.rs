@@ -39,17 +39,9 @@ pub(super) fn theorem(
     names: Option<&NamedTables>,
 ) -> Text {
     let prog = Text::constant(section.constant.source);
-    let opt = || {
-        section
-            .optimized
-            .as_ref()
-            .map(|c| Text::constant(c.source))
-            .unwrap_or_default()
-    };
+    let opt = || section.optimized.as_ref().map(|c| Text::constant(c.source)).unwrap_or_default();
     let has = |element, term, notation| {
-        names
-            .map(|names| has(names, element, term, notation))
-            .unwrap_or_default()
+        names.map(|names| has(names, element, term, notation)).unwrap_or_default()
     };
     match statement {
         Statement::Result(outcome) => match outcome.observation() {
@@ -83,11 +75,7 @@ pub(super) fn claim(proposition: &Proposition) -> Text {
         Proposition::Evaluates(term, n) => text![operand(term), " ⇓ ", number(n)],
         Proposition::Diverges(term) => text![no_value(term), bad(term)],
         Proposition::Stuck(term) => {
-            text![
-                no_value(term),
-                bad(term),
-                Text::prose(", and it goes wrong")
-            ]
+            text![no_value(term), bad(term), Text::prose(", and it goes wrong")]
         }
         Proposition::Member(element, term) => {
             membership(literal(element), false, stated(term), Notation::Tables)
@@ -127,9 +115,5 @@ fn intersection(ty: &Type, context: u8) -> Text {
         Type::Meet(a, b) => (1, a, " ∧ ", b, 2),
     };
     let text = deep(|| text![intersection(a, 1), sign, intersection(b, right)]);
-    if own < context {
-        text!["(", text, ")"]
-    } else {
-        text
-    }
+    if own < context { text!["(", text, ")"] } else { text }
 }

@@ -31,12 +31,7 @@ impl Lister<'_> {
             return self.outcome(subject, &program.term, program.result.as_ref()?);
         };
         let mut passage = passage(subject, topic, &[&reduction.script]);
-        self.reduction(
-            &mut passage,
-            &program.term,
-            &reduction.script,
-            Some(&reduction.term),
-        );
+        self.reduction(&mut passage, &program.term, &reduction.script, Some(&reduction.term));
         Some(passage)
     }
 
@@ -45,32 +40,13 @@ impl Lister<'_> {
         let assertion = &section.claim.assertion;
         let mut passage = passage(&section.name, topic, &assertion.scripts());
         match (topic, assertion) {
-            (
-                Topic::Steps,
-                Assertion::Diverges {
-                    term,
-                    evidence: Some(outcome),
-                },
-            ) => {
+            (Topic::Steps, Assertion::Diverges { term, evidence: Some(outcome) }) => {
                 return self.outcome(&section.name, term, outcome);
             }
-            (
-                Topic::Steps,
-                Assertion::Stuck {
-                    term,
-                    evidence: Some(halting),
-                },
-            ) => {
+            (Topic::Steps, Assertion::Stuck { term, evidence: Some(halting) }) => {
                 self.reduction(&mut passage, term, &halting.script, None);
             }
-            (
-                Topic::Opt,
-                Assertion::Equivalent {
-                    left,
-                    right,
-                    evidence: Some(scripts),
-                },
-            ) => {
+            (Topic::Opt, Assertion::Equivalent { left, right, evidence: Some(scripts) }) => {
                 self.rewrites(&mut passage, left, &scripts.left, None);
                 self.rewrites(&mut passage, right, &scripts.right, None);
             }
@@ -90,30 +66,19 @@ impl Lister<'_> {
     fn reduction(&self, out: &mut Passage, term: &Term, script: &Script, last: Option<&Term>) {
         let reached = self.reduce(out, term, &[], script, 0);
         if let Some(last) = last.or(reached.as_ref()) {
-            out.lines
-                .push(Line::labelled("result", self.folding.term(last)));
+            out.lines.push(Line::labelled("result", self.folding.term(last)));
         }
     }
 
     /// The steps to a faulty redex, or to a subterm and then once around its cycle.
     fn failure(&self, out: &mut Passage, term: &Term, outcome: &Outcome) {
         let (label, end) = match outcome {
-            Outcome::Stuck { script, path } => (
-                "stuck",
-                self.reduce(out, term, &[], script, 0)
-                    .zip(Some(path.clone())),
-            ),
-            Outcome::Diverges {
-                script,
-                path,
-                cycle,
-                again,
-            } => {
+            Outcome::Stuck { script, path } => {
+                ("stuck", self.reduce(out, term, &[], script, 0).zip(Some(path.clone())))
+            }
+            Outcome::Diverges { script, path, cycle, again } => {
                 let end = self.reduce(out, term, &[], script, 0).and_then(|start| {
-                    out.lines.push(Line::labelled(
-                        "cycle",
-                        self.folding.with_redex(&start, path),
-                    ));
+                    out.lines.push(Line::labelled("cycle", self.folding.with_redex(&start, path)));
                     self.reduce(out, &start, path, cycle, script.rewrites())
                 });
                 ("again", end.zip(Some([path.as_slice(), again].concat())))
@@ -121,8 +86,7 @@ impl Lister<'_> {
             Outcome::Number { .. } | Outcome::Function { .. } => return,
         };
         if let Some((term, path)) = end {
-            out.lines
-                .push(Line::labelled(label, self.folding.with_redex(&term, &path)));
+            out.lines.push(Line::labelled(label, self.folding.with_redex(&term, &path)));
         }
     }
 
@@ -149,69 +113,40 @@ impl Lister<'_> {
         let around: Vec<&Term> = spine(term, place).collect();
         let plug = |focus: &Term| {
             let outer = around.iter().zip(place).rev();
-            outer.fold(focus.clone(), |inner, (term, child)| {
-                term.with_child(*child, &inner)
-            })
+            outer.fold(focus.clone(), |inner, (term, child)| term.with_child(*child, &inner))
         };
         let rewrites = self.first(around.get(place.len())?, script);
         for (number, rewrite) in (done.saturating_add(1)..=u64::MAX).zip(&rewrites) {
             let path = [place, &rewrite.path].concat();
             let text = self.folding.with_redex(&plug(&rewrite.before), &path);
-            out.lines
-                .push(Line::numbered(number, rule(&rewrite.step), text));
+            out.lines.push(Line::numbered(number, rule(&rewrite.step), text));
         }
         let left_out = script.rewrites().saturating_sub(rewrites.len() as u64);
         out.leave_out(left_out, "step");
-        (left_out == 0).then(|| {
-            rewrites
-                .last()
-                .map_or(term.clone(), |last| plug(&last.after))
-        })
+        (left_out == 0).then(|| rewrites.last().map_or(term.clone(), |last| plug(&last.after)))
     }
 
     /// The first term, each rewrite as a difference, and the last term if that is known.
     fn rewrites(&self, out: &mut Passage, term: &Term, script: &Script, last: Option<&Term>) {
-        out.lines
-            .push(Line::labelled("from", self.folding.term(term)));
+        out.lines.push(Line::labelled("from", self.folding.term(term)));
         let rewrites = self.first(term, script);
-        for (
-            number,
-            Rewrite {
-                path,
-                step,
-                before,
-                after,
-            },
-        ) in (1..).zip(&rewrites)
-        {
+        for (number, Rewrite { path, step, before, after }) in (1..).zip(&rewrites) {
             let [old, new] = self.folding.pair(before, after, path);
-            out.lines.push(Line::numbered(
-                number,
-                optimization(step),
-                word_diff(&old, &new),
-            ));
+            out.lines.push(Line::numbered(number, optimization(step), word_diff(&old, &new)));
         }
         let left_out = script.rewrites().saturating_sub(rewrites.len() as u64);
         out.leave_out(left_out, "step");
         let reached = rewrites.last().map_or(term, |rewrite| &rewrite.after);
         if let Some(last) = last.or((left_out == 0).then_some(reached)) {
-            out.lines
-                .push(Line::labelled("to", self.folding.term(last)));
+            out.lines.push(Line::labelled("to", self.folding.term(last)));
         }
     }
 }
 
 /// An empty passage for the steps of `scripts`.
 fn passage(subject: &str, topic: Topic, scripts: &[&Script]) -> Passage {
-    let steps = scripts
-        .iter()
-        .map(|script| script.rewrites())
-        .fold(0, u64::saturating_add);
-    let noun = if topic == Topic::Opt {
-        "rewrite"
-    } else {
-        "step"
-    };
+    let steps = scripts.iter().map(|script| script.rewrites()).fold(0, u64::saturating_add);
+    let noun = if topic == Topic::Opt { "rewrite" } else { "step" };
     Passage::new(subject, topic, counted(steps, noun))
 }
 

@@ -72,40 +72,18 @@ impl<'a, E: Cell> NamedTables<'a, E> {
     /// extend, so one table can have two names: the paper's `Ht(0)` is also its `Mt(1)`.
     pub fn new(tables: &'a Tables<E>, wishes: Vec<Family>) -> Self {
         let homes = vec![None; tables.rows.len() + 1];
-        let mut named = NamedTables {
-            tables,
-            families: Vec::new(),
-            starts: Vec::new(),
-            homes,
-        };
+        let mut named = NamedTables { tables, families: Vec::new(), starts: Vec::new(), homes };
         let mut uses = FxHashMap::default();
         for wish in wishes {
             let mut own = BTreeSet::new();
-            for table in wish
-                .tables
-                .iter()
-                .filter(|table| named.home(**table).is_none())
-            {
+            for table in wish.tables.iter().filter(|table| named.home(**table).is_none()) {
                 let _ = tables.chain(*table).all(|(table, _)| own.insert(table));
             }
-            named.add(
-                Family {
-                    tables: own.into_iter().collect(),
-                    ..wish
-                },
-                &mut uses,
-            );
+            named.add(Family { tables: own.into_iter().collect(), ..wish }, &mut uses);
         }
-        let rest = tables
-            .iter()
-            .map(|(table, _)| table)
-            .filter(|t| named.home(*t).is_none());
+        let rest = tables.iter().map(|(table, _)| table).filter(|t| named.home(*t).is_none());
         named.add(
-            Family {
-                name: "T".into(),
-                lambda: Text::default(),
-                tables: rest.collect(),
-            },
+            Family { name: "T".into(), lambda: Text::default(), tables: rest.collect() },
             &mut uses,
         );
         named
@@ -124,10 +102,7 @@ impl<'a, E: Cell> NamedTables<'a, E> {
             family.name = format!("{}.{count}", family.name);
         }
         // Under self-application the empty table comes first, as the paper's `Mt(0)` does.
-        let mut rows = family
-            .tables
-            .iter()
-            .filter_map(|table| self.tables.row(*table));
+        let mut rows = family.tables.iter().filter_map(|table| self.tables.row(*table));
         let nested = rows.any(|row| row.parent != 0 && row.input.table() == Some(row.parent));
         self.starts.push(nested.into());
         self.families.push(family);
@@ -139,13 +114,10 @@ impl<'a, E: Cell> NamedTables<'a, E> {
 
     /// The family and number that name a table, for a reader of the family `within`.
     pub fn place(&self, table: u32, within: Option<usize>) -> Option<(usize, usize)> {
-        [within, self.home(table)]
-            .into_iter()
-            .flatten()
-            .find_map(|family| {
-                let index = self.families[family].tables.binary_search(&table).ok()?;
-                Some((family, self.starts[family] + index))
-            })
+        [within, self.home(table)].into_iter().flatten().find_map(|family| {
+            let index = self.families[family].tables.binary_search(&table).ok()?;
+            Some((family, self.starts[family] + index))
+        })
     }
 
     /// The name of a table. One that does not exist is `?`.
@@ -183,23 +155,12 @@ impl<'a, E: Cell> NamedTables<'a, E> {
             Some(_) => cell.spell(&name),
             None => text!["{", cell.spell(&name), "}"],
         };
-        let row @ Row {
-            parent,
-            input,
-            output,
-        } = self.tables.row(table)?;
+        let row @ Row { parent, input, output } = self.tables.row(table)?;
         let (join, entry) = match notation {
             Notation::Tables => (" ∪ ", text!["{", self.entry(family, row), "}"]),
             Notation::Types | Notation::Model(Model::Filter) => {
                 let arrow = text![input.spell(&name), " → ", output.spell(&name)];
-                (
-                    " ∧ ",
-                    if *parent == 0 {
-                        arrow
-                    } else {
-                        text!["(", arrow, ")"]
-                    },
-                )
+                (" ∧ ", if *parent == 0 { arrow } else { text!["(", arrow, ")"] })
             }
             Notation::Model(Model::Plotkin) => {
                 (" ∪ ", text!["{(", set(input), ", ", set(output), ")}"])
@@ -209,10 +170,7 @@ impl<'a, E: Cell> NamedTables<'a, E> {
                     Some(_) => (", d) | d ∈ ", "}"),
                     None => (", ", ")}"),
                 };
-                (
-                    " ∪ ",
-                    text!["{(", set(input), between, output.spell(&name), end],
-                )
+                (" ∪ ", text!["{(", set(input), between, output.spell(&name), end])
             }
         };
         Some(match parent {
@@ -226,9 +184,7 @@ impl<'a, E: Cell> NamedTables<'a, E> {
         let families = self.families.iter().map(move |Family { tables, .. }| {
             &tables[..tables.partition_point(|table| *table as usize <= limit)]
         });
-        families
-            .enumerate()
-            .filter(|(_, tables)| !tables.is_empty())
+        families.enumerate().filter(|(_, tables)| !tables.is_empty())
     }
 
     /// How many tables come after the first `limit`.
@@ -245,11 +201,9 @@ impl<'a, E: Cell> NamedTables<'a, E> {
                 }
                 lambda => Line::labelled("for", lambda.clone()),
             });
-            let equations = tables
-                .iter()
-                .filter_map(|table| self.equation(family, *table, notation));
-            out.lines
-                .extend(equations.map(|equation| Line::labelled("", equation)));
+            let equations =
+                tables.iter().filter_map(|table| self.equation(family, *table, notation));
+            out.lines.extend(equations.map(|equation| Line::labelled("", equation)));
         }
         out.leave_out(self.left_out(limit), "table");
     }

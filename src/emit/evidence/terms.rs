@@ -48,9 +48,7 @@ impl<'a> Folding<'a> {
 
     /// The terms before and after a step at `path`, with the subterm there marked in each.
     pub fn pair(&self, before: &Term, after: &Term, path: &[u8]) -> [Text; 2] {
-        let start = self
-            .window_start(before, path)
-            .max(self.window_start(after, path));
+        let start = self.window_start(before, path).max(self.window_start(after, path));
         [(before, Mark::Removed), (after, Mark::Added)]
             .map(|(term, mark)| self.window(term, path, start, mark))
     }
@@ -127,15 +125,7 @@ impl<'a> Printer<'a> {
     fn new(folding: &'a Folding, room: usize) -> Self {
         let (binders, left_out, text) = Default::default();
         let digits = if room == STATED { STATED } else { 0 };
-        Printer {
-            folding,
-            room,
-            digits,
-            mark: Mark::Redex,
-            binders,
-            left_out,
-            text,
-        }
+        Printer { folding, room, digits, mark: Mark::Redex, binders, left_out, text }
     }
 
     fn whole(mut self, term: &Term, path: Option<&[u8]>) -> Text {
@@ -171,9 +161,7 @@ impl<'a> Printer<'a> {
         self.room = room;
         let mark = path.filter(|path| path.is_empty()).map(|_| self.mark);
         // A redex is shown as one, and so are the terms around it.
-        let name = self
-            .name(term)
-            .filter(|_| path.is_none() || mark == Some(Mark::Added));
+        let name = self.name(term).filter(|_| path.is_none() || mark == Some(Mark::Added));
         let own = match term.view() {
             _ if name.is_some() => ATOM,
             Kind::Lam(..) | Kind::If(..) => LOOSEST,
@@ -194,16 +182,12 @@ impl<'a> Printer<'a> {
     }
 
     fn bare(&mut self, kind: &Kind, path: Option<(&u8, &[u8])>) {
-        let into = |child: u8| {
-            path.filter(|(next, _)| **next == child)
-                .map(|(_, rest)| rest)
-        };
+        let into = |child: u8| path.filter(|(next, _)| **next == child).map(|(_, rest)| rest);
         match kind {
             Kind::Var(x) | Kind::Def(x, _) => self.text.push(Piece::Variable(x.to_string())),
             Kind::Nat(n) => self.text.push(Text::number(n, self.digits)),
             Kind::Lam(x, body) => {
-                self.text
-                    .push(text!["λ", Piece::Variable(x.to_string()), ". "]);
+                self.text.push(text!["λ", Piece::Variable(x.to_string()), ". "]);
                 self.binders.push(*x);
                 self.term(body, LOOSEST, into(0));
                 self.binders.pop();
@@ -215,18 +199,12 @@ impl<'a> Printer<'a> {
             }
             Kind::Prim(op, left, right) => {
                 let level = op.precedence();
-                self.term(
-                    left,
-                    level + u8::from(level == Operator::COMPARISON),
-                    into(0),
-                );
+                self.term(left, level + u8::from(level == Operator::COMPARISON), into(0));
                 self.text.push(text![" ", sign(*op), " "]);
                 self.term(right, level + 1, into(1));
             }
             Kind::If(..) => {
-                let parts = kind
-                    .children()
-                    .zip([("", "if"), (" ", "then"), (" ", "else")]);
+                let parts = kind.children().zip([("", "if"), (" ", "then"), (" ", "else")]);
                 for (child, (part, (gap, word))) in (0..).zip(parts) {
                     self.text.push(text![gap, Piece::Keyword(word), " "]);
                     self.term(part, LOOSEST, into(child));

@@ -107,9 +107,7 @@ impl From<Piece> for Text {
 
 impl From<&'static str> for Text {
     fn from(signs: &'static str) -> Text {
-        let pieces = signs
-            .split(' ')
-            .flat_map(|s| [Piece::Space, Piece::Signs(s)]);
+        let pieces = signs.split(' ').flat_map(|s| [Piece::Space, Piece::Signs(s)]);
         Text(pieces.skip(1).filter(|p| *p != Piece::Signs("")).collect())
     }
 }
@@ -128,11 +126,7 @@ impl fmt::Display for Piece {
                 out.write_str(s)
             }
             Piece::Table(family, index) => {
-                let gap = if family.ends_with(SUBSCRIPTS) {
-                    "."
-                } else {
-                    ""
-                };
+                let gap = if family.ends_with(SUBSCRIPTS) { "." } else { "" };
                 let digits = index.to_string().into_bytes().into_iter();
                 let index: String = digits.map(|d| SUBSCRIPTS[usize::from(d - b'0')]).collect();
                 write!(out, "{family}{gap}{index}")

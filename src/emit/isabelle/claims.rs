@@ -25,36 +25,13 @@ pub struct Claim {
 #[derive(Serialize)]
 #[serde(tag = "form", rename_all = "snake_case")]
 enum Parts {
-    Evaluates {
-        term: String,
-        value: String,
-    },
-    Diverges {
-        term: String,
-        argument: String,
-    },
-    Stuck {
-        term: String,
-        argument: String,
-    },
-    Member {
-        argument: String,
-        element: String,
-        number: Option<String>,
-    },
-    Typed {
-        term: String,
-        ty: String,
-    },
-    Equivalent {
-        left: String,
-        right: String,
-    },
-    Distinct {
-        left: String,
-        right: String,
-        by: String,
-    },
+    Evaluates { term: String, value: String },
+    Diverges { term: String, argument: String },
+    Stuck { term: String, argument: String },
+    Member { argument: String, element: String, number: Option<String> },
+    Typed { term: String, ty: String },
+    Equivalent { left: String, right: String },
+    Distinct { left: String, right: String, by: String },
 }
 
 #[derive(Serialize)]
@@ -94,26 +71,21 @@ fn claim(printer: Printer, section: &ClaimSection) -> Claim {
         open: section.claim.assertion.is_open(),
         statement: wrap(&statement, 3, 4),
         parts,
-        corollaries: corollaries
-            .map(|(model, name)| Corollary { name, model })
-            .collect(),
+        corollaries: corollaries.map(|(model, name)| Corollary { name, model }).collect(),
     }
 }
 
 fn parts(printer: Printer, proposition: &Proposition) -> Parts {
     match proposition {
-        Proposition::Evaluates(term, value) => Parts::Evaluates {
-            term: printer.term(term),
-            value: value.to_string(),
-        },
-        Proposition::Diverges(term) => Parts::Diverges {
-            term: printer.term(term),
-            argument: printer.argument(term),
-        },
-        Proposition::Stuck(term) => Parts::Stuck {
-            term: printer.term(term),
-            argument: printer.argument(term),
-        },
+        Proposition::Evaluates(term, value) => {
+            Parts::Evaluates { term: printer.term(term), value: value.to_string() }
+        }
+        Proposition::Diverges(term) => {
+            Parts::Diverges { term: printer.term(term), argument: printer.argument(term) }
+        }
+        Proposition::Stuck(term) => {
+            Parts::Stuck { term: printer.term(term), argument: printer.argument(term) }
+        }
         Proposition::Member(element, term) => Parts::Member {
             argument: printer.argument(term),
             element: inner::literal(element),
@@ -122,14 +94,12 @@ fn parts(printer: Printer, proposition: &Proposition) -> Parts {
                 Literal::Table(_) => None,
             },
         },
-        Proposition::Typed(term, ty) => Parts::Typed {
-            term: printer.term(term),
-            ty: inner::ty(ty),
-        },
-        Proposition::Equivalent(left, right) => Parts::Equivalent {
-            left: printer.term(left),
-            right: printer.term(right),
-        },
+        Proposition::Typed(term, ty) => {
+            Parts::Typed { term: printer.term(term), ty: inner::ty(ty) }
+        }
+        Proposition::Equivalent(left, right) => {
+            Parts::Equivalent { left: printer.term(left), right: printer.term(right) }
+        }
         Proposition::Distinct(left, right, by) => Parts::Distinct {
             left: printer.term(left),
             right: printer.term(right),

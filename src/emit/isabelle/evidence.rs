@@ -71,12 +71,7 @@ impl<'a> Evidence<'a> {
             Outcome::Number { value, steps } => self.word(format!("number {value} steps {steps}")),
             Outcome::Function { steps } => self.word(format!("function steps {steps}")),
             Outcome::Stuck { script, path } => route("stuck", script, "path", path),
-            Outcome::Diverges {
-                script,
-                path,
-                cycle,
-                again,
-            } => {
+            Outcome::Diverges { script, path, cycle, again } => {
                 route("diverges", script, "path", path);
                 route("cycle", cycle, "again", again);
             }

@@ -75,9 +75,6 @@ mod tests {
     #[test]
     fn later_lines_are_indented() {
         let long = "x".repeat(WIDTH);
-        assert_eq!(
-            wrap(&format!("a {long} b c"), 0, 2),
-            format!("a\n  {long}\n  b c")
-        );
+        assert_eq!(wrap(&format!("a {long} b c"), 0, 2), format!("a\n  {long}\n  b c"));
     }
 }

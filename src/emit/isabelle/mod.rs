@@ -93,12 +93,7 @@ pub fn unit(theory: &Theory) -> Unit {
     let mut files: Vec<File> = Vec::new();
     files.extend(evidence.map(|(path, text)| File::new(path, text)));
     files.push(File::new(format!("{}.thy", theory.name), text));
-    Unit {
-        name: theory.name.clone(),
-        files,
-        theorems,
-        obligations,
-    }
+    Unit { name: theory.name.clone(), files, theorems, obligations }
 }
 
 /// Each theorem of a generated theory, from its first line to the end of its paragraph.
@@ -109,10 +104,7 @@ pub fn locate(text: &str) -> Vec<Located> {
     let theorem = |(index, line): (usize, &&str)| {
         let (name, _) = line.strip_prefix("theorem ")?.split_once(':')?;
         let length = lines[index..].iter().take_while(|l| !l.is_empty()).count();
-        Some(Located {
-            name: name.to_owned(),
-            lines: index + 1..=index + length,
-        })
+        Some(Located { name: name.to_owned(), lines: index + 1..=index + length })
     };
     lines.iter().enumerate().filter_map(theorem).collect()
 }

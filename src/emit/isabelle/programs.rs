@@ -97,9 +97,7 @@ pub fn program(
         let new_tables = |tables| Named::new(tables, format!("{}_T", prog.name));
         let form = match theorem.statement {
             Statement::Result(outcome) => match outcome.observation() {
-                Observation::Number(n) => Form::Number {
-                    value: n.to_string(),
-                },
+                Observation::Number(n) => Form::Number { value: n.to_string() },
                 Observation::Function => Form::Function,
                 Observation::Bad => Form::Bad,
             },
@@ -141,12 +139,7 @@ pub fn program(
             Form::Table { .. } => &mut tables,
             _ => &mut theorems,
         };
-        list.push(Theorem {
-            name: name.clone(),
-            basis: basis.clone(),
-            rows,
-            form,
-        });
+        list.push(Theorem { name: name.clone(), basis: basis.clone(), rows, form });
     }
     Program {
         constant: Definition::new(printer, prog),

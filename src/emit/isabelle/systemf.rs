@@ -27,11 +27,8 @@ pub fn unit(theory: &Theory) -> Unit {
     let definitions: Vec<_> = (theory.certificate.definitions.iter())
         .map(|d| define(theory, theory.constant(d.name), d.name, &d.term))
         .collect();
-    let programs: Vec<_> = theory
-        .programs
-        .iter()
-        .map(|s| program(theory, s, &mut evidence))
-        .collect();
+    let programs: Vec<_> =
+        theory.programs.iter().map(|s| program(theory, s, &mut evidence)).collect();
 
     let name = theory.name.clone();
     let evidence = (!evidence.is_empty()).then(|| {
@@ -50,10 +47,7 @@ pub fn unit(theory: &Theory) -> Unit {
     let text = render("systemf/theory.thy", &context);
     Unit {
         theorems: locate(&text),
-        files: evidence
-            .into_iter()
-            .chain([File::new(format!("{name}.thy"), text)])
-            .collect(),
+        files: evidence.into_iter().chain([File::new(format!("{name}.thy"), text)]).collect(),
         name,
         obligations: Vec::new(),
     }
@@ -67,12 +61,7 @@ fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Value {
         false => format!("(embed {})", theory.constant(used)),
     };
     let prefix = if system == System::Afp { 'E' } else { 'A' };
-    let body = Printer {
-        spelling: SPELLING,
-        prefix,
-        definition,
-    }
-    .term(term);
+    let body = Printer { spelling: SPELLING, prefix, definition }.term(term);
     json!({
         "name": name,
         "system": system,
@@ -83,33 +72,23 @@ fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Value {
 
 /// An argument without its outer brackets.
 fn bare(text: &str) -> &str {
-    text.strip_prefix('(')
-        .and_then(|text| text.strip_suffix(')'))
-        .unwrap_or(text)
+    text.strip_prefix('(').and_then(|text| text.strip_suffix(')')).unwrap_or(text)
 }
 
 /// What the template shows of a program. Each piece of evidence goes under its theorem's name.
 fn program(theory: &Theory, section: &Section, evidence: &mut String) -> Value {
     let Section { program, name, .. } = section;
-    let typing = program
-        .typing
-        .as_ref()
-        .zip(section.typed.as_ref())
-        .map(|(typing, names)| {
-            let _ = write!(evidence, "\n[{}]\n{}", names.typing, derivation(typing));
-            json!({
-                "source": comment(format_args!("{} : {}", program.name, typing.ty)),
-                "type": wrap(&SPELLING.ty(&typing.ty), 2 * name.len() + 30, 4),
-            })
-        });
-    let element = program
-        .witness
-        .as_ref()
-        .zip(section.witness.as_ref())
-        .map(|(witness, label)| {
-            let _ = write!(evidence, "\n[{label}]\n{}", tables(witness));
-            bare(&SPELLING.element(&witness.element)).to_owned()
-        });
+    let typing = program.typing.as_ref().zip(section.typed.as_ref()).map(|(typing, names)| {
+        let _ = write!(evidence, "\n[{}]\n{}", names.typing, derivation(typing));
+        json!({
+            "source": comment(format_args!("{} : {}", program.name, typing.ty)),
+            "type": wrap(&SPELLING.ty(&typing.ty), 2 * name.len() + 30, 4),
+        })
+    });
+    let element = program.witness.as_ref().zip(section.witness.as_ref()).map(|(witness, label)| {
+        let _ = write!(evidence, "\n[{label}]\n{}", tables(witness));
+        bare(&SPELLING.element(&witness.element)).to_owned()
+    });
     let constant = define(theory, name, program.name, &program.term);
     json!({ "names": section, "constant": constant, "typing": typing, "element": element })
 }
@@ -122,29 +101,19 @@ fn derivation(typing: &Typing) -> String {
         TypeRow::Arrow(a, b) => format!("arrow {a} {b}\n"),
         TypeRow::Forall(a) => format!("forall {a}\n"),
     });
-    let steps = (typing.steps.iter()).map(
-        |Step {
-             rule,
-             conclusion,
-             premises,
-         }| line(&format!("{rule} {conclusion}"), premises),
-    );
+    let steps = (typing.steps.iter())
+        .map(|Step { rule, conclusion, premises }| line(&format!("{rule} {conclusion}"), premises));
     types.chain(["steps\n".to_owned()]).chain(steps).collect()
 }
 
 /// The words that `isabelle/ml/systemf_witnesses.ML` reads.
 fn tables(witness: &Witness) -> String {
-    let rows = witness
-        .tables
-        .rows
-        .iter()
-        .map(|r| format!("{} {} {}\n", r.parent, r.input, r.output));
+    let rows =
+        witness.tables.rows.iter().map(|r| format!("{} {} {}\n", r.parent, r.input, r.output));
     rows.chain([line("hints", &witness.hints)]).collect()
 }
 
 fn line(head: &str, numbers: &[u32]) -> String {
-    let words = numbers
-        .iter()
-        .fold(head.to_owned(), |line, n| line + " " + &n.to_string());
+    let words = numbers.iter().fold(head.to_owned(), |line, n| line + " " + &n.to_string());
     wrap(&words, 0, 2) + "\n"
 }

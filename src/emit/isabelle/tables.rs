@@ -34,11 +34,7 @@ impl<'a> Named<'a> {
     /// Table `k` will be called `prefix` and then `k`.
     pub fn new(tables: &'a Tables, prefix: String) -> Self {
         let names = BTreeMap::new();
-        Named {
-            tables,
-            prefix,
-            names,
-        }
+        Named { tables, prefix, names }
     }
 
     /// An element, and the rows that must be defined before a statement can mention it.

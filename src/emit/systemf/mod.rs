@@ -27,11 +27,7 @@ pub enum System {
 impl System {
     /// The AFP's theory, if the term is within it.
     pub fn of(term: &Term) -> System {
-        if term.uses_arithmetic() {
-            System::Extension
-        } else {
-            System::Afp
-        }
+        if term.uses_arithmetic() { System::Extension } else { System::Afp }
     }
 }
 
@@ -99,9 +95,7 @@ impl<'a> Theory<'a> {
         let mut namespace = Namespace::default();
         let reserved = include_str!("../../../templates/systemf/reserved.txt").lines();
         namespace.reserve(
-            reserved
-                .filter(|line| !line.starts_with('#'))
-                .flat_map(str::split_whitespace),
+            reserved.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace),
         );
         let section = |program: &'a Program| {
             let name = namespace.fresh(&program.name.text());
@@ -112,30 +106,13 @@ impl<'a> Theory<'a> {
                 safe: theorem("safe"),
             });
             let witness = program.witness.as_ref().map(|_| theorem("witness"));
-            Section {
-                program,
-                name,
-                typed,
-                witness,
-            }
+            Section { program, name, typed, witness }
         };
         let programs = certificate.programs.iter().map(section).collect();
         let sources: Vec<Name> = certificate.definitions.iter().map(|d| d.name).collect();
-        let constants = sources
-            .iter()
-            .copied()
-            .zip(namespace.mend_all(&sources))
-            .collect();
+        let constants = sources.iter().copied().zip(namespace.mend_all(&sources)).collect();
         let (name, origin) = (name.to_owned(), origin.to_owned());
-        Theory {
-            name,
-            origin,
-            settings,
-            certificate,
-            programs,
-            namespace,
-            constants,
-        }
+        Theory { name, origin, settings, certificate, programs, namespace, constants }
     }
 
     /// The constant for one of the certificate's definitions.
@@ -145,21 +122,14 @@ impl<'a> Theory<'a> {
 
     /// The names of all the theorems, in order.
     pub fn theorem_names(&self) -> Vec<String> {
-        self.programs
-            .iter()
-            .flat_map(Section::theorems)
-            .cloned()
-            .collect()
+        self.programs.iter().flat_map(Section::theorems).cloned().collect()
     }
 }
 
 impl Section<'_> {
     /// The names of this program's theorems, in order.
     pub fn theorems(&self) -> impl Iterator<Item = &String> {
-        let typed = self
-            .typed
-            .iter()
-            .flat_map(|t| [&t.typing, &t.sound, &t.safe]);
+        let typed = self.typed.iter().flat_map(|t| [&t.typing, &t.sound, &t.safe]);
         typed.chain(&self.witness)
     }
 }

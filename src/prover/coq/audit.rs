@@ -41,21 +41,11 @@ pub(super) fn audit(compiler: &Compiler, jobs: &[&Job]) -> Result<Vec<Verdict>, 
 }
 
 fn targets<'a>(compiler: &Compiler, job: &Job<'a>) -> Vec<Target<'a>> {
-    let stem = job
-        .sources()
-        .last()
-        .map_or("", |file| file.name().trim_end_matches(".v"));
-    let module = format!(
-        "{}.{}",
-        compiler.run.project.session,
-        stem.replace('/', ".")
-    );
+    let stem = job.sources().last().map_or("", |file| file.name().trim_end_matches(".v"));
+    let module = format!("{}.{}", compiler.run.project.session, stem.replace('/', "."));
     match job.theorems {
         [] => vec![(module, None)],
-        theorems => theorems
-            .iter()
-            .map(|t| (module.clone(), Some(t.name.as_str())))
-            .collect(),
+        theorems => theorems.iter().map(|t| (module.clone(), Some(t.name.as_str()))).collect(),
     }
 }
 
@@ -68,20 +58,13 @@ fn blame(compiler: &Compiler, mut targets: &[Target], verdict: Verdict) -> Resul
         let (left, right) = targets.split_at(targets.len() / 2);
         match ask(compiler, left)? {
             Verdict::Accepted { .. } => targets = right,
-            Verdict::Rejected {
-                message: nearer, ..
-            } => (targets, message) = (left, nearer),
+            Verdict::Rejected { message: nearer, .. } => (targets, message) = (left, nearer),
             _ => {
-                return Ok(Verdict::Rejected {
-                    theorem: None,
-                    message,
-                });
+                return Ok(Verdict::Rejected { theorem: None, message });
             }
         }
     }
-    let theorem = targets
-        .first()
-        .and_then(|(_, name)| name.map(str::to_owned));
+    let theorem = targets.first().and_then(|(_, name)| name.map(str::to_owned));
     Ok(Verdict::Rejected { theorem, message })
 }
 
@@ -97,10 +80,7 @@ fn ask(compiler: &Compiler, targets: &[Target]) -> Result<Verdict, Error> {
     let unique = digest([&*folder, &modules.join(" "), &theorems.join(" ")]);
     let control = format!("control_{}", &unique[..16]);
     let context = json!({ "modules": modules, "theorems": theorems, "control": control });
-    let file = File::new(
-        format!("{control}.v"),
-        render("project/coq/evidence.v", &context),
-    );
+    let file = File::new(format!("{control}.v"), render("project/coq/evidence.v", &context));
     place(compiler.folder, &file)?;
 
     let rejected = |message: &str| Verdict::Rejected {
@@ -115,11 +95,9 @@ fn ask(compiler: &Compiler, targets: &[Target]) -> Result<Verdict, Error> {
             Some(answer) if !answer.is_empty() => rejected(&answer.join("\n")),
             _ => ended.undecided("Coq", false),
         },
-        Err(Failure::Error { message, .. }) => rejected(
-            message
-                .find("Error:")
-                .map_or(&message, |start| &message[start..]),
-        ),
+        Err(Failure::Error { message, .. }) => {
+            rejected(message.find("Error:").map_or(&message, |start| &message[start..]))
+        }
         Err(Failure::Undecided(ended)) => ended.undecided("Coq", false),
     })
 }
@@ -127,6 +105,5 @@ fn ask(compiler: &Compiler, targets: &[Target]) -> Result<Verdict, Error> {
 /// The lines that answer the real question, provided that the control is answered after them.
 fn before_control<'a>(output: &'a str, control: &str) -> Option<Vec<&'a str>> {
     let (answer, rest) = output.rsplit_once("Section Variables:")?;
-    rest.contains(control)
-        .then(|| answer.trim().lines().collect())
+    rest.contains(control).then(|| answer.trim().lines().collect())
 }

@@ -10,12 +10,7 @@ use crate::prover::check::Run;
 use crate::prover::process::{self, Ended, Ending};
 
 /// Errors that say nothing about the truth of a theorem.
-const EXHAUSTION: [&str; 4] = [
-    "Stack overflow",
-    "Out of memory",
-    "No space left",
-    "Anomaly",
-];
+const EXHAUSTION: [&str; 4] = ["Stack overflow", "Out of memory", "No space left", "Anomaly"];
 
 /// Compiles the files of one folder.
 pub(super) struct Compiler<'a> {
@@ -29,10 +24,7 @@ pub(super) struct Compiler<'a> {
 
 pub(super) enum Failure {
     /// Coq refused the file.
-    Error {
-        line: Option<usize>,
-        message: String,
-    },
+    Error { line: Option<usize>, message: String },
     /// Coq gave no answer.
     Undecided(Ended),
 }
@@ -42,12 +34,7 @@ impl Compiler<'_> {
     pub fn compile(&self, path: &str) -> Result<Result<Ended, Failure>, Error> {
         raise_stack_limit();
         let mut command = Command::new(&self.coq.program);
-        if self
-            .coq
-            .program
-            .file_stem()
-            .is_some_and(|name| name == "rocq")
-        {
+        if self.coq.program.file_stem().is_some_and(|name| name == "rocq") {
             command.arg("compile");
         }
         command.args(["-q", "-noglob", "-w", "none"]);
@@ -76,26 +63,13 @@ fn last_error(output: &str, path: &str) -> Option<Failure> {
     let start = lines.iter().rposition(|line| line.starts_with("Error:"))?;
     let text = lines[start..].join("\n");
     let cause = text["Error:".len()..].trim_start();
-    if EXHAUSTION
-        .iter()
-        .any(|words| cause.lines().take(2).any(|line| line.contains(words)))
-    {
+    if EXHAUSTION.iter().any(|words| cause.lines().take(2).any(|line| line.contains(words))) {
         return None;
     }
-    let place = lines[..start]
-        .last()
-        .filter(|line| line.starts_with("File \""));
+    let place = lines[..start].last().filter(|line| line.starts_with("File \""));
     let line = place
         .filter(|place| place.contains(&format!("{path}\"")))
-        .and_then(|place| {
-            place
-                .split(", line ")
-                .nth(1)?
-                .split(',')
-                .next()?
-                .parse()
-                .ok()
-        });
+        .and_then(|place| place.split(", line ").nth(1)?.split(',').next()?.parse().ok());
     let message = match place {
         Some(place) => format!("{}\n{text}", place.replacen("\"./", "\"", 1)),
         None => text,

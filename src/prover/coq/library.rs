@@ -29,31 +29,17 @@ pub(super) fn provide(
     jobs: &[&Job],
     folder: &Path,
 ) -> Result<Option<Verdict>, Error> {
-    let waiting = || {
-        run.progress
-            .stage("Coq: waiting for another run to build the library", 0)
-    };
-    let _lock = run
-        .cache
-        .lock(&format!("coq-{}", digest([&coq.identity])), waiting)?;
-    let compiler = Compiler {
-        coq,
-        run,
-        library: folder,
-        folder,
-    };
+    let waiting = || run.progress.stage("Coq: waiting for another run to build the library", 0);
+    let _lock = run.cache.lock(&format!("coq-{}", digest([&coq.identity])), waiting)?;
+    let compiler = Compiler { coq, run, library: folder, folder };
     let mut pending = needed(jobs);
     let mut digests = BTreeMap::new();
-    run.progress
-        .stage("Coq: building the library", pending.len());
+    run.progress.stage("Coq: building the library", pending.len());
     while !pending.is_empty() {
         let is_ready =
             |module: &Module| module.requires.iter().all(|r| !pending.contains_key(&**r));
-        let ready: Vec<&str> = pending
-            .iter()
-            .filter(|(_, module)| is_ready(module))
-            .map(|(name, _)| *name)
-            .collect();
+        let ready: Vec<&str> =
+            pending.iter().filter(|(_, module)| is_ready(module)).map(|(name, _)| *name).collect();
         assert!(!ready.is_empty(), "the library's modules form no cycle");
         let results = parallel::map(ready.len(), |index| {
             let result = provide_module(&compiler, &pending[ready[index]], &digests);
@@ -76,14 +62,7 @@ fn needed(jobs: &[&Job]) -> BTreeMap<&'static str, Module> {
     let mut all: BTreeMap<&str, Module> = (sources(Prover::Coq).iter())
         .filter_map(|&(path, text)| {
             let requires = scan::requirements(text, NAME);
-            Some((
-                module_of(Prover::Coq, path)?,
-                Module {
-                    path,
-                    text,
-                    requires,
-                },
-            ))
+            Some((module_of(Prover::Coq, path)?, Module { path, text, requires }))
         })
         .collect();
     if jobs.iter().any(|job| job.authored) {
@@ -108,10 +87,7 @@ fn provide_module(
     module: &Module,
     digests: &BTreeMap<&str, String>,
 ) -> Result<Result<String, Verdict>, Error> {
-    let required = module
-        .requires
-        .iter()
-        .filter_map(|name| digests.get(name.as_str()));
+    let required = module.requires.iter().filter_map(|name| digests.get(name.as_str()));
     let own = [compiler.coq.identity.as_str(), module.path, module.text];
     let key = digest(own.into_iter().chain(required.map(String::as_str)));
     let source = compiler.folder.join(module.path);

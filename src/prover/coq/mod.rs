@@ -31,16 +31,10 @@ impl Coq {
             let answer = search::ask(&program, &["--version"], options)?;
             let names_itself =
                 |line: &&str| line.starts_with("The ") && line.contains(", version ");
-            let version = (answer.lines().find(names_itself)).ok_or(format!(
-                "{} does not report a version of Coq",
-                program.display()
-            ))?;
+            let version = (answer.lines().find(names_itself))
+                .ok_or(format!("{} does not report a version of Coq", program.display()))?;
             let identity = format!("{answer}{}", search::fingerprint(&program));
-            Ok(Self {
-                version: version.to_owned(),
-                program,
-                identity,
-            })
+            Ok(Self { version: version.to_owned(), program, identity })
         };
         find().map_err(|problem: String| format!("{problem}\n{ADVICE}"))
     }
@@ -65,14 +59,8 @@ impl Judge for Coq {
             if job.authored {
                 workspaces.push(run.cache.workspace()?);
             }
-            let home = if job.authored {
-                workspaces.len() - 1
-            } else {
-                0
-            };
-            job.files
-                .iter()
-                .try_for_each(|file| place(workspaces[home].path(), file))?;
+            let home = if job.authored { workspaces.len() - 1 } else { 0 };
+            job.files.iter().try_for_each(|file| place(workspaces[home].path(), file))?;
             homes.push(home);
         }
         let compiler = |home: usize| Compiler {

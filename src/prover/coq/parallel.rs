@@ -19,17 +19,11 @@ pub(super) fn map<T: Send>(
             && index < count
         {
             let result = task(index);
-            results
-                .lock()
-                .expect("no holder panics")
-                .push((index, result));
+            results.lock().expect("no holder panics").push((index, result));
         }
     };
     thread::scope(|scope| {
-        for _ in 1..thread::available_parallelism()
-            .map_or(1, NonZero::get)
-            .min(count)
-        {
+        for _ in 1..thread::available_parallelism().map_or(1, NonZero::get).min(count) {
             scope.spawn(work);
         }
         work();

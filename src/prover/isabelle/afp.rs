@@ -24,23 +24,14 @@ impl Afp {
     /// Finds the entry by `--afp`, by `AFP`, or among Isabelle's components, or says what to do.
     pub fn find(options: &Options, isabelle: Option<&Installation>) -> Result<Self, String> {
         let components = isabelle.iter().flat_map(|isabelle| &isabelle.components);
-        let registered = components
-            .flat_map(|path| with_roots(path))
-            .find_map(|p| entry_in(&p));
+        let registered = components.flat_map(|path| with_roots(path)).find_map(|p| entry_in(&p));
         let entry = match options.afp.clone().or_else(|| search::variable("AFP")) {
-            Some(given) => (entry_in(&given)).ok_or(format!(
-                "{} does not hold the AFP entry {ENTRY}",
-                given.display()
-            )),
-            None => registered
-                .clone()
-                .ok_or(format!("the AFP entry {ENTRY} was not found")),
+            Some(given) => (entry_in(&given))
+                .ok_or(format!("{} does not hold the AFP entry {ENTRY}", given.display())),
+            None => registered.clone().ok_or(format!("the AFP entry {ENTRY} was not found")),
         };
         let entry = entry.map_err(|problem| format!("{problem}\n{ADVICE}"))?;
-        Ok(Self {
-            registered: registered.as_ref() == Some(&entry),
-            entry,
-        })
+        Ok(Self { registered: registered.as_ref() == Some(&entry), entry })
     }
 
     /// A digest of the entry's theories and of its ROOT.
@@ -57,20 +48,13 @@ impl Afp {
         let text = fs::read_to_string(self.entry.join("../../etc/version")).unwrap_or_default();
         let release = text.lines().find_map(|line| line.strip_prefix("VERSION="));
         let release = release.unwrap_or("unknown");
-        format!(
-            "{ENTRY}, release {release}, sources {}",
-            &self.digest()[..12]
-        )
+        format!("{ENTRY}, release {release}, sources {}", &self.digest()[..12])
     }
 }
 
 /// The entry, if `folder` is the entry itself, the AFP's `thys`, or the whole AFP.
 fn entry_in(folder: &Path) -> Option<PathBuf> {
-    let candidates = [
-        folder.to_owned(),
-        folder.join(ENTRY),
-        folder.join("thys").join(ENTRY),
-    ];
+    let candidates = [folder.to_owned(), folder.join(ENTRY), folder.join("thys").join(ENTRY)];
     let is_entry = |path: &PathBuf| {
         path.join("ROOT").is_file() && path.join("DeclSemAsDenotFSet.thy").is_file()
     };

@@ -52,9 +52,7 @@ impl<'a> Sessions<'a> {
     pub fn prepare(isabelle: &'a Isabelle, run: &'a Run<'a>) -> Result<Self, Error> {
         let audit = library_audit();
         let cache = run.cache.root().to_string_lossy();
-        let sources = library::sources(Prover::Isabelle)
-            .iter()
-            .flat_map(|&(p, text)| [p, text]);
+        let sources = library::sources(Prover::Isabelle).iter().flat_map(|&(p, text)| [p, text]);
         let key = &digest(sources.chain([&*cache, &audit.text]))[..12];
         let folder = run.cache.root().join("isabelle").join(key);
         let heap = format!("{}_{key}", library::NAME);
@@ -62,13 +60,7 @@ impl<'a> Sessions<'a> {
         for file in library::files(Prover::Isabelle).chain([root, audit]) {
             place(&folder, &file)?;
         }
-        Ok(Self {
-            isabelle,
-            run,
-            folder,
-            check: format!("{heap}_Check"),
-            heap,
-        })
+        Ok(Self { isabelle, run, folder, check: format!("{heap}_Check"), heap })
     }
 
     pub fn build(&self, jobs: &[&Job]) -> Result<Build<'_>, Error> {
@@ -79,15 +71,9 @@ impl<'a> Sessions<'a> {
         if !self.isabelle.afp.registered {
             command.arg("-d").arg(&self.isabelle.afp.entry);
         }
-        command
-            .arg("-d")
-            .arg(self.folder.join(library::NAME))
-            .arg("-d")
-            .arg(&self.folder);
+        command.arg("-d").arg(self.folder.join(library::NAME)).arg("-d").arg(&self.folder);
         command.arg("-d").arg(workspace.path());
-        command
-            .args(&self.run.options.isabelle_args)
-            .arg(&self.check);
+        command.args(&self.run.options.isabelle_args).arg(&self.check);
         command.env("CERTIFY_PROGRESS", &finished);
 
         let progress = &self.run.progress;
@@ -104,12 +90,7 @@ impl<'a> Sessions<'a> {
         })?;
         let says = |words: &str| ended.output.lines().any(|line| line.starts_with(words));
         let stopped_in_library = says("Building ") && !says(&format!("Running {}", self.check));
-        Ok(Build {
-            ended,
-            session: &self.check,
-            stopped_in_library,
-            workspace,
-        })
+        Ok(Build { ended, session: &self.check, stopped_in_library, workspace })
     }
 
     fn workspace(&self, jobs: &[&Job]) -> Result<TempDir, Error> {
@@ -129,12 +110,7 @@ impl<'a> Sessions<'a> {
 impl Build<'_> {
     /// The last part of the path of the jobs' folder, by which messages about them are known.
     pub fn folder_name(&self) -> String {
-        self.workspace
-            .path()
-            .file_name()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned()
+        self.workspace.path().file_name().unwrap_or_default().to_string_lossy().into_owned()
     }
 
     /// Whether the job's last theory came to its end.
@@ -152,19 +128,13 @@ impl Build<'_> {
             .filter(|(label, _)| [Trust::Kernel, trust].map(trust_label).contains(label))
             .map(|(_, theorem)| theorem)
             .collect();
-        Some(
-            match job
-                .theorems
-                .iter()
-                .find(|theorem| !audited.contains(theorem.name.as_str()))
-            {
-                None => Verdict::Accepted { cached: false },
-                Some(theorem) => Verdict::Rejected {
-                    theorem: Some(theorem.name.clone()),
-                    message: format!("no audit under --trust {} covers it", trust_label(trust)),
-                },
+        Some(match job.theorems.iter().find(|theorem| !audited.contains(theorem.name.as_str())) {
+            None => Verdict::Accepted { cached: false },
+            Some(theorem) => Verdict::Rejected {
+                theorem: Some(theorem.name.clone()),
+                message: format!("no audit under --trust {} covers it", trust_label(trust)),
             },
-        )
+        })
     }
 }
 

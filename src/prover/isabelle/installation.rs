@@ -8,13 +8,8 @@ use crate::prover::{Options, search};
 const ADVICE: &str = "Install Isabelle from https://isabelle.in.tum.de and put its `bin` folder \
                       on PATH, or set ISABELLE to its `isabelle` tool.";
 
-const QUESTION: [&str; 5] = [
-    "getenv",
-    "ISABELLE_HOME",
-    "ISABELLE_HOME_USER",
-    "ISABELLE_COMPONENTS",
-    "ML_HOME",
-];
+const QUESTION: [&str; 5] =
+    ["getenv", "ISABELLE_HOME", "ISABELLE_HOME_USER", "ISABELLE_COMPONENTS", "ML_HOME"];
 
 /// An installation of Isabelle.
 pub struct Installation {
@@ -40,10 +35,7 @@ impl Installation {
         let setting = |name| settings.get(name).copied().unwrap_or_default();
         let home = Path::new(setting("ISABELLE_HOME"));
         if !home.has_root() || !home.join("src/Pure").is_dir() {
-            return Err(format!(
-                "{} does not report Isabelle's settings",
-                program.display()
-            ));
+            return Err(format!("{} does not report Isabelle's settings", program.display()));
         }
 
         let name = search::ask(&program, &["version"], options)?;
@@ -57,9 +49,7 @@ impl Installation {
             Path::new(setting("ML_HOME")).join("poly"),
         ];
         let fingerprints = parts.map(|path| search::fingerprint(&path)).join("\n");
-        let components = setting("ISABELLE_COMPONENTS")
-            .split(':')
-            .filter(|path| !path.is_empty());
+        let components = setting("ISABELLE_COMPONENTS").split(':').filter(|path| !path.is_empty());
         Ok(Self {
             identity: format!("{version}\n{}\n{fingerprints}", home.display()),
             version: version.to_owned(),

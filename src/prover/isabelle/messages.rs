@@ -6,11 +6,7 @@ use crate::prover::Verdict;
 use crate::prover::job::{Job, excerpt};
 
 /// Errors that say nothing about the truth of a theorem.
-const EXHAUSTION: [&str; 3] = [
-    "Interrupt",
-    "Insufficient memory",
-    "Unable to increase stack",
-];
+const EXHAUSTION: [&str; 3] = ["Interrupt", "Insufficient memory", "Unable to increase stack"];
 
 /// How the last line of an error starts.
 const LAST_LINES: [&str; 3] = ["At command", "(required by", "Malformed theory"];
@@ -47,23 +43,15 @@ pub(super) fn errors(output: &str, folder: &str, session: &str) -> Vec<Message> 
 /// Cuts each quoted path into `folder` down to the part after it.
 fn shorten_paths(line: &str, folder: &str) -> String {
     let marker = format!("/{folder}/");
-    let parts = line
-        .split('"')
-        .map(|part| part.split_once(&marker).map_or(part, |(_, rest)| rest));
+    let parts = line.split('"').map(|part| part.split_once(&marker).map_or(part, |(_, rest)| rest));
     parts.collect::<Vec<_>>().join("\"")
 }
 
 /// Reads `(line 12 of "Fact.thy")`. A path that was not shortened lies outside the jobs' folder.
 fn position(line: &str) -> Option<(String, Option<usize>)> {
     let (number, rest) = line.rsplit_once("(line ")?.1.split_once(" of \"")?;
-    let path = rest
-        .split('"')
-        .next()
-        .filter(|path| !path.starts_with(['/', '~', '$']))?;
-    Some((
-        module_of(Prover::Isabelle, path)?.to_owned(),
-        number.parse().ok(),
-    ))
+    let path = rest.split('"').next().filter(|path| !path.starts_with(['/', '~', '$']))?;
+    Some((module_of(Prover::Isabelle, path)?.to_owned(), number.parse().ok()))
 }
 
 /// The verdict that the job's first error gives it, if it has one.
@@ -73,23 +61,15 @@ pub(super) fn blame(errors: &[Message], job: &Job) -> Option<Verdict> {
         let own = errors.iter().filter(|error| error.theory == theory);
         Some((file, own.min_by_key(|error| error.line)?))
     })?;
-    if error
-        .text
-        .lines()
-        .any(|line| EXHAUSTION.iter().any(|words| line.starts_with(words)))
-    {
+    if error.text.lines().any(|line| EXHAUSTION.iter().any(|words| line.starts_with(words))) {
         let reason = format!("Isabelle ran out of resources\n{}", excerpt(&error.text));
         return Some(Verdict::unavailable(reason));
     }
-    let audited = error
-        .text
-        .strip_prefix("Audit of \"")
-        .and_then(|rest| rest.split('"').next());
+    let audited = error.text.strip_prefix("Audit of \"").and_then(|rest| rest.split('"').next());
     Some(match audited {
-        Some(name) => Verdict::Rejected {
-            theorem: Some(name.to_owned()),
-            message: excerpt(&error.text),
-        },
+        Some(name) => {
+            Verdict::Rejected { theorem: Some(name.to_owned()), message: excerpt(&error.text) }
+        }
         None => job.rejected_at(file.name(), error.line, &error.text),
     })
 }

@@ -30,11 +30,7 @@ impl Isabelle {
         let installation = Installation::find(options)?;
         let afp = Afp::find(options, Some(&installation))?;
         let identity = digest([&installation.identity, &afp.digest()]);
-        Ok(Self {
-            installation,
-            afp,
-            identity,
-        })
+        Ok(Self { installation, afp, identity })
     }
 }
 
@@ -89,10 +85,7 @@ fn conclude(build: &Build, jobs: &[&Job], run: &Run) -> Round {
         return Round::Verdicts(jobs.iter().map(audited).collect());
     }
     let errors = messages::errors(&build.ended.output, &build.folder_name(), build.session);
-    let blamed: Vec<_> = jobs
-        .iter()
-        .map(|job| messages::blame(&errors, job))
-        .collect();
+    let blamed: Vec<_> = jobs.iter().map(|job| messages::blame(&errors, job)).collect();
     if blamed.iter().any(Option::is_some) {
         return Round::Verdicts(blamed);
     }
@@ -103,11 +96,7 @@ fn conclude(build: &Build, jobs: &[&Job], run: &Run) -> Round {
     // A crash or a time-out: the jobs that had come to their end get another chance.
     let all_finished = jobs.iter().all(|job| build.finished(job));
     let verdict = |job: &&Job| {
-        if all_finished || !build.finished(job) {
-            undecided()
-        } else {
-            None
-        }
+        if all_finished || !build.finished(job) { undecided() } else { None }
     };
     Round::Verdicts(jobs.iter().map(verdict).collect())
 }

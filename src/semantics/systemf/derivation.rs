@@ -21,15 +21,8 @@ pub(super) struct Derivations(Vec<(Rule, Type, Vec<usize>)>);
 
 impl Derivations {
     pub fn step(&mut self, rule: Rule, ty: Type, premises: &[&Judgment]) -> Judgment {
-        self.0.push((
-            rule,
-            ty.clone(),
-            premises.iter().map(|premise| premise.step).collect(),
-        ));
-        Judgment {
-            ty,
-            step: self.0.len() - 1,
-        }
+        self.0.push((rule, ty.clone(), premises.iter().map(|premise| premise.step).collect()));
+        Judgment { ty, step: self.0.len() - 1 }
     }
 
     /// The derivation of `root` alone, with equal rows written once.
@@ -61,17 +54,8 @@ impl Rows {
             return *row;
         }
         let (rule, ty, premises) = &all.0[number];
-        let premises = deep(|| {
-            premises
-                .iter()
-                .map(|premise| self.step(all, *premise))
-                .collect()
-        });
-        let step = Step {
-            rule: *rule,
-            conclusion: self.ty(ty),
-            premises,
-        };
+        let premises = deep(|| premises.iter().map(|premise| self.step(all, *premise)).collect());
+        let step = Step { rule: *rule, conclusion: self.ty(ty), premises };
         let row = self.steps.insert_full(step).0 as u32;
         self.step_rows.insert(number, row);
         row

@@ -29,10 +29,7 @@ pub(super) struct Env {
 }
 
 impl Env {
-    pub const EMPTY: Env = Env {
-        terms: u32::MAX,
-        types: u32::MAX,
-    };
+    pub const EMPTY: Env = Env { terms: u32::MAX, types: u32::MAX };
 }
 
 /// An abstraction or a `fix`, with its environment.
@@ -108,28 +105,16 @@ impl<'t> Heap<'t> {
     }
 
     pub fn iterate(&mut self, fix: Closure<'t>) -> u32 {
-        allocate(
-            &mut self.iterates,
-            Iterate {
-                fix,
-                unrolled: None,
-            },
-        )
+        allocate(&mut self.iterates, Iterate { fix, unrolled: None })
     }
 
     pub fn bind(&mut self, value: Value, env: Env) -> Env {
-        Env {
-            terms: allocate(&mut self.bindings, (value, env.terms)),
-            ..env
-        }
+        Env { terms: allocate(&mut self.bindings, (value, env.terms)), ..env }
     }
 
     /// Adds to `env` a type that was written in `written_in`.
     pub fn bind_type(&mut self, ty: &'t Type, written_in: Env, env: Env) -> Env {
-        Env {
-            types: allocate(&mut self.types, (ty, written_in.types, env.types)),
-            ..env
-        }
+        Env { types: allocate(&mut self.types, (ty, written_in.types, env.types)), ..env }
     }
 
     /// The binding of the variable `index`.

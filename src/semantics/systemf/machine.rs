@@ -80,13 +80,7 @@ pub(super) struct Machine<'t> {
 impl<'t> Machine<'t> {
     pub fn new(fuel: u64, log: bool) -> Machine<'t> {
         let events = log.then(Vec::new);
-        Machine {
-            heap: Heap::default(),
-            steps: 0,
-            events,
-            stack: Vec::new(),
-            fuel,
-        }
+        Machine { heap: Heap::default(), steps: 0, events, stack: Vec::new(), fuel }
     }
 
     /// Evaluates a closed term.
@@ -180,12 +174,7 @@ impl<'t> Machine<'t> {
                 self.step()?;
                 State::Evaluate(if zero { no } else { yes }, env)
             }
-            Frame::Unroll {
-                iterate,
-                inner,
-                function,
-                argument,
-            } => {
+            Frame::Unroll { iterate, inner, function, argument } => {
                 self.heap.iterates[iterate as usize].unrolled = Some((bare(value)?, inner));
                 self.log(Event::Unrolled(iterate));
                 self.apply(function, value.core, argument)?
@@ -194,10 +183,7 @@ impl<'t> Machine<'t> {
                 self.log(Event::Return(value));
                 State::Continue(value)
             }
-            Frame::Thunk(_) => State::Continue(Value {
-                thunks: value.thunks + 1,
-                ..value
-            }),
+            Frame::Thunk(_) => State::Continue(Value { thunks: value.thunks + 1, ..value }),
         })
     }
 
@@ -222,12 +208,7 @@ impl<'t> Machine<'t> {
                     let env = self.heap.bind(Core::Iterate(inner).into(), outer.fix.env);
                     self.log(Event::Unroll(iterate));
                     return Ok(self.then(
-                        Frame::Unroll {
-                            iterate,
-                            inner,
-                            function,
-                            argument,
-                        },
+                        Frame::Unroll { iterate, inner, function, argument },
                         body,
                         env,
                     ));
@@ -241,10 +222,7 @@ impl<'t> Machine<'t> {
         self.step()?;
         let env = self.heap.bind(argument, env);
         if self.events.is_some() {
-            self.log(Event::Call {
-                function,
-                binding: env.terms,
-            });
+            self.log(Event::Call { function, binding: env.terms });
             self.stack.push(Frame::Return);
         }
         Ok(State::Evaluate(body, env))
@@ -259,10 +237,9 @@ impl<'t> Machine<'t> {
         self.step()?;
         match (value.thunks.checked_sub(1), self.closure(value.core)) {
             (Some(thunks), _) => Ok(State::Continue(Value { thunks, ..value })),
-            (None, Some((Kind::Abs(_, body), env))) => Ok(State::Evaluate(
-                body,
-                self.heap.bind_type(ty, written_in, env),
-            )),
+            (None, Some((Kind::Abs(_, body), env))) => {
+                Ok(State::Evaluate(body, self.heap.bind_type(ty, written_in, env)))
+            }
             _ => Err(Stop::Stuck),
         }
     }
@@ -278,9 +255,5 @@ impl<'t> Machine<'t> {
 
 /// The core of a value that is not a thunk.
 fn bare(value: Value) -> Result<Core, Stop> {
-    if value.thunks == 0 {
-        Ok(value.core)
-    } else {
-        Err(Stop::Stuck)
-    }
+    if value.thunks == 0 { Ok(value.core) } else { Err(Stop::Stuck) }
 }

@@ -74,64 +74,37 @@ pub fn analyse(module: &Module, options: &Options) -> Result<Analysis, Diagnosti
     let typed = typing::type_check(module)?;
     let definitions = typed.definitions;
     let (mut programs, mut findings) = (Vec::new(), Vec::new());
-    for Item {
-        name,
-        body: (term, typing),
-        ..
-    } in typed.programs
-    {
+    for Item { name, body: (term, typing), .. } in typed.programs {
         let run = evaluate(&term, options.fuel);
         let wanted = run.ending.is_ok() && options.kinds.contains(&EvidenceKind::Witness);
         let (witness, omitted) = match wanted.then(|| witness(&term, options.fuel)).transpose() {
             Ok(witness) => (witness, None),
             Err(reason) => (None, Some(reason)),
         };
-        findings.push(Finding {
-            ty: typing.ty.clone(),
-            run,
-            omitted,
-        });
-        let mut program = Program {
-            name,
-            term,
-            typing: Some(typing),
-            witness,
-        };
+        findings.push(Finding { ty: typing.ty.clone(), run, omitted });
+        let mut program = Program { name, term, typing: Some(typing), witness };
         program.retain(&options.kinds);
         programs.push(program);
     }
-    Ok(Analysis {
-        certificate: Certificate {
-            definitions,
-            programs,
-        },
-        findings,
-    })
+    Ok(Analysis { certificate: Certificate { definitions, programs }, findings })
 }
 
 /// Evaluates a closed term for at most `fuel` steps. It need not be well-typed.
 pub fn evaluate(term: &Term, fuel: u64) -> Run {
     let mut machine = Machine::new(fuel, false);
-    let ending = machine
-        .run(term)
-        .map(|value| match machine.heap.number(value.core) {
-            Some(n) => Value::Number(n),
-            None => Value::Function(read_back(&machine.heap, value.core)),
-        });
-    Run {
-        ending,
-        steps: machine.steps,
-    }
+    let ending = machine.run(term).map(|value| match machine.heap.number(value.core) {
+        Some(n) => Value::Number(n),
+        None => Value::Function(read_back(&machine.heap, value.core)),
+    });
+    Run { ending, steps: machine.steps }
 }
 
 fn witness(term: &Term, fuel: u64) -> Result<Witness, NoWitness> {
     let mut machine = Machine::new(fuel, true);
-    let value = machine
-        .run(term)
-        .map_err(|stop| match machine.innermost_thunk() {
-            Some(variable) => NoWitness::Thunk(variable, stop),
-            None => NoWitness::Stop(stop),
-        })?;
+    let value = machine.run(term).map_err(|stop| match machine.innermost_thunk() {
+        Some(variable) => NoWitness::Thunk(variable, stop),
+        None => NoWitness::Stop(stop),
+    })?;
     let events = machine.events.as_deref().unwrap_or_default();
     Ok(witness::derive(&machine.heap, events, value).map_err(Stop::Limit)?)
 }

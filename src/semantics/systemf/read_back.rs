@@ -10,10 +10,7 @@ use crate::syntax::systemf::{Kind, Term, Type, Work};
 /// The term, free of definitions, for a value of a run that delays type abstractions. There is
 /// none if it would be over the limits on terms and types.
 pub(super) fn read_back(heap: &Heap, core: Core) -> Option<Term> {
-    let reader = Reader {
-        heap,
-        depth: Cell::new(0),
-    };
+    let reader = Reader { heap, depth: Cell::new(0) };
     reader.value(core, &mut Work::default()).ok()
 }
 
@@ -42,9 +39,7 @@ impl Reader<'_> {
             Core::Closure(index) => self.heap.closures[index as usize],
             Core::Iterate(index) => self.heap.iterates[index as usize].fix,
             _ => {
-                return Term::new(Kind::Nat(
-                    self.heap.number(core).expect("it is no function"),
-                ));
+                return Term::new(Kind::Nat(self.heap.number(core).expect("it is no function")));
             }
         };
         self.term(term, env, (0, 0), work)
@@ -58,10 +53,7 @@ impl Reader<'_> {
         let inside = (terms + 1, types);
         Term::new(match term.view() {
             Kind::Var(index) if *index >= terms => {
-                return self.value(
-                    self.heap.value(self.heap.find(env, index - terms)).core,
-                    work,
-                );
+                return self.value(self.heap.value(self.heap.find(env, index - terms)).core, work);
             }
             Kind::Lam(x, t, e) => Kind::Lam(*x, ty(t, work)?, part(e, inside, work)?),
             Kind::Fix(x, t, e) => Kind::Fix(*x, ty(t, work)?, part(e, inside, work)?),
@@ -69,11 +61,9 @@ impl Reader<'_> {
             Kind::App(f, a) => Kind::App(part(f, bound, work)?, part(a, bound, work)?),
             Kind::Inst(e, t) => Kind::Inst(part(e, bound, work)?, ty(t, work)?),
             Kind::Prim(op, a, b) => Kind::Prim(*op, part(a, bound, work)?, part(b, bound, work)?),
-            Kind::If(c, a, b) => Kind::If(
-                part(c, bound, work)?,
-                part(a, bound, work)?,
-                part(b, bound, work)?,
-            ),
+            Kind::If(c, a, b) => {
+                Kind::If(part(c, bound, work)?, part(a, bound, work)?, part(b, bound, work)?)
+            }
             leaf => leaf.clone(),
         })
     }

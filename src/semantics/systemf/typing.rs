@@ -36,20 +36,11 @@ pub fn type_check(module: &Module) -> Result<Typed, Diagnostic> {
     }
     for Item { name, span, body } in &module.programs {
         let (term, judgment) = checker.infer(body)?;
-        let typing = checker
-            .derivations
-            .export(&judgment, &mut checker.scope.work);
+        let typing = checker.derivations.export(&judgment, &mut checker.scope.work);
         let body = (term, typing.map_err(|error| error.or_at(span))?);
-        programs.push(Item {
-            name: *name,
-            span: span.clone(),
-            body,
-        });
+        programs.push(Item { name: *name, span: span.clone(), body });
     }
-    Ok(Typed {
-        definitions,
-        programs,
-    })
+    Ok(Typed { definitions, programs })
 }
 
 #[derive(Default)]
@@ -126,24 +117,14 @@ impl Checker {
             Form::Prim(op, left, right) => {
                 let (a, of_a) = self.expect(left, &Type::nat(), None)?;
                 let (b, of_b) = self.expect(right, &Type::nat(), None)?;
-                self.conclude(
-                    Rule::Prim,
-                    Kind::Prim(*op, a, b),
-                    Type::nat(),
-                    &[&of_a, &of_b],
-                )
+                self.conclude(Rule::Prim, Kind::Prim(*op, a, b), Type::nat(), &[&of_a, &of_b])
             }
             Form::If(condition, yes, no) => {
                 let (c, of_c) = self.expect(condition, &Type::nat(), None)?;
                 let (a, of_a) = self.infer(yes)?;
                 let reason = (&yes.span, "the branches must have the same type");
                 let (b, of_b) = self.expect(no, &of_a.ty, Some(reason))?;
-                self.conclude(
-                    Rule::If,
-                    Kind::If(c, a, b),
-                    of_a.ty.clone(),
-                    &[&of_c, &of_a, &of_b],
-                )
+                self.conclude(Rule::If, Kind::If(c, a, b), of_a.ty.clone(), &[&of_c, &of_a, &of_b])
             }
             Form::Let(x, value, body) => {
                 let (a, of_a) = self.infer(value)?;
@@ -159,10 +140,7 @@ impl Checker {
     }
 
     fn conclude(&mut self, rule: Rule, kind: Kind, ty: Type, premises: &[&Judgment]) -> Checked {
-        Ok((
-            Term::new(kind)?,
-            self.derivations.step(rule, ty.within_limit()?, premises),
-        ))
+        Ok((Term::new(kind)?, self.derivations.step(rule, ty.within_limit()?, premises)))
     }
 
     fn name(&mut self, name: Name) -> Checked {
@@ -186,10 +164,7 @@ impl Checker {
     ) -> Result<((Term, Judgment), Type), Diagnostic> {
         let (e, of_e) = self.under(x, &ty, |checker| checker.infer(body))?;
         let arrow = Shape::Arrow(ty.clone(), of_e.ty.clone()).into();
-        Ok((
-            self.conclude(Rule::Lam, Kind::Lam(x, ty, e), arrow, &[&of_e])?,
-            of_e.ty,
-        ))
+        Ok((self.conclude(Rule::Lam, Kind::Lam(x, ty, e), arrow, &[&of_e])?, of_e.ty))
     }
 
     fn under(&mut self, x: Name, ty: &Type, body: impl FnOnce(&mut Self) -> Checked) -> Checked {

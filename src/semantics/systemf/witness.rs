@@ -34,14 +34,8 @@ pub(super) fn derive(heap: &Heap, events: &[Event], result: Value) -> Result<Wit
     }
     let element = reader.element(result, 0);
     let mut tables = reader.tables.finish();
-    keep_needed(&mut tables, hints.iter_mut().collect(), |element| {
-        element.core.table_mut()
-    });
-    Ok(Witness {
-        tables,
-        element,
-        hints,
-    })
+    keep_needed(&mut tables, hints.iter_mut().collect(), |element| element.core.table_mut());
+    Ok(Witness { tables, element, hints })
 }
 
 /// A call, or the unrolling of an iterate.
@@ -74,10 +68,7 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn element(&self, Value { thunks, core }: Value, need: u32) -> Element {
         let number = self.heap.number(core).map(certificate::Element::Number);
-        Element {
-            thunks,
-            core: number.unwrap_or(certificate::Element::Table(need)),
-        }
+        Element { thunks, core: number.unwrap_or(certificate::Element::Table(need)) }
     }
 
     /// Runs the events in reverse, on a stack of needs in place of functions. If the run's own
@@ -107,12 +98,7 @@ impl Reader<'_> {
                         (self.heap.value(binding), self.needs[binding as usize]);
                     let entry = (self.element(argument, needed), self.element(result, need));
                     let (row, previous) = self.enter(function, binding, entry);
-                    self.calls[binding as usize] = Visit {
-                        start: at,
-                        end,
-                        row,
-                        previous,
-                    };
+                    self.calls[binding as usize] = Visit { start: at, end, row, previous };
                     stack.push(row);
                     stack.extend((!argument.is_number()).then_some(needed));
                 }
@@ -139,10 +125,7 @@ impl Reader<'_> {
         let mut iterates = Vec::new();
         while let Core::Iterate(iterate) = function {
             iterates.push(iterate as usize);
-            function = self.heap.iterates[iterate as usize]
-                .unrolled
-                .expect("it was applied")
-                .0;
+            function = self.heap.iterates[iterate as usize].unrolled.expect("it was applied").0;
         }
         let Core::Closure(closure) = function else {
             unreachable!("only a closure is entered");
@@ -151,10 +134,7 @@ impl Reader<'_> {
         // Most closures are called once, and never reach the map.
         if table != 0 {
             let newest = self.tables.row(table);
-            self.entries.insert(
-                (closure, newest.input.clone(), newest.output.clone()),
-                table,
-            );
+            self.entries.insert((closure, newest.input.clone(), newest.output.clone()), table);
         }
         let (row, previous) = match self.entries.get(&entry) {
             Some(row) => (*row, None),

@@ -25,11 +25,7 @@ impl<'a> Reader<'a> for Parser<'a> {
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Parsed<Parser<'a>> {
         let cursor = Cursor::new(text, Dialect::SystemF)?;
-        Ok(Parser {
-            cursor,
-            uses: Vec::new(),
-            bound: FxHashMap::default(),
-        })
+        Ok(Parser { cursor, uses: Vec::new(), bound: FxHashMap::default() })
     }
 
     pub fn expression(&mut self) -> Parsed<Expression> {
@@ -96,8 +92,7 @@ impl<'a> Parser<'a> {
                     _ => self.typed_names()?,
                 };
                 if !self.cursor.eat(&Token::FatArrow) && !self.cursor.eat(&Token::Arrow) {
-                    self.cursor
-                        .expect(&Token::Dot, "`.` or `=>` before the body")?;
+                    self.cursor.expect(&Token::Dot, "`.` or `=>` before the body")?;
                 }
                 self.function(parameters, start, Self::expression)
             }
@@ -120,13 +115,9 @@ impl<'a> Parser<'a> {
 
     /// Runs `parse` with `names` bound.
     fn under<T>(&mut self, names: &[Name], parse: impl FnOnce(&mut Self) -> T) -> T {
-        names
-            .iter()
-            .for_each(|name| *self.bound.entry(*name).or_default() += 1);
+        names.iter().for_each(|name| *self.bound.entry(*name).or_default() += 1);
         let result = parse(self);
-        names
-            .iter()
-            .for_each(|name| *self.bound.entry(*name).or_default() -= 1);
+        names.iter().for_each(|name| *self.bound.entry(*name).or_default() -= 1);
         result
     }
 
@@ -142,18 +133,15 @@ impl<'a> Parser<'a> {
             Parameter::Type(_) => None,
         });
         let body = self.under(&names.collect::<Vec<_>>(), parse)?;
-        parameters
-            .into_iter()
-            .try_rfold(body, |body, parameter| match parameter {
-                Parameter::Term(name, ty) => self.node(Form::Lam(name, ty, body), start),
-                Parameter::Type(name) => self.node(Form::Abs(name, body), start),
-            })
+        parameters.into_iter().try_rfold(body, |body, parameter| match parameter {
+            Parameter::Term(name, ty) => self.node(Form::Lam(name, ty, body), start),
+            Parameter::Type(name) => self.node(Form::Abs(name, body), start),
+        })
     }
 
     fn fixed_point(&mut self, start: usize) -> Parsed<Expression> {
         let (name, _) = self.binder("a name for `fix` to bind")?;
-        self.cursor
-            .expect(&Token::Colon, "`:` and the function's type")?;
+        self.cursor.expect(&Token::Colon, "`:` and the function's type")?;
         let ty = self.type_expression()?;
         self.cursor.expect(&Token::Dot, "`.` before the body")?;
         let body = self.under(&[name], Self::expression)?;
@@ -209,18 +197,13 @@ impl<'a> Parser<'a> {
         let (name, place) = self.binder("a name to define")?;
         let parameters = self.parameters()?;
         let value = self.function(parameters, place.start, |parser| {
-            let stated = parser
-                .cursor
-                .eat(&Token::Colon)
-                .then(|| parser.type_expression());
+            let stated = parser.cursor.eat(&Token::Colon).then(|| parser.type_expression());
             let stated = stated.transpose()?;
             parser.cursor.defining_sign()?;
             if parser.cursor.at_new_item() && parser.at_binding() {
-                return Err(
-                    Diagnostic::error(format!("the definition of `{name}` has no body"))
-                        .at(place.clone())
-                        .help("if the next line is its body, indent that line"),
-                );
+                return Err(Diagnostic::error(format!("the definition of `{name}` has no body"))
+                    .at(place.clone())
+                    .help("if the next line is its body, indent that line"));
             }
             let body = parser.expression()?;
             let start = body.span.start;

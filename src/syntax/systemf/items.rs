@@ -29,30 +29,19 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
             let Item { name, span, body } = abbreviation(&mut parser)?;
             let mut uses = Vec::new();
             type_names(&body.1, &mut body.0.clone(), &mut uses);
-            types.push(Declaration {
-                name,
-                span: span.clone(),
-                uses,
-            });
+            types.push(Declaration { name, span: span.clone(), uses });
             module.types.push(Item { name, span, body });
         } else if parser.at_binding() {
             let first_use = parser.uses.len();
             let (name, span, body) = parser.binding()?;
             let uses = parser.uses[first_use..].to_vec();
-            definitions.push(Declaration {
-                name,
-                span: span.clone(),
-                uses,
-            });
+            definitions.push(Declaration { name, span: span.clone(), uses });
             module.definitions.push(Item { name, span, body });
         } else if let Some(first) = previous.filter(|_| parser.cursor.at_expression()) {
             return Err(parser.cursor.two_programs(first));
         } else {
             let body = parser.expression()?;
-            let (name, span) = (
-                program_name(module.programs.len()),
-                parser.cursor.since(start),
-            );
+            let (name, span) = (program_name(module.programs.len()), parser.cursor.since(start));
             last_program = Some(span.clone());
             module.programs.push(Item { name, span, body });
         }
@@ -86,13 +75,9 @@ fn type_names(ty: &TypeExpression, bound: &mut Vec<Name>, uses: &mut Vec<Use>) {
             if !bound.iter().rev().any(|other| other == name) {
                 uses.push(Use::new(*name, ty.span.clone()));
             }
-            arguments
-                .iter()
-                .for_each(|argument| type_names(argument, bound, uses));
+            arguments.iter().for_each(|argument| type_names(argument, bound, uses));
         }
-        TypeForm::Arrow(a, b) => [a, b]
-            .into_iter()
-            .for_each(|part| type_names(part, bound, uses)),
+        TypeForm::Arrow(a, b) => [a, b].into_iter().for_each(|part| type_names(part, bound, uses)),
         TypeForm::Forall(name, body) => {
             bound.push(*name);
             type_names(body, bound, uses);
@@ -105,10 +90,7 @@ fn type_names(ty: &TypeExpression, bound: &mut Vec<Name>, uses: &mut Vec<Use>) {
 fn sorted<T>(items: Vec<T>, declarations: &[Declaration], advice: &str) -> Parsed<Vec<T>> {
     let indices = order(declarations).map_err(|error| error.replace_help(advice))?;
     let mut items: Vec<Option<T>> = items.into_iter().map(Some).collect();
-    Ok(indices
-        .into_iter()
-        .filter_map(|index| items[index].take())
-        .collect())
+    Ok(indices.into_iter().filter_map(|index| items[index].take()).collect())
 }
 
 /// Parses the whole of `text`, with no regard to layout.
@@ -138,8 +120,6 @@ impl FromStr for Type {
 
 impl<'de> serde::Deserialize<'de> for Expression {
     fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        String::deserialize(input)?
-            .parse()
-            .map_err(serde::de::Error::custom)
+        String::deserialize(input)?.parse().map_err(serde::de::Error::custom)
     }
 }

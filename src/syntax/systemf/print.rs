@@ -35,13 +35,7 @@ struct Printer<'a, 'b> {
 impl<'a, 'b> Printer<'a, 'b> {
     fn new(out: &'a mut fmt::Formatter<'b>, abbreviate: bool) -> Self {
         let (terms, types, taken) = Default::default();
-        Printer {
-            out,
-            abbreviate,
-            terms,
-            types,
-            taken,
-        }
+        Printer { out, abbreviate, terms, types, taken }
     }
 
     /// Takes `name` if it is free, and otherwise a primed or numbered one.
@@ -119,11 +113,7 @@ impl<'a, 'b> Printer<'a, 'b> {
             Kind::Def(name, _) => write!(self.out, "{name}"),
             Kind::Nat(n) => write!(self.out, "{n}"),
             Kind::Lam(x, ty, body) | Kind::Fix(x, ty, body) => {
-                let sign = if matches!(kind, Kind::Lam(..)) {
-                    "\\"
-                } else {
-                    "fix "
-                };
+                let sign = if matches!(kind, Kind::Lam(..)) { "\\" } else { "fix " };
                 write!(self.out, "{sign}{x}:")?;
                 let named = self.abbreviate && ty.abbreviation().is_some();
                 let quantified = !named && matches!(ty.shape(), Shape::Forall(..));
@@ -197,11 +187,7 @@ impl Display for Named<'_, Term> {
 impl<'a, T> From<&'a T> for Named<'a, T> {
     /// A closed type or term.
     fn from(subject: &'a T) -> Self {
-        Named {
-            subject,
-            terms: &[],
-            types: &[],
-        }
+        Named { subject, terms: &[], types: &[] }
     }
 }
 

@@ -53,11 +53,7 @@ impl Scope {
     /// Goes under a binder.
     pub fn enter(&mut self, binding: Binding) {
         let (binders, name) = self.binders(binding);
-        binders
-            .levels
-            .entry(name)
-            .or_default()
-            .push(binders.names.len());
+        binders.levels.entry(name).or_default().push(binders.names.len());
         binders.names.push(name);
     }
 
@@ -82,11 +78,7 @@ impl Scope {
 
     /// Displays a type of this scope with the author's names.
     pub fn named<'a>(&'a self, ty: &'a Type) -> Named<'a> {
-        Named {
-            subject: ty,
-            terms: &[],
-            types: &self.types.names,
-        }
+        Named { subject: ty, terms: &[], types: &self.types.names }
     }
 
     /// Makes `name` stand for a closed term.
@@ -101,14 +93,9 @@ impl Scope {
         parameters: &[Name],
         body: &TypeExpression,
     ) -> Result<(), Diagnostic> {
-        parameters
-            .iter()
-            .for_each(|a| self.enter(Binding::Type(*a)));
+        parameters.iter().for_each(|a| self.enter(Binding::Type(*a)));
         let ty = self.resolve_type(body);
-        parameters
-            .iter()
-            .rev()
-            .for_each(|a| self.leave(Binding::Type(*a)));
+        parameters.iter().rev().for_each(|a| self.leave(Binding::Type(*a)));
         self.abbreviations.insert(name, (parameters.len(), ty?));
         Ok(())
     }
@@ -151,18 +138,13 @@ impl Scope {
             return takes(0).map(|()| Shape::Var(index).into());
         }
         let Some((parameters, body)) = self.abbreviations.get(&name).cloned() else {
-            return Err(
-                Diagnostic::error(format!("the type `{name}` is not defined")).help(format!(
-                    "numbers have the type `nat`; `/\\{name}.` binds a type variable"
-                )),
-            );
+            return Err(Diagnostic::error(format!("the type `{name}` is not defined"))
+                .help(format!("numbers have the type `nat`; `/\\{name}.` binds a type variable")));
         };
         takes(parameters)?;
         let arguments = arguments.iter().map(|argument| self.resolve_type(argument));
         let arguments: Vec<Type> = arguments.collect::<Result<_, _>>()?;
-        Ok(body
-            .instantiate(&arguments, &mut self.work)?
-            .abbreviated(name, arguments))
+        Ok(body.instantiate(&arguments, &mut self.work)?.abbreviated(name, arguments))
     }
 
     /// The term that is written as `written`, whether or not it has a type. So it may hold no
@@ -173,25 +155,19 @@ impl Scope {
             Term::new(match &*written.form {
                 Form::Name(name) => self.resolve_name(*name)?,
                 Form::Nat(n) => Kind::Nat(n.clone()),
-                Form::Lam(x, ty, e) => Kind::Lam(
-                    *x,
-                    self.resolve_type(ty)?,
-                    body(self, Binding::Term(*x), e)?,
-                ),
-                Form::Fix(x, ty, e) => Kind::Fix(
-                    *x,
-                    self.resolve_type(ty)?,
-                    body(self, Binding::Term(*x), e)?,
-                ),
+                Form::Lam(x, ty, e) => {
+                    Kind::Lam(*x, self.resolve_type(ty)?, body(self, Binding::Term(*x), e)?)
+                }
+                Form::Fix(x, ty, e) => {
+                    Kind::Fix(*x, self.resolve_type(ty)?, body(self, Binding::Term(*x), e)?)
+                }
                 Form::Abs(a, e) => Kind::Abs(*a, body(self, Binding::Type(*a), e)?),
                 Form::App(f, a) => Kind::App(self.resolve(f)?, self.resolve(a)?),
                 Form::Inst(e, ty) => Kind::Inst(self.resolve(e)?, self.resolve_type(ty)?),
                 Form::Prim(op, a, b) => Kind::Prim(*op, self.resolve(a)?, self.resolve(b)?),
                 Form::If(c, a, b) => Kind::If(self.resolve(c)?, self.resolve(a)?, self.resolve(b)?),
                 Form::Let(..) | Form::Stated(..) => {
-                    return Err(Diagnostic::error(
-                        "write `let x = a in b` as `(\\x:T. b) a` here",
-                    ));
+                    return Err(Diagnostic::error("write `let x = a in b` as `(\\x:T. b) a` here"));
                 }
             })
         })

@@ -83,11 +83,7 @@ impl Expression {
         if depth > limits::DEPTH {
             return Err(too_deep().at(span));
         }
-        Ok(Expression {
-            form: Box::new(form),
-            span,
-            depth,
-        })
+        Ok(Expression { form: Box::new(form), span, depth })
     }
 }
 

@@ -90,12 +90,7 @@ impl Term {
         if depth > limits::DEPTH {
             return Err(too_deep());
         }
-        Ok(Term(Arc::new(Node {
-            kind,
-            size,
-            depth,
-            arithmetic,
-        })))
+        Ok(Term(Arc::new(Node { kind, size, depth, arithmetic })))
     }
 
     /// The top of the term as written, which may be an abbreviation.
@@ -129,10 +124,7 @@ impl Term {
 }
 
 pub(super) fn too_deep() -> Diagnostic {
-    Diagnostic::error(format!(
-        "this is nested past the limit of {} levels",
-        limits::DEPTH
-    ))
+    Diagnostic::error(format!("this is nested past the limit of {} levels", limits::DEPTH))
 }
 
 impl Drop for Node {

@@ -18,10 +18,7 @@ impl Parser<'_> {
     /// A name to bind or define.
     pub fn binder(&mut self, wanted: &str) -> Parsed<(Name, Span)> {
         match RESERVED.iter().find(|word| self.cursor.at_word(word)) {
-            Some(word) => Err(self
-                .cursor
-                .expected(wanted)
-                .help(format!("`{word}` is reserved"))),
+            Some(word) => Err(self.cursor.expected(wanted).help(format!("`{word}` is reserved"))),
             None => self.cursor.name(wanted),
         }
     }
@@ -43,10 +40,7 @@ impl Parser<'_> {
             return Err(untyped(names[0], self.cursor.since(start)));
         }
         let ty = self.type_expression()?;
-        Ok(names
-            .into_iter()
-            .map(|name| Parameter::Term(name, ty.clone()))
-            .collect())
+        Ok(names.into_iter().map(|name| Parameter::Term(name, ty.clone())).collect())
     }
 
     /// Any number of `(x y : T)` and `[a b]`.
@@ -58,11 +52,8 @@ impl Parser<'_> {
                 parameters.extend(self.enclosed(Self::typed_names)?);
                 self.cursor.close(&Token::CloseParen, "`)`", opening)?;
             } else if self.cursor.eat(&Token::OpenBracket) {
-                parameters.extend(
-                    self.binders("a type variable")?
-                        .into_iter()
-                        .map(Parameter::Type),
-                );
+                parameters
+                    .extend(self.binders("a type variable")?.into_iter().map(Parameter::Type));
                 self.cursor.close(&Token::CloseBracket, "`]`", opening)?;
             } else if let Token::Name(name) = *self.cursor.peek() {
                 return Err(untyped(name, opening));
@@ -116,17 +107,12 @@ impl Parser<'_> {
     }
 
     fn written(&self, form: TypeForm, start: usize) -> TypeExpression {
-        TypeExpression {
-            form: form.into(),
-            span: self.cursor.since(start),
-        }
+        TypeExpression { form: form.into(), span: self.cursor.since(start) }
     }
 }
 
 fn untyped(name: Name, place: Span) -> Diagnostic {
     Diagnostic::error(format!("`{name}` needs a type"))
         .at(place)
-        .help(format!(
-            "write `\\{name}:nat. …` in a lambda, and `({name} : nat)` as a parameter"
-        ))
+        .help(format!("write `\\{name}:nat. …` in a lambda, and `({name} : nat)` as a parameter"))
 }

@@ -51,9 +51,7 @@ impl Work {
     pub fn spend(&mut self, nodes: u32) -> Result<(), Diagnostic> {
         self.0 = self.0.checked_sub(nodes.into()).ok_or_else(|| {
             let limit = limits::TYPE_WORK;
-            Diagnostic::error(format!(
-                "the types up to here pass the limit of {limit} nodes"
-            ))
+            Diagnostic::error(format!("the types up to here pass the limit of {limit} nodes"))
         })?;
         Ok(())
     }
@@ -70,11 +68,9 @@ impl Type {
         let (free, below, key) = match &shape {
             Shape::Nat => (0, 0, (0, 0, 0)),
             Shape::Var(i) => (i.saturating_add(1), 0, (1, u64::from(*i), 0)),
-            Shape::Arrow(Type(a), Type(b)) => (
-                a.free.max(b.free),
-                a.size.saturating_add(b.size),
-                (2, a.hash, b.hash),
-            ),
+            Shape::Arrow(Type(a), Type(b)) => {
+                (a.free.max(b.free), a.size.saturating_add(b.size), (2, a.hash, b.hash))
+            }
             Shape::Forall(_, Type(a)) => (a.free.saturating_sub(1), a.size, (3, a.hash, 0)),
         };
         let arguments = abbreviation.iter().flat_map(|(_, arguments)| arguments);
@@ -123,9 +119,7 @@ impl Type {
             return Ok(self);
         }
         let limit = limits::TYPE_SIZE;
-        Err(Diagnostic::error(format!(
-            "a type here is over the limit of {limit} nodes"
-        )))
+        Err(Diagnostic::error(format!("a type here is over the limit of {limit} nodes")))
     }
 
     /// The type as it reads under `binders` more type binders.
@@ -133,9 +127,7 @@ impl Type {
         if binders == 0 {
             return Ok(self.clone());
         }
-        self.replace(0, work, &|index, depth, _| {
-            Ok(Shape::Var(index + depth + binders).into())
-        })
+        self.replace(0, work, &|index, depth, _| Ok(Shape::Var(index + depth + binders).into()))
     }
 
     /// Takes the type out from under one binder for each argument, outermost first, and puts the
@@ -197,10 +189,7 @@ impl Hash for Type {
 
 impl Drop for Node {
     fn drop(&mut self) {
-        let parts = (
-            std::mem::replace(&mut self.shape, Shape::Nat),
-            self.abbreviation.take(),
-        );
+        let parts = (std::mem::replace(&mut self.shape, Shape::Nat), self.abbreviation.take());
         deep(|| drop(parts));
     }
 }

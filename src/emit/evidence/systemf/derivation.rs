@@ -19,32 +19,16 @@ pub(super) fn passage(
 ) -> Passage {
     let (variables, definitions, lines) = Default::default();
     let (steps, types) = (&typing.steps[..], types(&typing.types));
-    let mut lister = Lister {
-        steps,
-        types,
-        phrases,
-        limit,
-        variables,
-        definitions,
-        lines,
-        count: 0,
-    };
+    let mut lister =
+        Lister { steps, types, phrases, limit, variables, definitions, lines, count: 0 };
     lister.list(&section.program.term, steps.len().wrapping_sub(1));
 
-    let mut passage = Passage::new(
-        &section.name,
-        Topic::Types,
-        counted(lister.count, "judgment"),
-    );
+    let mut passage = Passage::new(&section.name, Topic::Types, counted(lister.count, "judgment"));
     passage.lines = lister.lines;
     passage.leave_out(lister.count - passage.lines.len() as u64, "judgment");
-    let (prog, ty) = (
-        Text::constant(section.program.name),
-        phrases.stated(Named::from(&typing.ty)),
-    );
-    passage
-        .lines
-        .push(Line::labelled("so", text!["∅ ⊢ ", prog, " : ", ty]));
+    let (prog, ty) =
+        (Text::constant(section.program.name), phrases.stated(Named::from(&typing.ty)));
+    passage.lines.push(Line::labelled("so", text!["∅ ⊢ ", prog, " : ", ty]));
     passage
 }
 
@@ -93,15 +77,12 @@ impl Lister<'_> {
         }
         self.variables.leave(term);
         self.count += 1;
-        let shown = self
-            .types
-            .get(step.conclusion as usize)
-            .filter(|_| self.lines.len() < self.limit);
+        let shown =
+            self.types.get(step.conclusion as usize).filter(|_| self.lines.len() < self.limit);
         if let Some(ty) = shown {
             let subject = self.phrases.listed(self.variables.named(term));
             let ty = self.phrases.listed(self.variables.named(ty));
-            self.lines
-                .push(Line::numbered(self.count, label, text![subject, " : ", ty]));
+            self.lines.push(Line::numbered(self.count, label, text![subject, " : ", ty]));
         }
     }
 }

@@ -35,11 +35,7 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     /// Each listing will have at most `limit` steps or tables.
     pub fn new(theory: &'a Theory<'a>, limit: usize) -> Self {
-        Reader {
-            theory,
-            phrases: Phrases::new(&theory.certificate.definitions),
-            limit,
-        }
+        Reader { theory, phrases: Phrases::new(&theory.certificate.definitions), limit }
     }
 
     /// What there is on `topic`. System F has tables and types.
@@ -48,12 +44,7 @@ impl<'a> Reader<'a> {
             Topic::Tables => Some(self.tables(section, section.program.witness.as_ref()?)),
             Topic::Types => {
                 let typing = section.program.typing.as_ref()?;
-                Some(derivation::passage(
-                    section,
-                    typing,
-                    &self.phrases,
-                    self.limit,
-                ))
+                Some(derivation::passage(section, typing, &self.phrases, self.limit))
             }
             Topic::Steps | Topic::Opt => None,
         };
@@ -63,58 +54,29 @@ impl<'a> Reader<'a> {
     /// The tables of each program, with its name in the provers.
     pub fn witnesses(&self) -> Vec<(&'a str, NamedTables<'a, Element>)> {
         let named = |section: &'a Section| {
-            Some((
-                &*section.name,
-                self.names(section, section.program.witness.as_ref()?),
-            ))
+            Some((&*section.name, self.names(section, section.program.witness.as_ref()?)))
         };
         self.theory.programs.iter().filter_map(named).collect()
     }
 
     /// The definitions, then the statement of each theorem.
     pub fn formulas(&self) -> Vec<Formula> {
-        let Theory {
-            certificate,
-            programs,
-            ..
-        } = self.theory;
+        let Theory { certificate, programs, .. } = self.theory;
         let mut all = Vec::new();
-        let mut add = |name: &str, role, text| {
-            all.push(Formula {
-                name: name.into(),
-                role,
-                text,
-            })
-        };
+        let mut add = |name: &str, role, text| all.push(Formula { name: name.into(), role, text });
         let definitions = certificate.definitions.iter();
         let constants = (definitions.map(|d| (self.theory.constant(d.name), d.name, &d.term)))
-            .chain(
-                programs
-                    .iter()
-                    .map(|s| (&*s.name, s.program.name, &s.program.term)),
-            );
+            .chain(programs.iter().map(|s| (&*s.name, s.program.name, &s.program.term)));
         for (name, source, term) in constants {
             let body = self.phrases.stated(Named::from(term));
-            add(
-                name,
-                Role::Definition,
-                text![Text::constant(source), " ≡ ", body],
-            );
+            add(name, Role::Definition, text![Text::constant(source), " ≡ ", body]);
         }
         for section @ Section { program, .. } in programs {
             if let Some((names, typing)) = section.typed.as_ref().zip(program.typing.as_ref()) {
                 let ty = || self.phrases.stated(Named::from(&typing.ty));
                 let prog = Text::constant(program.name);
-                add(
-                    &names.typing,
-                    Role::Theorem,
-                    text!["∅ ⊢ ", prog, " : ", ty()],
-                );
-                add(
-                    &names.sound,
-                    Role::Theorem,
-                    text![meaning(section), " ⊆ 𝒯⟦", ty(), "⟧∅"],
-                );
+                add(&names.typing, Role::Theorem, text!["∅ ⊢ ", prog, " : ", ty()]);
+                add(&names.sound, Role::Theorem, text![meaning(section), " ⊆ 𝒯⟦", ty(), "⟧∅"]);
                 add(
                     &names.safe,
                     Role::Theorem,
@@ -137,11 +99,8 @@ impl<'a> Reader<'a> {
     fn tables(&self, section: &Section, witness: &'a Witness) -> Passage {
         let summary = counted(witness.tables.rows.len() as u64, "table");
         let mut passage = Passage::new(&section.name, Topic::Tables, summary);
-        self.names(section, witness)
-            .list(&mut passage, Notation::Tables, self.limit);
-        passage
-            .lines
-            .push(Line::labelled("so", membership(section, witness)));
+        self.names(section, witness).list(&mut passage, Notation::Tables, self.limit);
+        passage.lines.push(Line::labelled("so", membership(section, witness)));
         passage
     }
 }
@@ -151,9 +110,5 @@ fn meaning(section: &Section) -> Text {
 }
 
 fn membership(section: &Section, witness: &Witness) -> Text {
-    text![
-        witness.element.spell(&|_| "∅".into()),
-        " ∈ ",
-        meaning(section)
-    ]
+    text![witness.element.spell(&|_| "∅".into()), " ∈ ", meaning(section)]
 }

@@ -24,12 +24,7 @@ pub(super) fn families(
         }
     });
     let (variables, families) = Default::default();
-    let mut walk = Walk {
-        tables,
-        phrases,
-        variables,
-        families,
-    };
+    let mut walk = Walk { tables, phrases, variables, families };
     let definitions = definitions.iter().map(|d| (d.name, &d.term));
     for (name, term) in definitions.chain([(program.name, &program.term)]) {
         walk.visit(term, name, Some(name));
@@ -52,11 +47,7 @@ impl Walk<'_> {
         {
             let name = own.map_or_else(|| format!("{place}.{x}"), |name| name.to_string());
             let lambda = self.phrases.listed(self.variables.named(term));
-            self.families.push(Family {
-                name,
-                lambda,
-                tables,
-            });
+            self.families.push(Family { name, lambda, tables });
         }
         self.variables.enter(term);
         for (index, child) in term.kind().children().enumerate() {

@@ -20,9 +20,7 @@ pub(super) struct Phrases {
 
 impl Phrases {
     pub fn new(definitions: &[Definition]) -> Phrases {
-        Phrases {
-            definitions: definitions.iter().map(|d| d.name).collect(),
-        }
+        Phrases { definitions: definitions.iter().map(|d| d.name).collect() }
     }
 
     pub fn listed(&self, phrase: impl Display) -> Text {
@@ -89,11 +87,7 @@ pub(super) struct Variables {
 
 impl Variables {
     pub fn named<'a, T>(&'a self, subject: &'a T) -> Named<'a, T> {
-        Named {
-            subject,
-            terms: &self.terms,
-            types: &self.types,
-        }
+        Named { subject, terms: &self.terms, types: &self.types }
     }
 
     /// The list that the binder of `term` adds to, and its variable.
