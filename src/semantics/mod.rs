@@ -4,6 +4,7 @@ mod blocks;
 mod claims;
 mod cycle;
 mod distinguish;
+mod entries;
 mod equivalence;
 mod failure;
 mod heap;

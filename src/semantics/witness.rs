@@ -3,9 +3,8 @@
 //! A closure's table only grows as the trace is read, so every part of it that some use *needs* is
 //! a table on one chain, and the join of two needs is the greater index.
 
-use rustc_hash::FxHashMap;
-
 use super::Limit;
+use super::entries::Entries;
 use super::heap::{Env, Heap, Value};
 use super::machine::{Halt, Machine};
 use super::tables::{TableBuilder, compact};
@@ -41,11 +40,9 @@ pub(super) fn derive(
     let mut reader = Reader {
         heap: &machine.heap,
         events: &machine.observer.events,
-        tables,
+        entries: Entries::new(tables, size.closures as usize, size.bindings as usize),
         needs: vec![0; size.bindings as usize],
         calls: vec![Visit::default(); size.bindings as usize],
-        newest: vec![None; size.closures as usize],
-        entries: FxHashMap::default(),
     };
     reader.read_backwards()?;
     let mut lemmas = Vec::new();
@@ -57,7 +54,7 @@ pub(super) fn derive(
     }
     let hints = reader.hints(0)?;
     let mut witness =
-        Witness { tables: reader.tables.finish(), definitions: lemmas, element, hints };
+        Witness { tables: reader.entries.tables.finish(), definitions: lemmas, element, hints };
     compact(&mut witness);
     Ok(witness)
 }
@@ -70,22 +67,16 @@ struct Visit {
     end: u32,
     /// Its entry in the closure's table.
     row: u32,
-    /// If that entry was new, the call that gave the closure the entry before it.
-    previous: Option<Env>,
 }
 
 struct Reader<'a> {
     heap: &'a Heap<'a>,
     events: &'a [Event],
-    tables: TableBuilder,
+    entries: Entries<Element>,
     /// For each binding of a closure, the table that its uses need.
     needs: Vec<u32>,
     /// For each binding, the visit that made it.
     calls: Vec<Visit>,
-    /// For each closure, the call that gave it its newest entry.
-    newest: Vec<Option<Env>>,
-    /// The row for each entry that a closure has, but its newest.
-    entries: FxHashMap<(u32, Element, Element), u32>,
 }
 
 impl Reader<'_> {
@@ -120,8 +111,9 @@ impl Reader<'_> {
                 }
                 Event::Call { closure, binding } | Event::Probe { closure, binding } => {
                     let (end, result, need) = returns.pop().expect("every call has returned");
-                    let (row, previous) = self.enter(closure, binding, self.element(result, need));
-                    self.calls[binding as usize] = Visit { start: at, end, row, previous };
+                    let (input, output) = (self.needed_of(binding), self.element(result, need));
+                    let row = self.entries.enter(closure, binding, input, output)?;
+                    self.calls[binding as usize] = Visit { start: at, end, row };
                     stack.push(row);
                     self.push_need(&mut stack, binding);
                 }
@@ -137,9 +129,6 @@ impl Reader<'_> {
                 }
                 Event::Lookup(_) => {}
             }
-            if self.tables.count().max(self.entries.len()) > WITNESS_SIZE {
-                return Err(Limit::Witness);
-            }
         }
         Ok(())
     }
@@ -148,24 +137,6 @@ impl Reader<'_> {
         if let Value::Closure(_) = self.heap.value(binding) {
             stack.push(self.needs[binding as usize]);
         }
-    }
-
-    fn table(&self, closure: u32) -> u32 {
-        self.newest[closure as usize].map_or(0, |call| self.calls[call as usize].row)
-    }
-
-    /// Gives a closure the entry for a call, unless it has it. Returns [`Visit`]'s last two fields.
-    fn enter(&mut self, closure: u32, call: Env, output: Element) -> (u32, Option<Env>) {
-        let (table, entry) = (self.table(closure), (closure, self.needed_of(call), output));
-        // Most closures are called once, and never reach the map.
-        if table != 0 {
-            let newest = self.tables.row(table);
-            self.entries.insert((closure, newest.input.clone(), newest.output.clone()), table);
-            if let Some(row) = self.entries.get(&entry) {
-                return (*row, None);
-            }
-        }
-        (self.tables.extend(table, entry.1, entry.2), self.newest[closure as usize].replace(call))
     }
 
     /// The hints for the body whose events start at `start`.
@@ -191,11 +162,9 @@ impl Reader<'_> {
                     at = self.calls[binding as usize].end as usize;
                 }
                 Event::Lambda(closure) => {
-                    hints.push(self.table(closure));
-                    let mut next = self.newest[closure as usize];
-                    while let Some(call) = next.map(|call| self.calls[call as usize]) {
-                        deep(|| self.collect(call.start as usize + 1, hints));
-                        next = call.previous;
+                    hints.push(self.entries.table(closure));
+                    for call in self.entries.calls(closure) {
+                        deep(|| self.collect(self.calls[call as usize].start as usize + 1, hints));
                     }
                 }
             }

@@ -4,13 +4,12 @@
 //! table on one chain, and the join of two needs is the greater index. A thunk needs whatever any
 //! of its instances does. An iterate of `fix` needs the calls at its depth of the recursion.
 
-use rustc_hash::FxHashMap;
-
 use super::heap::{Core, Heap, Value};
 use super::machine::Event;
 use crate::certificate::{self, systemf::Element, systemf::Witness};
 use crate::limits::{WITNESS_SIZE, deep};
 use crate::semantics::Limit;
+use crate::semantics::entries::Entries;
 use crate::semantics::tables::{TableBuilder, keep_needed};
 
 /// The derivation that a finished run amounts to. A function gets the empty table, since nothing
@@ -19,12 +18,10 @@ pub(super) fn derive(heap: &Heap, events: &[Event], result: Value) -> Result<Wit
     let mut reader = Reader {
         heap,
         events,
-        tables: TableBuilder::default(),
+        entries: Entries::new(TableBuilder::default(), heap.closures.len(), heap.bindings.len()),
         needs: vec![0; heap.bindings.len()],
         calls: vec![Visit::default(); heap.bindings.len()],
         iterates: vec![Visit::default(); heap.iterates.len()],
-        newest: vec![None; heap.closures.len()],
-        entries: FxHashMap::default(),
     };
     reader.read_backwards()?;
     let mut hints = Vec::new();
@@ -33,7 +30,7 @@ pub(super) fn derive(heap: &Heap, events: &[Event], result: Value) -> Result<Wit
         return Err(Limit::Witness);
     }
     let element = reader.element(result, 0);
-    let mut tables = reader.tables.finish();
+    let mut tables = reader.entries.tables.finish();
     keep_needed(&mut tables, hints.iter_mut().collect(), |element| element.core.table_mut());
     Ok(Witness { tables, element, hints })
 }
@@ -46,23 +43,17 @@ struct Visit {
     end: u32,
     /// A call's entry in its closure's table, or the table needed of an iterate.
     row: u32,
-    /// If a call's entry was new, the call that gave the closure the entry before it.
-    previous: Option<u32>,
 }
 
 struct Reader<'a> {
     heap: &'a Heap<'a>,
     events: &'a [Event],
-    tables: TableBuilder<Element>,
+    entries: Entries<Element>,
     /// For each binding of a function, the table that its uses need.
     needs: Vec<u32>,
     /// For each binding, the call that made it.
     calls: Vec<Visit>,
     iterates: Vec<Visit>,
-    /// For each closure, the call that gave it its newest entry.
-    newest: Vec<Option<u32>>,
-    /// The row for each entry that a closure has, but its newest.
-    entries: FxHashMap<(u32, Element, Element), u32>,
 }
 
 impl Reader<'_> {
@@ -97,31 +88,24 @@ impl Reader<'_> {
                     let (argument, needed) =
                         (self.heap.value(binding), self.needs[binding as usize]);
                     let entry = (self.element(argument, needed), self.element(result, need));
-                    let (row, previous) = self.enter(function, binding, entry);
-                    self.calls[binding as usize] = Visit { start: at, end, row, previous };
+                    let row = self.enter(function, binding, entry)?;
+                    self.calls[binding as usize] = Visit { start: at, end, row };
                     stack.push(row);
                     stack.extend((!argument.is_number()).then_some(needed));
                 }
-            }
-            if self.tables.count().max(self.entries.len()) > WITNESS_SIZE {
-                return Err(Limit::Witness);
             }
         }
         Ok(())
     }
 
-    fn table(&self, closure: u32) -> u32 {
-        self.newest[closure as usize].map_or(0, |call| self.calls[call as usize].row)
-    }
-
     /// Gives a function the entry for a call, unless it has it, and so too each iterate on the way
-    /// to its closure. Returns [`Visit`]'s last two fields.
+    /// to its closure. Returns the entry's row.
     fn enter(
         &mut self,
         mut function: Core,
         call: u32,
         (a, b): (Element, Element),
-    ) -> (u32, Option<u32>) {
+    ) -> Result<u32, Limit> {
         let mut iterates = Vec::new();
         while let Core::Iterate(iterate) = function {
             iterates.push(iterate as usize);
@@ -130,23 +114,11 @@ impl Reader<'_> {
         let Core::Closure(closure) = function else {
             unreachable!("only a closure is entered");
         };
-        let (table, entry) = (self.table(closure), (closure, a, b));
-        // Most closures are called once, and never reach the map.
-        if table != 0 {
-            let newest = self.tables.row(table);
-            self.entries.insert((closure, newest.input.clone(), newest.output.clone()), table);
-        }
-        let (row, previous) = match self.entries.get(&entry) {
-            Some(row) => (*row, None),
-            None => {
-                let row = self.tables.extend(table, entry.1, entry.2);
-                (row, self.newest[closure as usize].replace(call))
-            }
-        };
+        let row = self.entries.enter(closure, call, a, b)?;
         for iterate in iterates {
             self.iterates[iterate].row = self.iterates[iterate].row.max(row);
         }
-        (row, previous)
+        Ok(row)
     }
 
     /// Adds the hints for the body whose events start at `at`.
@@ -161,11 +133,9 @@ impl Reader<'_> {
                     at = self.calls[binding as usize].end as usize;
                 }
                 Event::Lambda(closure) => {
-                    hints.push(self.table(closure));
-                    let mut next = self.newest[closure as usize];
-                    while let Some(call) = next.map(|call| self.calls[call as usize]) {
-                        deep(|| self.collect(call.start as usize + 1, hints));
-                        next = call.previous;
+                    hints.push(self.entries.table(closure));
+                    for call in self.entries.calls(closure) {
+                        deep(|| self.collect(self.calls[call as usize].start as usize + 1, hints));
                     }
                 }
                 Event::Fix(mut iterate) => {
