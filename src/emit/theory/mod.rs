@@ -1,18 +1,20 @@
 //! The plan of one input's theory: its names and theorems, the same for both provers.
 
+mod statement;
+mod variables;
+
 use std::collections::HashMap;
 
 use indexmap::IndexSet;
-use rustc_hash::FxHashSet;
 use serde::Serialize;
 
+pub use self::statement::Statement;
+use self::statement::statements;
+use self::variables::variables;
 use super::names::Namespace;
 use super::project::Trust;
-use crate::certificate::{
-    Assertion, Certificate, Claim, Element, Lemma, Observation, Optimization, Optimizer, Outcome,
-    Program, Reduction, Script, Step, Witness,
-};
-use crate::syntax::{Kind, Name, Term};
+use crate::certificate::{Assertion, Certificate, Claim, Program};
+use crate::syntax::{Name, Term};
 
 /// One of the older models of the paper's section 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, clap::ValueEnum)]
@@ -118,33 +120,6 @@ pub struct Theorem<'a> {
     pub statement: Statement<'a>,
 }
 
-/// What a theorem says about `prog`, with the evidence that it must be proved from.
-#[derive(Clone, Copy, Debug)]
-pub enum Statement<'a> {
-    /// `prog ⇓ observation`
-    Result(&'a Outcome),
-    /// `E prog [] = {}`
-    Empty(&'a Outcome),
-    /// `prog ⟶* term`
-    Reduces(&'a Reduction),
-    /// `E prog = E term`, which follows from the theorem before it.
-    Meaning(&'a Reduction),
-    /// `element ∈ E prog []`
-    Witness(&'a Witness),
-    /// `element ∈ E definition []`, for a definition that has a table with entries.
-    Table(&'a Witness, &'a Lemma),
-    /// The corollary of `Witness` in another model.
-    Model(&'a Witness, Model),
-    /// `E prog = E prog_opt`
-    OptMeaning(&'a Optimization),
-    /// `prog ≃ prog_opt`, which follows from the theorem before it.
-    OptEquiv(&'a Optimization),
-    /// `opt prog depth = prog_opt`
-    OptExact(&'a Optimization),
-    /// `[] ⊢ prog : element`, with the element read as a type.
-    Typing(&'a Witness),
-}
-
 impl<'a> Theory<'a> {
     /// Plans the theory `name` for the file `origin`.
     ///
@@ -193,7 +168,7 @@ impl<'a> Theory<'a> {
         }
     }
 
-    /// The index in `definitions` of the definition called `source`. Every [`Kind::Def`] has one;
+    /// The index in `definitions` of the definition called `source`. Every name in a term has one;
     /// a name in damaged evidence may not.
     pub fn definition_index(&self, source: Name) -> Option<usize> {
         self.constants.get(&source).copied()
@@ -237,82 +212,4 @@ fn section<'a>(
         .collect();
     let constant = Constant { name, source: program.name, term: &program.term };
     Section { program, constant, optimized, theorems }
-}
-
-fn statements<'a>(program: &'a Program, settings: &Settings) -> Vec<Statement<'a>> {
-    let mut all = Vec::new();
-    if let Some(outcome) = &program.result {
-        all.push(Statement::Result(outcome));
-        all.extend(
-            (outcome.observation() == Observation::Bad).then_some(Statement::Empty(outcome)),
-        );
-    }
-    if let Some(reduction) = &program.reduction {
-        all.extend([Statement::Reduces(reduction), Statement::Meaning(reduction)]);
-    }
-    if let Some(witness) = &program.witness {
-        all.push(Statement::Witness(witness));
-        let called = |lemma: &&Lemma| matches!(lemma.element, Element::Table(1..));
-        all.extend(witness.definitions.iter().filter(called).map(|l| Statement::Table(witness, l)));
-        all.extend(settings.models.iter().map(|model| Statement::Model(witness, *model)));
-    }
-    if let Some(opt) = &program.opt {
-        all.extend([Statement::OptMeaning(opt), Statement::OptEquiv(opt)]);
-        all.extend((opt.optimizer == Optimizer::Afp).then_some(Statement::OptExact(opt)));
-    }
-    all.extend(program.typing.as_ref().map(Statement::Typing));
-    all
-}
-
-impl Statement<'_> {
-    /// What follows `prog_` in the theorem's name.
-    fn suffix(&self) -> String {
-        match self {
-            Statement::Result(_) => "result",
-            Statement::Empty(_) => "empty",
-            Statement::Reduces(_) => "reduces",
-            Statement::Meaning(_) => "meaning",
-            Statement::Witness(_) => "witness",
-            Statement::Table(_, lemma) => return format!("table_{}", lemma.name),
-            Statement::Model(_, model) => model.key(),
-            Statement::OptMeaning(_) => "opt_meaning",
-            Statement::OptEquiv(_) => "opt_equiv",
-            Statement::OptExact(_) => "opt_exact",
-            Statement::Typing(_) => "typing",
-        }
-        .to_owned()
-    }
-}
-
-/// The variables of the certificate in order of first appearance, with those of its renamings.
-fn variables(certificate: &Certificate) -> IndexSet<Name> {
-    let mut roots: Vec<Term> = certificate.definitions.iter().map(|d| d.term.clone()).collect();
-    let mut scripts: Vec<&Script> = Vec::new();
-    roots.extend(certificate.programs.iter().map(|program| program.term.clone()));
-    for claim in &certificate.claims {
-        roots.extend(claim.assertion.terms());
-        scripts.extend(claim.assertion.scripts());
-    }
-    for program in &certificate.programs {
-        roots.extend(program.reduction.iter().map(|reduction| reduction.term.clone()));
-        roots.extend(program.opt.iter().map(|opt| opt.term.clone()));
-        scripts.extend(program.scripts());
-    }
-    let mut variables = IndexSet::new();
-    let mut seen = FxHashSet::default();
-    let mut pending: Vec<&Term> = roots.iter().rev().collect();
-    while let Some(term) = pending.pop() {
-        if seen.insert(term.address()) {
-            if let Kind::Var(x) | Kind::Lam(x, _) = term.kind() {
-                variables.insert(*x);
-            }
-            pending.extend(term.kind().children().rev());
-        }
-    }
-    for step in scripts.into_iter().flat_map(|script| script.blocks.iter().flatten()) {
-        if let Step::Rename(x) = step {
-            variables.insert(*x);
-        }
-    }
-    variables
 }
