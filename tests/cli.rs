@@ -219,3 +219,12 @@ fn no_input_can_take_the_name_of_a_library_theory() {
     }
     assert_eq!(names::theory_name("claims"), "Claims");
 }
+
+#[test]
+fn taking_over_the_theory_of_another_input_is_not_silent() {
+    let scratch = Scratch::new();
+    scratch.write("a/x.lam", "1").write("b/x.lam", "2");
+    assert_eq!(scratch.certify(&["a", "--coq"]).exits(0).stderr, "");
+    scratch.certify(&["b", "--coq"]).exits(0).says("X.v was made from").says("a/x.lam");
+    assert_eq!(scratch.certify(&["b", "--coq"]).exits(0).stderr, "");
+}

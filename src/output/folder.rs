@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::changes::{Change, Changes};
-use super::manifest::relative_input;
+use super::manifest::{Manifest, relative_input};
 use super::{Error, diff, write_atomically};
 use crate::emit::project::File;
 
@@ -64,7 +64,8 @@ impl Folder {
         Ok(diff::render(&self.root, &Changes::of(self)?.list))
     }
 
-    /// Brings the folder up to date, and returns warnings about generated files that were edited.
+    /// Brings the folder up to date, and returns warnings about files that were edited or
+    /// that passed to another input.
     pub fn write(&self) -> Result<Vec<String>, Error> {
         if self.files.is_empty() && self.skeletons.is_empty() && !self.root.exists() {
             return Ok(Vec::new());
@@ -83,7 +84,7 @@ impl Folder {
         if during != before {
             during.store(&self.root)?;
         }
-        let mut warnings = Vec::new();
+        let mut warnings = self.takeovers(&before);
         for change in &list {
             warnings.extend(self.apply(change)?);
         }
@@ -91,6 +92,29 @@ impl Folder {
             after.store(&self.root)?;
         }
         Ok(warnings)
+    }
+
+    /// Warns where an output goes to a new input while the one that had it still exists. One run
+    /// keeps its inputs' names apart, but cannot know those of another.
+    fn takeovers(&self, before: &Manifest) -> Vec<String> {
+        let mut displaced = BTreeMap::new();
+        for (path, (_, input)) in &self.files {
+            if let Some(old) = before.files.get(path).and_then(|record| record.input.as_ref())
+                && input.as_ref() != Some(old)
+                && self.root.join(old).exists()
+            {
+                displaced.insert(old, path);
+            }
+        }
+        let warning = |(old, path): (&String, &String)| {
+            let (old, path) = (self.root.join(old), self.root.join(path));
+            format!(
+                "{} was made from {}, and now comes from another input of that name",
+                path.display(),
+                old.canonicalize().unwrap_or(old).display()
+            )
+        };
+        displaced.into_iter().map(warning).collect()
     }
 
     fn apply(&self, change: &Change) -> Result<Option<String>, Error> {
