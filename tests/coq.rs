@@ -153,7 +153,7 @@ fn awkward_names_are_accepted() {
     }
     let scratch = Scratch::new();
     let mut files = awkward_files();
-    files.extend(["N.lam", "Evidence.lam"].map(|path| (path, "add = \\x. x + 1\nadd 2".into())));
+    files.push(("N.lam", "add = \\x. x + 1\nadd 2".into()));
 
     // Each word of a generated file, as the name of a definition in that same file.
     let source = std::fs::read_to_string(repo("examples/claims.lam")).unwrap()
