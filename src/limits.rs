@@ -1,9 +1,15 @@
-//! The bounds that keep any input within about a gigabyte. `docs/limits.md` explains them.
+//! The bounds that keep each program or claim within about a gigabyte. `docs/limits.md` explains them.
 
 /// The largest source file, in bytes.
 pub const SOURCE_BYTES: usize = 4 << 20;
 /// The largest certificate file, in bytes.
 pub const CERTIFICATE_BYTES: usize = 64 << 20;
+/// The most JSON values in a certificate file, counted by its commas.
+pub const CERTIFICATE_VALUES: usize = 10_000_000;
+/// The most definitions, programs and claims in a file.
+pub const ITEMS: usize = 20_000;
+/// The longest name, in bytes.
+pub const NAME_BYTES: usize = 128;
 /// The greatest depth of a term.
 pub const DEPTH: u32 = 50_000;
 /// The greatest depth of a table or type that an author writes.

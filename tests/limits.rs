@@ -101,6 +101,24 @@ fn runs_that_never_repeat() {
 #[test]
 fn files_that_are_too_large() {
     run(&" ".repeat(5 << 20), &[]).exits(2).says("limit of 4 MiB");
+    run(&"1;".repeat(1_000_000), &[]).exits(2).says("limit of 20000 items");
+    run(&format!("\\{}. 1", "x".repeat(500_000)), &[]).exits(2).says("limit of 128 bytes");
+    let programs = vec![r#"{"name":"p","term":"1"}"#; 30_000].join(",");
+    let text = format!(r#"{{"format":1,"programs":[{programs}]}}"#);
+    capped("t.cert.json", &text, &[]).exits(2).says("limit of 20000 items");
+}
+
+#[test]
+fn copies_of_a_large_number_count_towards_the_size_of_a_term() {
+    let source =
+        format!("d x = \\f. f x x\n{}{}{}", "d (".repeat(16), "9".repeat(20_000), ")".repeat(16));
+    run(&source, &["--json"]).exits(3).says("no reduction certificate");
+}
+
+#[test]
+fn no_certificate_is_written_that_could_not_be_read() {
+    let source = format!("rec f n = if n then f (n - 1) + 1 else {}; f 9000", "9".repeat(4_000));
+    run(&source, &["--cert", "--only", "witness,typing"]).exits(3).says("limit of 64 MiB");
 }
 
 #[test]

@@ -39,6 +39,7 @@ impl Header {
         struct Version {
             format: u64,
         }
+        super::bounds::check_readable(text)?;
         match read(text, std::marker::PhantomData::<Version>)?.format {
             FORMAT => read(text, std::marker::PhantomData),
             0 => Err(Diagnostic::error("there is no certificate format 0")),

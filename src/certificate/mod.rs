@@ -2,6 +2,7 @@
 //!
 //! Nothing here is trusted: a value of these types may hold any reference, in range or not.
 
+mod bounds;
 mod claim;
 mod file;
 mod script;
@@ -10,6 +11,7 @@ mod witness;
 
 use serde::{Deserialize, Serialize};
 
+pub use bounds::check_storable;
 pub use claim::{Assertion, Claim, Halting, Sides};
 pub use file::{FORMAT, Header, Language, from_json, to_json};
 pub use script::{Block, Path, Script, Step};
@@ -22,13 +24,13 @@ use crate::syntax::{Definition, Name, Number, Term};
 #[serde(deny_unknown_fields)]
 pub struct Certificate {
     /// The definitions, each after those that it uses.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "bounds::items")]
     pub definitions: Vec<Definition>,
     /// The programs.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "bounds::items")]
     pub programs: Vec<Program>,
     /// The claims that are not known to be false.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "bounds::items")]
     pub claims: Vec<Claim>,
 }
 

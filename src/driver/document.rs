@@ -3,7 +3,7 @@
 use super::inputs::Format;
 use super::work::Work;
 use super::{Request, lambda, systemf};
-use crate::certificate::{self, Certificate, Header, Language};
+use crate::certificate::{self, Certificate, Header, Language, check_storable};
 use crate::emit::project::{Prover, Unit};
 use crate::syntax::Diagnostic;
 
@@ -32,10 +32,11 @@ impl Document {
         })
     }
 
-    pub fn to_json(&self) -> String {
+    /// The text of the certificate file, unless that would be too large to read back.
+    pub fn to_json(&self) -> Result<String, Diagnostic> {
         match self {
-            Document::Lambda(certificate) => certificate.to_json(),
-            Document::SystemF(certificate) => certificate.to_json(),
+            Document::Lambda(evidence) => check_storable(evidence).map(|()| evidence.to_json()),
+            Document::SystemF(evidence) => check_storable(evidence).map(|()| evidence.to_json()),
         }
     }
 

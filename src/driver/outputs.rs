@@ -3,6 +3,7 @@
 use super::Run;
 use crate::emit::project::File;
 use crate::output::{Error, Folder};
+use crate::report::Status;
 
 impl Run<'_> {
     pub(super) fn write_evidence(&mut self) -> Result<(), Error> {
@@ -14,7 +15,7 @@ impl Run<'_> {
 
     fn write_certificates(&mut self) -> Result<(), Error> {
         let mut folder = Folder::new(&self.request.out);
-        for work in &self.files {
+        for work in &mut self.files {
             let Some(document) = &work.document else {
                 continue;
             };
@@ -23,7 +24,12 @@ impl Run<'_> {
             // A certificate never replaces itself: with --only, that would lose evidence.
             let target = self.request.out.join(&name).canonicalize().ok();
             if target.is_none() || target != input.and_then(|path| path.canonicalize().ok()) {
-                folder.add(input, [File { path: name.into(), text: document.to_json() }]);
+                match document.to_json() {
+                    Ok(text) => folder.add(input, [File { path: name.into(), text }]),
+                    Err(error) => {
+                        work.say(Status::Undecided, error.help("ask for fewer kinds with --only"))
+                    }
+                }
             }
         }
         self.deliver(&folder)

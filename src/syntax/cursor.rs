@@ -15,13 +15,14 @@ pub struct Cursor<'a> {
     /// How many brackets, `let`s and `if`s are waiting for their closing word.
     unfinished: u32,
     nesting: u32,
+    items: usize,
 }
 
 impl<'a> Cursor<'a> {
     /// Stands at the first token of `text`.
     pub fn new(text: &'a str, dialect: Dialect) -> Parsed<Cursor<'a>> {
         let lexemes = tokenize(text, dialect)?;
-        Ok(Cursor { text, lexemes, position: 0, unfinished: 0, nesting: 0 })
+        Ok(Cursor { text, lexemes, position: 0, unfinished: 0, nesting: 0, items: 0 })
     }
 
     /// The tokens from here on. The last is [`Token::End`].
@@ -183,7 +184,12 @@ impl<'a> Cursor<'a> {
     }
 
     /// Checks that an item ends here.
-    pub fn end_of_item(&self) -> Parsed<()> {
+    pub fn end_of_item(&mut self) -> Parsed<()> {
+        self.items += 1;
+        if self.items > limits::ITEMS {
+            let message = format!("the file is over the limit of {} items", limits::ITEMS);
+            return Err(Diagnostic::error(message).at(self.span()).help("split it into several"));
+        }
         match self.peek() {
             Token::End | Token::Semicolon => Ok(()),
             Token::CloseParen => Err(Diagnostic::error("this `)` closes nothing").at(self.span())),

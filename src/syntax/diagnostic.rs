@@ -96,12 +96,22 @@ impl Diagnostic {
         };
         let mut group = Group::with_title(level.primary_title(title));
         if !self.labels.is_empty() {
+            // The renderer reads all that it is given, so it gets only the lines concerned.
+            let spans = || self.labels.iter().map(|(span, _)| shown(span, &source.text));
+            let first = spans().map(|span| span.start).min().unwrap_or(0);
+            let last = spans().map(|span| span.end).max().unwrap_or(0);
+            let start = source.text[..first].rfind('\n').map_or(0, |at| at + 1);
+            let end = source.text[last..].find('\n').map_or(source.text.len(), |at| last + at);
             let marks = self.labels.iter().enumerate().map(|(index, (span, remark))| {
                 let kind =
                     if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-                kind.span(shown(span, &source.text)).label((!remark.is_empty()).then_some(remark))
+                let span = shown(span, &source.text);
+                kind.span(span.start - start..span.end - start)
+                    .label((!remark.is_empty()).then_some(remark))
             });
-            group = group.element(Snippet::source(&source.text).path(&path).annotations(marks));
+            let snippet =
+                Snippet::source(&source.text[start..end]).line_start(source.position(start).0);
+            group = group.element(snippet.path(&path).annotations(marks));
         }
         let group = group.elements(self.help.iter().map(|advice| Level::HELP.message(advice)));
         Renderer::styled().render(&[group])

@@ -39,8 +39,11 @@ impl<'a> Parser<'a> {
     pub fn new(cursor: Cursor<'a>) -> Parser<'a> {
         let taken = |name: Name| cursor.rest().iter().any(|l| l.token == Token::Name(name));
         let mut fixpoint = String::from("Z");
-        while taken(Name::new(&fixpoint)) {
-            fixpoint.push('\'');
+        for number in 1.. {
+            if !taken(Name::new(&fixpoint)) {
+                break;
+            }
+            fixpoint = if number == 1 { "Z'".into() } else { format!("Z'{number}") };
         }
         Parser {
             cursor,

@@ -8,7 +8,7 @@ use nom::{IResult, Offset, Parser};
 
 use super::token::{SYMBOLS, SYSTEM_F_SYMBOLS, keyword};
 use super::{Diagnostic, Dialect, Lexeme, Name, Token};
-use crate::limits::SOURCE_BYTES;
+use crate::limits::{NAME_BYTES, SOURCE_BYTES};
 
 type Lexed<'a, T> = IResult<&'a str, T, ()>;
 
@@ -100,6 +100,10 @@ fn token(input: &str, start: usize, dialect: Dialect) -> Result<(&str, Token), D
     if let Some(found) = own.iter().find_map(symbol) {
         Ok(found)
     } else if let Ok((rest, word)) = word(input) {
+        if word.len() > NAME_BYTES {
+            let message = format!("this name is over the limit of {NAME_BYTES} bytes");
+            return Err(Diagnostic::error(message).at(start..start + word.len()));
+        }
         Ok((rest, keyword(word).unwrap_or_else(|| Token::Name(Name::new(word)))))
     } else if let Ok((_, text)) = malformed_number(input) {
         Err(Diagnostic::error("this is neither a natural number nor a name")

@@ -43,6 +43,11 @@ impl Number {
         }
     }
 
+    /// What it adds to a term's size: a node for each 64 bits, so that size bounds printed length.
+    pub fn nodes(&self) -> u32 {
+        self.bits().div_ceil(64).max(1) as u32
+    }
+
     /// The length in binary.
     pub fn bits(&self) -> u64 {
         match &self.0 {

@@ -35,7 +35,7 @@ impl Source {
     pub fn position(&self, offset: usize) -> (usize, usize) {
         let before = &self.text[..self.text.floor_char_boundary(offset)];
         let line = before.rsplit('\n').next().unwrap_or_default();
-        (before.matches('\n').count() + 1, line.chars().count() + 1)
+        (before.bytes().filter(|byte| *byte == b'\n').count() + 1, line.chars().count() + 1)
     }
 }
 

@@ -94,6 +94,7 @@ impl From<Kind> for Term {
             depth = depth.max(child.depth.saturating_add(1));
         }
         match kind {
+            Kind::Nat(ref n) => size = n.nodes(),
             Kind::Var(x) => free = FreeSet::single(x),
             Kind::Lam(x, _) => free = free.without(x),
             _ => {}
@@ -157,7 +158,8 @@ impl Term {
         self.view().map(|i, old| if i == index { child } else { old }.clone()).into()
     }
 
-    /// The number of nodes with abbreviations expanded, up to `u32::MAX`.
+    /// The number of nodes with abbreviations expanded, up to `u32::MAX`. A large number counts
+    /// as [several](Number::nodes).
     pub fn size(&self) -> u32 {
         self.0.size
     }

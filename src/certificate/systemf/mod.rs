@@ -15,13 +15,13 @@ use crate::syntax::{Diagnostic, Name};
 
 /// All the evidence about one input file. `T` is [`Term`], except while a file is being read.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, bound(deserialize = "T: Deserialize<'de>"))]
 pub struct Certificate<T = Term> {
     /// The definitions, each after those that it uses.
-    #[serde(default = "Vec::new")]
+    #[serde(default = "Vec::new", deserialize_with = "super::bounds::items")]
     pub definitions: Vec<Definition<T>>,
     /// The programs.
-    #[serde(default = "Vec::new")]
+    #[serde(default = "Vec::new", deserialize_with = "super::bounds::items")]
     pub programs: Vec<Program<T>>,
 }
 

@@ -75,6 +75,7 @@ impl Term {
             Kind::Lam(_, ty, _) | Kind::Fix(_, ty, _) | Kind::Inst(_, ty) => {
                 (ty.size().saturating_add(1), 1, false)
             }
+            Kind::Nat(n) => (n.nodes(), 1, false),
             other => (1, 1, matches!(other, Kind::Prim(..) | Kind::If(..))),
         };
         for Term(child) in kind.children() {
