@@ -10,7 +10,7 @@ const FACT: &str = include_str!("../examples/fact.lam");
 
 /// Names that the standard fonts lack, and terms, names and numbers wider than a page.
 fn demanding() -> String {
-    let long = "wide_W".repeat(40);
+    let long = "wide_W".repeat(certify::limits::NAME_BYTES / 6);
     let nested = format!("{}x{}", "1 + (".repeat(400), ")".repeat(400));
     format!(
         "α = \\größe. größe % 7\n加一 = \\数. 数 + 1\nŁódź? = \\𝒙'. 𝒙'\n{long} = \\x. {nested}\n\
