@@ -73,7 +73,8 @@ fn afp_entry() -> Option<PathBuf> {
 
 fn plain_build(folder: &Path) -> Ran {
     let mut command = Command::new(std::env::var_os("ISABELLE").unwrap_or("isabelle".into()));
-    command.arg("build");
+    // Without -c, Isabelle would skip what an earlier run of the tests has built.
+    command.args(["build", "-c"]);
     if let Some(entry) = afp_entry() {
         command.arg("-d").arg(entry);
     }
@@ -120,9 +121,8 @@ fn a_copy_of_the_output_builds_without_the_tool() {
         return;
     }
 
-    // The path is fixed, so that a second run of this test finds the library's heap.
-    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("isabelle-copy");
-    let _ = fs::remove_dir_all(&copy);
+    let elsewhere = Scratch::new();
+    let copy = elsewhere.path("copy");
     copy_folder(&scratch.path("certs/isabelle"), &copy);
     drop(scratch);
     let root = fs::read_to_string(copy.join("ROOT")).unwrap();
