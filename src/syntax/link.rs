@@ -160,9 +160,9 @@ pub struct Linker {
 }
 
 impl Linker {
-    /// Makes a definition available, and says whether its name is new.
-    pub fn define(&mut self, definition: &Definition) -> bool {
-        self.definitions.insert(definition.name, definition.reference()).is_none()
+    /// Makes a definition available to the terms linked after it.
+    pub fn define(&mut self, definition: &Definition) {
+        self.definitions.insert(definition.name, definition.reference());
     }
 
     /// The closed term that `term` stands for.
