@@ -17,6 +17,11 @@ fn main() -> io::Result<()> {
                 let name = path.strip_prefix(&folder).expect("walked from the folder");
                 let name = name.to_string_lossy().replace('\\', "/");
                 let source = format!("/{library}/{name}");
+                // Coq's own tools make a folder a part of a module's name, so a copy has none.
+                let name = match name.rsplit_once('/') {
+                    Some((_, file)) if library == "coq" => file,
+                    _ => &name,
+                };
                 table += &format!(
                     "({name:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {source:?}))),\n"
                 );

@@ -18,20 +18,32 @@ endif
 COMPILE := ulimit -s 1048576 2>/dev/null || ulimit -s "$$(ulimit -H -s)"; \
   $(COMPILER) -q -exclude-dir Certify $(LOADPATH)
 
+# Coq names a module after the place of its compiled file. So whichever folder holds a source of the
+# library, it is compiled into LIBRARY itself: definitions/Lambda.v gives Certify.Lambda.
 LIBRARY_FILES := $(sort $(patsubst ./%,%,$(shell find $(LIBRARY) -name '*.v' ! -name 'library_*')))
-MODULES := $(subst /,.,$(patsubst %.v,Certify.%,$(LIBRARY_FILES:$(LIBRARY)/%=%)))
+FOLDERS := $(filter-out ./ $(LIBRARY)/,$(sort $(dir $(LIBRARY_FILES))))
+NAMES := $(basename $(notdir $(LIBRARY_FILES)))
+MODULES := $(NAMES:%=Certify.%)
+LIBRARY_OBJECTS := $(patsubst ./%,%,$(NAMES:%=$(LIBRARY)/%.vo))
+vpath %.v $(FOLDERS)
+
+ifneq ($(words $(NAMES)),$(words $(sort $(NAMES))))
+  $(error Two files of the library have the same name)
+endif
+
 SOURCES := $(LIBRARY_FILES) $(FILES)
+OBJECTS := $(LIBRARY_OBJECTS) $(FILES:.v=.vo)
 SCRATCH := library_names library_audit
 
 .PHONY: all clean
 .DELETE_ON_ERROR:
 
-all: $(SOURCES:.v=.vo) library_audit.vo
+all: $(OBJECTS) library_audit.vo
 
 # `Print Assumptions` only prints, so this rule turns any other answer into a failure.
 %.vo: %.v
 	@echo "COQC $<"
-	@out=$$($(COMPILE) $<) || exit 1; \
+	@out=$$($(COMPILE) -o $@ $<) || exit 1; \
 	if grep -q '^Print Assumptions' $<; then \
 	  [ "$$(printf '%s\n' "$$out" | tail -n 1)" = "Closed under the global context" ] || \
 	  { printf '%s\n%s\n' "$<: the audit found assumptions" "$$out" >&2; exit 1; }; \
@@ -45,17 +57,19 @@ library_names.v: $(LIBRARY_FILES)
 	@printf '%s\n' 'Require $(MODULES).' 'Set Search Output Name Only.' \
 	  'Remove Search Blacklist "_subproof" "Private_".' 'Search _ inside $(MODULES).' > $@
 
-library_audit.v: library_names.v $(LIBRARY_FILES:.v=.vo)
+library_audit.v: library_names.v $(LIBRARY_OBJECTS)
 	@names=$$($(COMPILE) $<) && [ -n "$$names" ] && { \
 	  printf '%s\n' 'Require $(MODULES).' 'Definition audited : Type :='; \
 	  printf '%s\n' "$$names" | sed 's/.*/  let _ := @& in/'; \
 	  printf '%s\n' '  Prop.' 'Print Assumptions audited.'; } > $@
 
-.depend: $(SOURCES) _CoqProject
-	@$(COQDEP) $(LOADPATH) $(SOURCES) > $@
+# coqdep expects each compiled file beside its source.
+.depend: $(SOURCES) _CoqProject $(LIBRARY)/rules.mk
+	@rules=$$($(COQDEP) $(LOADPATH) $(SOURCES)) && printf '%s\n' "$$rules" | \
+	  sed -e '' $(foreach folder,$(FOLDERS),-e 's|$(folder)\([^/ ]*\.vo\)|\1|g') > $@
 
 clean:
-	@for base in $(SOURCES:.v=) $(SCRATCH); do \
+	@for base in $(OBJECTS:.vo=) $(SCRATCH); do \
 	  rm -f $$base.vo $$base.vok $$base.vos $$base.glob $$(dirname $$base)/.$$(basename $$base).aux; \
 	done
 	@rm -f $(SCRATCH:=.v) .depend .lia.cache .nia.cache

@@ -1,4 +1,4 @@
-//! Long evidence as hexadecimal digits. `coq/Packing.v` describes the codes, and reads them.
+//! Long evidence as hexadecimal digits. `coq/checkers/Packing.v` describes and reads the codes.
 
 use indexmap::IndexSet;
 
