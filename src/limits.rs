@@ -40,6 +40,10 @@ pub const DEFAULT_DEPTH: u32 = 3;
 pub const OPTIMIZED_SIZE: u32 = 50_000;
 /// The greatest inlining depth.
 pub const OPTIMIZER_DEPTH: u32 = 10_000;
+/// The most words in a symbolic proof.
+pub const PROOF_WORDS: usize = 3_000_000;
+/// How deeply the rules of a symbolic proof may nest.
+pub const PROOF_DEPTH: u32 = 1_000;
 
 /// Runs `body`, on a new stack segment if the current one is nearly full.
 ///

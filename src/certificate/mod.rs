@@ -6,6 +6,8 @@ mod bounds;
 mod claim;
 mod file;
 mod script;
+#[allow(unused, reason = "the search and the checker are on their way")]
+pub(crate) mod symbolic;
 pub mod systemf;
 mod witness;
 

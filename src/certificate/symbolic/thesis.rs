@@ -1,0 +1,32 @@
+//! The claims that a symbolic proof can be about.
+
+use crate::syntax::{Name, Term};
+
+/// `forall variables where condition. form`. The variables are the only free ones of its terms.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Thesis {
+    pub variables: Vec<Name>,
+    pub condition: Option<Term>,
+    pub form: Form,
+}
+
+/// What a [`Thesis`] says of each choice of numbers.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Form {
+    /// `a ~= b`
+    Equivalent(Term, Term),
+    /// `e => t`
+    Evaluates(Term, Term),
+    /// `e halts`
+    Halts(Term),
+    /// `e diverges`: it has no value.
+    Diverges(Term),
+    /// The AFP's `diverge e`: it has no value, and never gets stuck.
+    Runs(Term),
+}
+
+impl From<Form> for Thesis {
+    fn from(form: Form) -> Thesis {
+        Thesis { variables: Vec::new(), condition: None, form }
+    }
+}

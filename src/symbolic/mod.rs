@@ -1,0 +1,3 @@
+//! The search for proofs about all inputs, and for counterexamples. Nothing here is trusted.
+
+mod terms;
