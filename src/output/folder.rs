@@ -131,7 +131,13 @@ impl Folder {
         }
         match &change.new {
             Some(text) => write_atomically(&path, text.as_bytes())?,
-            None => fs::remove_file(&path).map_err(Error::during("remove", &path))?,
+            None => {
+                fs::remove_file(&path).map_err(Error::during("remove", &path))?;
+                // A folder goes with its last file. One that holds anything cannot be removed.
+                let mut folders =
+                    path.ancestors().skip(1).take_while(|folder| *folder != self.root);
+                let _ = folders.try_for_each(fs::remove_dir);
+            }
         }
         Ok(warning)
     }

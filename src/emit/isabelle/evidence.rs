@@ -1,4 +1,4 @@
-//! The evidence file: labelled sections of words, which `isabelle/ml/evidence.ML` reads.
+//! The evidence file: labelled sections of words, which `isabelle/checkers/ml/evidence.ML` reads.
 
 use std::fmt::{Display, Write};
 

@@ -73,7 +73,7 @@ impl<'a> Printer<'a> {
     }
 }
 
-/// A function of type `nat ⇒ nat ⇒ nat`, as `isabelle/Certify_Numerals.thy` spells it.
+/// A function of type `nat ⇒ nat ⇒ nat`, as `isabelle/checkers/Certify_Numerals.thy` spells it.
 pub(super) fn operator(operator: Operator) -> String {
     let relation = match operator {
         Operator::Add | Operator::Sub | Operator::Mul => return format!("({operator})"),

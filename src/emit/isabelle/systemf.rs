@@ -93,7 +93,7 @@ fn program(theory: &Theory, section: &Section, evidence: &mut String) -> Value {
     json!({ "names": section, "constant": constant, "typing": typing, "element": element })
 }
 
-/// The words that `isabelle/ml/systemf_typing.ML` reads.
+/// The words that `isabelle/systemf/ml/systemf_typing.ML` reads.
 fn derivation(typing: &Typing) -> String {
     let types = typing.types.iter().map(|row| match row {
         TypeRow::Nat => "nat\n".to_owned(),
@@ -106,7 +106,7 @@ fn derivation(typing: &Typing) -> String {
     types.chain(["steps\n".to_owned()]).chain(steps).collect()
 }
 
-/// The words that `isabelle/ml/systemf_witnesses.ML` reads.
+/// The words that `isabelle/systemf/ml/systemf_witnesses.ML` reads.
 fn tables(witness: &Witness) -> String {
     let rows =
         witness.tables.rows.iter().map(|r| format!("{} {} {}\n", r.parent, r.input, r.output));

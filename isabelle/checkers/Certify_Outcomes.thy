@@ -1,4 +1,4 @@
-section \<open>Certify_Outcomes\<close>
+section \<open>How a program ends\<close>
 
 theory Certify_Outcomes
   imports Certify_NoValue Certify_Evaluator

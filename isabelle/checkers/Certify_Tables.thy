@@ -1,4 +1,4 @@
-section \<open>Certify_Tables\<close>
+section \<open>Tables\<close>
 
 theory Certify_Tables
   imports Decl_Sem_Fun_PL.ValuesFSetProps Certify_Numerals Certify_Evidence

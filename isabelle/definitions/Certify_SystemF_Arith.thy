@@ -60,7 +60,7 @@ primrec Ea :: "aexp \<Rightarrow> env \<Rightarrow> val set" where
 | "Ea (AIf e1 e2 e3) \<rho> =
     (v := Ea e1 \<rho>; with_number v (\<lambda>n. if n = 0 then Ea e3 \<rho> else Ea e2 \<rho>))"
 
-subsection \<open>Certify_Typing\<close>
+subsection \<open>Typing\<close>
 
 inductive well_typed_a :: "tyctx \<Rightarrow> aexp \<Rightarrow> ty \<Rightarrow> bool"
     ("_ \<turnstile>\<^sub>a _ : _" [55, 55, 55] 54) where

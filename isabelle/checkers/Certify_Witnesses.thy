@@ -1,4 +1,4 @@
-section \<open>Certify_Witnesses\<close>
+section \<open>Witnesses\<close>
 
 theory Certify_Witnesses
   imports Decl_Sem_Fun_PL.ChangeEnv Certify_Terms Certify_Tables

@@ -1,4 +1,4 @@
-section \<open>Certify_Scripts\<close>
+section \<open>Reduction scripts and rewrite scripts\<close>
 
 theory Certify_Scripts
   imports Certify_Substitution Certify_Evidence

@@ -50,7 +50,7 @@ lemma free_rules:
   "y \<in> FV c \<Longrightarrow> y \<in> FV (EIf a b c)"
   by auto
 
-subsection \<open>Certify_Substitution\<close>
+subsection \<open>Substitution\<close>
 
 lemma subst_fresh: "y \<notin> FV e \<Longrightarrow> subst y v e = e"
   by (induction e) auto
