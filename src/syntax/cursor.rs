@@ -172,6 +172,12 @@ impl<'a> Cursor<'a> {
         matches!(self.peek(), Name(_) | Number(_) | OpenParen | Lambda | BigLambda | If | Let)
     }
 
+    /// Takes the first token of an expression.
+    pub(super) fn opening(&mut self) -> Parsed<(Token, Span)> {
+        let token = self.at_expression().then(|| self.peek().clone());
+        Ok((token.ok_or_else(|| self.no_expression())?, self.advance()))
+    }
+
     /// Whether the next tokens are `claim`, a name and a colon.
     pub fn at_claim(&self) -> bool {
         self.at_word("claim")
@@ -227,8 +233,7 @@ pub trait Reader<'a>: Sized {
     /// Runs `parse` one level deeper. A level of a term may take two here: its brackets and itself.
     fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         if self.cursor().nesting > 2 * limits::DEPTH {
-            let message = format!("this is nested past the limit of {} levels", limits::DEPTH);
-            return Err(Diagnostic::error(message).at(self.cursor().span()));
+            return Err(Diagnostic::too_deep(limits::DEPTH).at(self.cursor().span()));
         }
         self.cursor().nesting += 1;
         let result = deep(|| parse(self));

@@ -6,6 +6,7 @@ use std::ops::{Deref, Range};
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::{Source, printable};
+use crate::limits::TERM_SIZE;
 
 /// A range of bytes in a [`Source`].
 pub type Span = Range<usize>;
@@ -46,6 +47,15 @@ impl Diagnostic {
     /// A warning with no place yet.
     pub fn warning(message: impl Into<String>) -> Diagnostic {
         Diagnostic::new(Severity::Warning, message.into())
+    }
+
+    pub(super) fn too_deep(limit: u32) -> Diagnostic {
+        Diagnostic::error(format!("this is nested past the limit of {limit} levels"))
+    }
+
+    pub(super) fn too_large() -> Diagnostic {
+        Diagnostic::error(format!("this expands past the limit of {TERM_SIZE} nodes"))
+            .help("a definition is copied at each use; `let` shares its value instead")
     }
 
     fn new(severity: Severity, message: String) -> Diagnostic {

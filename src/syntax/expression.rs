@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::cursor::{Cursor, Parsed, Reader};
+use super::grammar::{Grammar, no_body};
 use super::link::{Use, check_limits};
 use super::{Diagnostic, Kind, Name, Operator, Span, Term, Token};
 
@@ -35,6 +36,22 @@ impl<'a> Reader<'a> for Parser<'a> {
     }
 }
 
+impl<'a> Grammar<'a, Term> for Parser<'a> {
+    fn application(&mut self) -> Parsed<Term> {
+        let start = self.cursor.span().start;
+        let mut term = self.atom()?;
+        while self.at_argument() {
+            let argument = self.atom()?;
+            term = self.checked(Term::app(term, argument), start)?;
+        }
+        self.checked(term, start)
+    }
+
+    fn operation(&self, op: Operator, left: Term, right: Term, start: usize) -> Parsed<Term> {
+        self.checked(Kind::Prim(op, left, right).into(), start)
+    }
+}
+
 impl<'a> Parser<'a> {
     pub fn new(cursor: Cursor<'a>) -> Parser<'a> {
         let taken = |name: Name| cursor.rest().iter().any(|l| l.token == Token::Name(name));
@@ -56,31 +73,6 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn expression(&mut self) -> Parsed<Term> {
-        self.nested(|parser| parser.operators(Operator::COMPARISON))
-    }
-
-    fn operators(&mut self, loosest: u8) -> Parsed<Term> {
-        let start = self.cursor.span().start;
-        let mut left = self.application()?;
-        let mut previous = None;
-        while let Some(op) = self.cursor.infix(loosest, &mut previous)? {
-            let right = self.operators(op.precedence() + 1)?;
-            left = self.checked(Kind::Prim(op, left, right).into(), start)?;
-        }
-        Ok(left)
-    }
-
-    fn application(&mut self) -> Parsed<Term> {
-        let start = self.cursor.span().start;
-        let mut term = self.atom()?;
-        while self.at_argument() {
-            let argument = self.atom()?;
-            term = self.checked(Term::app(term, argument), start)?;
-        }
-        self.checked(term, start)
-    }
-
     fn at_argument(&self) -> bool {
         let cursor = &self.cursor;
         let stops =
@@ -93,33 +85,15 @@ impl<'a> Parser<'a> {
     }
 
     fn atom(&mut self) -> Parsed<Term> {
-        match self.cursor.peek().clone() {
-            Token::Name(name) => {
-                let span = self.cursor.advance();
-                Ok(self.variable(name, span))
-            }
-            Token::Number(n) => {
-                self.cursor.advance();
-                Ok(Term::nat(n))
-            }
-            Token::OpenParen => {
-                let opening = self.cursor.advance();
-                self.until(&Token::CloseParen, "`)`", opening)
-            }
+        let (token, opening) = self.cursor.opening()?;
+        match token {
+            Token::Name(name) => Ok(self.variable(name, opening)),
+            Token::Number(n) => Ok(Term::nat(n)),
             Token::Lambda => self.lambda(),
-            Token::If => self.conditional(),
-            Token::Let => {
-                let opening = self.cursor.advance();
-                self.bindings(opening)
-            }
-            _ => Err(self.cursor.no_expression()),
+            Token::If => self.conditional(opening).map(|(c, a, b)| Kind::If(c, a, b).into()),
+            Token::Let => self.bindings(opening),
+            _ => self.until(&Token::CloseParen, "`)`", opening),
         }
-    }
-
-    fn until(&mut self, closing: &Token, wanted: &str, opening: Span) -> Parsed<Term> {
-        let term = self.enclosed(Self::expression)?;
-        self.cursor.close(closing, wanted, opening)?;
-        Ok(term)
     }
 
     fn variable(&mut self, name: Name, span: Span) -> Term {
@@ -140,7 +114,6 @@ impl<'a> Parser<'a> {
     }
 
     fn lambda(&mut self) -> Parsed<Term> {
-        self.cursor.advance();
         let parameters = self.cursor.names();
         if parameters.is_empty() {
             return Err(self.cursor.expected("a name for the lambda to bind"));
@@ -172,13 +145,6 @@ impl<'a> Parser<'a> {
         }))
     }
 
-    fn conditional(&mut self) -> Parsed<Term> {
-        let opening = self.cursor.advance();
-        let condition = self.until(&Token::Then, "`then`", opening.clone())?;
-        let yes = self.until(&Token::Else, "`else`", opening)?;
-        Ok(Kind::If(condition, yes, self.expression()?).into())
-    }
-
     /// What follows `let`, or a `;` within one.
     fn bindings(&mut self, opening: Span) -> Parsed<Term> {
         let (name, _, value) = self.enclosed(|parser| parser.binding(true))?;
@@ -200,9 +166,7 @@ impl<'a> Parser<'a> {
         let mut parameters = self.cursor.names();
         self.cursor.defining_sign()?;
         if self.cursor.at_new_item() && (self.cursor.at_definition() || self.cursor.at_claim()) {
-            return Err(Diagnostic::error(format!("the definition of `{name}` has no body"))
-                .at(span)
-                .help("if the next line is its body, indent that line"));
+            return Err(no_body(name, span));
         }
         if recursive {
             parameters.insert(0, name);

@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
+use super::grammar::Grammar;
 use super::link::{Declaration, Linker, order, twice};
-use super::{Definition, Diagnostic, Dialect, Item, Kind, Module, Name, Proposition, Term, Token};
+use super::{Definition, Diagnostic, Dialect, Item, Kind, Module, Proposition, Term, Token};
 use super::{Literal, literal};
 
 /// The combinator behind `rec`.
@@ -19,12 +20,7 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
     let mut module = Module::default();
     let (mut declarations, mut bodies) = (Vec::new(), Vec::new());
     let mut claimed = FxHashMap::default();
-    let mut last_program = None;
-    while *parser.cursor.peek() != Token::End {
-        let previous = last_program.take();
-        if parser.cursor.eat(&Token::Semicolon) {
-            continue;
-        }
+    module.programs = parser.items(|parser| {
         let start = parser.cursor.span().start;
         if parser.cursor.at_claim() {
             parser.cursor.advance();
@@ -33,7 +29,7 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
                 return Err(twice(name, place, first));
             }
             parser.cursor.advance();
-            let body = proposition(&mut parser)?;
+            let body = proposition(parser)?;
             module.claims.push(Item { name, span: parser.cursor.since(start), body });
         } else if parser.cursor.at_definition() || *parser.cursor.peek() == Token::Rec {
             let first_use = parser.uses.len();
@@ -41,16 +37,11 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
             let uses = parser.uses[first_use..].to_vec();
             declarations.push(Declaration { name, span, uses });
             bodies.push(body);
-        } else if let Some(first) = previous.filter(|_| parser.cursor.at_expression()) {
-            return Err(parser.cursor.two_programs(first));
         } else {
-            let body = parser.expression()?;
-            let (name, span) = (program_name(module.programs.len()), parser.cursor.since(start));
-            last_program = Some(span.clone());
-            module.programs.push(Item { name, span, body });
+            return Ok(false);
         }
-        parser.cursor.end_of_item()?;
-    }
+        Ok(true)
+    })?;
     if parser.uses.iter().any(|usage| usage.name == parser.fixpoint) {
         declarations.insert(0, Declaration { name: parser.fixpoint, span: 0..0, uses: Vec::new() });
         bodies.insert(0, parse_open_term(FIXPOINT)?);
@@ -58,11 +49,6 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
     module.warnings = parser.warnings;
     module.warnings.extend(super::link::check_uses(text, &parser.uses, &declarations)?);
     link(module, &declarations, &bodies)
-}
-
-/// The name of a file's program number `index`, from 0.
-pub fn program_name(index: usize) -> Name {
-    Name::new(&if index == 0 { "prog".into() } else { format!("prog_{}", index + 1) })
 }
 
 fn link(mut module: Module, declarations: &[Declaration], bodies: &[Term]) -> Parsed<Module> {

@@ -1,13 +1,16 @@
 //! From text to tokens.
 
+use std::str::FromStr;
+
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_till, take_while, take_while1};
 use nom::character::complete::{anychar, char, digit1, satisfy};
 use nom::combinator::{opt, recognize, value};
 use nom::{IResult, Offset, Parser};
+use unicode_normalization::UnicodeNormalization;
 
 use super::token::{SYMBOLS, SYSTEM_F_SYMBOLS, keyword};
-use super::{Diagnostic, Dialect, Lexeme, Name, Token};
+use super::{Diagnostic, Dialect, Lexeme, Name, Token, abridge};
 use crate::limits::{NAME_BYTES, SOURCE_BYTES};
 
 type Lexed<'a, T> = IResult<&'a str, T, ()>;
@@ -48,6 +51,19 @@ pub fn tokenize(text: &str, dialect: Dialect) -> Result<Vec<Lexeme>, Diagnostic>
     let end = lexemes.last().map_or(0, |last| last.span.end);
     lexemes.push(Lexeme { token: Token::End, span: end..end, at_margin: false });
     Ok(lexemes)
+}
+
+impl FromStr for Name {
+    type Err = Diagnostic;
+
+    fn from_str(text: &str) -> Result<Name, Diagnostic> {
+        let text: String = text.nfc().collect();
+        let lexemes = tokenize(&text, Dialect::Lambda).unwrap_or_default();
+        match lexemes.first().map(|lexeme| &lexeme.token) {
+            Some(Token::Name(name)) if *name.text() == text => Ok(*name),
+            _ => Err(Diagnostic::error(format!("{:?} is not a name", abridge(&text, 40)))),
+        }
+    }
 }
 
 fn whitespace(input: &str) -> Lexed<'_, &str> {

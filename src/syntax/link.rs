@@ -141,13 +141,9 @@ fn cycle(names: &[Name]) -> Diagnostic {
 /// Refuses a term that is too large or too deep.
 pub fn check_limits(term: Term) -> Result<Term, Diagnostic> {
     if term.size() > limits::TERM_SIZE {
-        Err(Diagnostic::error(format!(
-            "this expands past the limit of {} nodes",
-            limits::TERM_SIZE
-        ))
-        .help("a definition is copied at each use; `let` shares its value instead"))
+        Err(Diagnostic::too_large())
     } else if !term.within_limits() {
-        Err(Diagnostic::error(format!("this is nested past the limit of {} levels", limits::DEPTH)))
+        Err(Diagnostic::too_deep(limits::DEPTH))
     } else {
         Ok(term)
     }

@@ -55,11 +55,8 @@ pub(super) fn intersection_type(cursor: &mut Cursor) -> Parsed<Type> {
 }
 
 fn check_depth(cursor: &Cursor, depth: u32) -> Parsed<()> {
-    if depth > LITERAL_DEPTH {
-        let message = format!("this is nested past the limit of {LITERAL_DEPTH} levels");
-        return Err(Diagnostic::error(message).at(cursor.span()));
-    }
-    Ok(())
+    let too_deep = || Diagnostic::too_deep(LITERAL_DEPTH).at(cursor.span());
+    if depth > LITERAL_DEPTH { Err(too_deep()) } else { Ok(()) }
 }
 
 fn element_at(cursor: &mut Cursor, depth: u32) -> Parsed<Literal> {

@@ -4,6 +4,7 @@ pub mod cursor;
 mod diagnostic;
 mod expression;
 mod free;
+mod grammar;
 mod items;
 pub mod lexer;
 pub mod link;
@@ -16,18 +17,21 @@ mod print;
 mod source;
 pub mod systemf;
 mod term;
+mod text;
 mod token;
 
 pub use diagnostic::{Diagnostic, Severity, Span};
-pub use items::{parse, parse_open_term, program_name};
+pub use grammar::program_name;
+pub use items::{parse, parse_open_term};
 pub use literal::{Literal, Type};
 pub use module::{Definition, Item, Module, Proposition};
 pub use name::Name;
 pub use number::Number;
 pub use operator::{NumberTooLarge, Operator};
-pub use print::{Expanded, abridge, printable};
+pub use print::Expanded;
 pub use source::Source;
 pub use term::{Kind, Term};
+pub use text::{abridge, printable};
 pub use token::{Dialect, Lexeme, Token};
 
 /// Implements serde's traits through `Display` and `FromStr`, so that JSON holds the input syntax.
@@ -55,3 +59,16 @@ serde_as_text!(Name);
 serde_as_text!(Number);
 serde_as_text!(Term);
 serde_as_text!(Type);
+
+/// Implements `Debug` by the input syntax.
+macro_rules! debug_as_text {
+    ($($type:ty: $width:expr),*) => {$(
+        impl std::fmt::Debug for $type {
+            fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+                out.pad(&abridge(self, $width))
+            }
+        }
+    )*};
+}
+debug_as_text!(Name: usize::MAX, Number: usize::MAX);
+debug_as_text!(Term: 2000, systemf::Term: 2000, systemf::Type: 2000);

@@ -1,14 +1,9 @@
 //! Interned names.
 
 use std::fmt;
-use std::str::FromStr;
 use std::sync::{Arc, LazyLock, PoisonError, RwLock};
 
 use indexmap::IndexSet;
-use unicode_normalization::UnicodeNormalization;
-
-use super::lexer::tokenize;
-use super::{Diagnostic, Dialect, Token, abridge};
 
 static NAMES: LazyLock<RwLock<IndexSet<Arc<str>>>> = LazyLock::new(RwLock::default);
 
@@ -35,27 +30,8 @@ impl Name {
     }
 }
 
-impl FromStr for Name {
-    type Err = Diagnostic;
-
-    fn from_str(text: &str) -> Result<Name, Diagnostic> {
-        let text: String = text.nfc().collect();
-        let lexemes = tokenize(&text, Dialect::Lambda).unwrap_or_default();
-        match lexemes.first().map(|lexeme| &lexeme.token) {
-            Some(Token::Name(name)) if *name.text() == text => Ok(*name),
-            _ => Err(Diagnostic::error(format!("{:?} is not a name", abridge(&text, 40)))),
-        }
-    }
-}
-
 impl fmt::Display for Name {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.pad(&self.text())
-    }
-}
-
-impl fmt::Debug for Name {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(self, out)
     }
 }

@@ -100,9 +100,3 @@ impl fmt::Display for Number {
         }
     }
 }
-
-impl fmt::Debug for Number {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(self, out)
-    }
-}

@@ -1,52 +1,14 @@
 //! The parser of expressions.
 
-use rustc_hash::FxHashMap;
-
+use super::parser::Parser;
 use super::type_expression::Parameter;
 use super::{Expression, Form};
-use crate::syntax::cursor::{Cursor, Parsed, Reader};
+use crate::syntax::cursor::{Parsed, Reader};
+use crate::syntax::grammar::{Grammar, no_body};
 use crate::syntax::link::Use;
-use crate::syntax::{Diagnostic, Dialect, Name, Operator, Span, Token};
+use crate::syntax::{Diagnostic, Name, Operator, Span, Token};
 
-pub(super) struct Parser<'a> {
-    pub cursor: Cursor<'a>,
-    /// The names of terms that nothing binds, in the order met.
-    pub uses: Vec<Use>,
-    /// How many enclosing binders bind each name.
-    bound: FxHashMap<Name, u32>,
-}
-
-impl<'a> Reader<'a> for Parser<'a> {
-    fn cursor(&mut self) -> &mut Cursor<'a> {
-        &mut self.cursor
-    }
-}
-
-impl<'a> Parser<'a> {
-    pub fn new(text: &'a str) -> Parsed<Parser<'a>> {
-        let cursor = Cursor::new(text, Dialect::SystemF)?;
-        Ok(Parser { cursor, uses: Vec::new(), bound: FxHashMap::default() })
-    }
-
-    pub fn expression(&mut self) -> Parsed<Expression> {
-        self.nested(|parser| parser.operators(Operator::COMPARISON))
-    }
-
-    fn node(&self, form: Form, start: usize) -> Parsed<Expression> {
-        Expression::new(form, self.cursor.since(start))
-    }
-
-    fn operators(&mut self, loosest: u8) -> Parsed<Expression> {
-        let start = self.cursor.span().start;
-        let mut left = self.application()?;
-        let mut previous = None;
-        while let Some(op) = self.cursor.infix(loosest, &mut previous)? {
-            let right = self.operators(op.precedence() + 1)?;
-            left = self.node(Form::Prim(op, left, right), start)?;
-        }
-        Ok(left)
-    }
-
+impl<'a> Grammar<'a, Expression> for Parser<'a> {
     fn application(&mut self) -> Parsed<Expression> {
         let start = self.cursor.span().start;
         let mut head = self.atom()?;
@@ -65,18 +27,30 @@ impl<'a> Parser<'a> {
         }
     }
 
+    fn operation(
+        &self,
+        op: Operator,
+        a: Expression,
+        b: Expression,
+        start: usize,
+    ) -> Parsed<Expression> {
+        self.node(Form::Prim(op, a, b), start)
+    }
+}
+
+impl Parser<'_> {
+    fn node(&self, form: Form, start: usize) -> Parsed<Expression> {
+        Expression::new(form, self.cursor.since(start))
+    }
+
     fn atom(&mut self) -> Parsed<Expression> {
-        let opening = self.cursor.span();
+        let fix = self.cursor.at_word("fix");
+        let (token, opening) = self.cursor.opening()?;
         let start = opening.start;
-        if !self.cursor.at_expression() {
-            return Err(self.cursor.no_expression());
-        }
-        let (token, fix) = (self.cursor.peek().clone(), self.cursor.at_word("fix"));
-        self.cursor.advance();
         match token {
             Token::Name(_) if fix => self.fixed_point(start),
             Token::Name(name) => {
-                if self.bound.get(&name).is_none_or(|count| *count == 0) {
+                if !self.binds(name) {
                     self.uses.push(Use::new(name, opening));
                 }
                 self.node(Form::Name(name), start)
@@ -97,28 +71,12 @@ impl<'a> Parser<'a> {
                 self.function(parameters, start, Self::expression)
             }
             Token::If => {
-                let condition = self.until(&Token::Then, "`then`", opening.clone())?;
-                let yes = self.until(&Token::Else, "`else`", opening)?;
-                let no = self.expression()?;
+                let (condition, yes, no) = self.conditional(opening)?;
                 self.node(Form::If(condition, yes, no), start)
             }
             Token::Let => self.bindings(opening),
             _ => self.until(&Token::CloseParen, "`)`", opening),
         }
-    }
-
-    fn until(&mut self, closing: &Token, wanted: &str, opening: Span) -> Parsed<Expression> {
-        let inner = self.enclosed(Self::expression)?;
-        self.cursor.close(closing, wanted, opening)?;
-        Ok(inner)
-    }
-
-    /// Runs `parse` with `names` bound.
-    fn under<T>(&mut self, names: &[Name], parse: impl FnOnce(&mut Self) -> T) -> T {
-        names.iter().for_each(|name| *self.bound.entry(*name).or_default() += 1);
-        let result = parse(self);
-        names.iter().for_each(|name| *self.bound.entry(*name).or_default() -= 1);
-        result
     }
 
     /// The abstraction over `parameters` whose body `parse` reads.
@@ -201,9 +159,7 @@ impl<'a> Parser<'a> {
             let stated = stated.transpose()?;
             parser.cursor.defining_sign()?;
             if parser.cursor.at_new_item() && parser.at_binding() {
-                return Err(Diagnostic::error(format!("the definition of `{name}` has no body"))
-                    .at(place.clone())
-                    .help("if the next line is its body, indent that line"));
+                return Err(no_body(name, place.clone()));
             }
             let body = parser.expression()?;
             let start = body.span.start;

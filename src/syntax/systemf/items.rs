@@ -2,31 +2,27 @@
 
 use std::str::FromStr;
 
-use super::expression::Parser;
+use super::parser::Parser;
 use super::{Expression, Module, Scope, Type, TypeExpression, TypeForm};
 use crate::limits::deep;
 use crate::syntax::cursor::{Parsed, Reader};
+use crate::syntax::grammar::Grammar;
 use crate::syntax::link::{Declaration, Use, check_uses, order};
-use crate::syntax::{Diagnostic, Item, Name, Token, program_name};
+use crate::syntax::{Diagnostic, Item, Name, Token};
 
 /// Parses the text of a `.sf` file.
 pub fn parse(text: &str) -> Result<Module, Diagnostic> {
     let mut parser = Parser::new(text)?;
     let mut module = Module::default();
     let (mut types, mut definitions) = (Vec::new(), Vec::new());
-    let mut last_program = None;
-    while *parser.cursor.peek() != Token::End {
-        let previous = last_program.take();
-        let start = parser.cursor.span().start;
-        if parser.cursor.eat(&Token::Semicolon) {
-            continue;
-        } else if parser.cursor.at_claim() {
+    module.programs = parser.items(|parser| {
+        if parser.cursor.at_claim() {
             return Err(Diagnostic::error("claims belong in a `.lam` file")
                 .at(parser.cursor.span())
                 .help("to state a type here, write `name : T = …`"));
         } else if parser.cursor.at_word("type") && matches!(parser.cursor.ahead(1), Token::Name(_))
         {
-            let Item { name, span, body } = abbreviation(&mut parser)?;
+            let Item { name, span, body } = abbreviation(parser)?;
             let mut uses = Vec::new();
             type_names(&body.1, &mut body.0.clone(), &mut uses);
             types.push(Declaration { name, span: span.clone(), uses });
@@ -37,16 +33,11 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
             let uses = parser.uses[first_use..].to_vec();
             definitions.push(Declaration { name, span: span.clone(), uses });
             module.definitions.push(Item { name, span, body });
-        } else if let Some(first) = previous.filter(|_| parser.cursor.at_expression()) {
-            return Err(parser.cursor.two_programs(first));
         } else {
-            let body = parser.expression()?;
-            let (name, span) = (program_name(module.programs.len()), parser.cursor.since(start));
-            last_program = Some(span.clone());
-            module.programs.push(Item { name, span, body });
+            return Ok(false);
         }
-        parser.cursor.end_of_item()?;
-    }
+        Ok(true)
+    })?;
     check_uses(text, &parser.uses, &definitions)?;
     module.types = sorted(module.types, &types, "System F has no recursive types")?;
     let advice = "definitions are abbreviations; for recursion write `fix f:A -> B. …`";

@@ -5,6 +5,7 @@
 
 mod expression;
 mod items;
+mod parser;
 mod print;
 mod scope;
 mod surface;

@@ -1,16 +1,12 @@
 //! Printing in the input syntax, so that parsing gives the same indices back.
 
-use std::fmt::{self, Debug, Display};
+use std::fmt::{self, Display};
 
 use rustc_hash::FxHashSet;
 
 use super::{Kind, Shape, Term, Type};
-use crate::limits::deep;
-use crate::syntax::{Name, Operator, abridge};
-
-const LOOSEST: u8 = 0;
-const APPLICATION: u8 = 4;
-const ATOM: u8 = 5;
+use crate::syntax::Name;
+use crate::syntax::print::{APPLICATION, ATOM, LOOSEST, Print};
 
 /// Displays a type or a term with the author's names, type abbreviations included. By itself,
 /// either shows those expanded.
@@ -63,16 +59,6 @@ impl<'a, 'b> Printer<'a, 'b> {
         Ok(())
     }
 
-    fn bracketed(
-        &mut self,
-        needed: bool,
-        body: impl FnOnce(&mut Self) -> fmt::Result,
-    ) -> fmt::Result {
-        self.out.write_str(if needed { "(" } else { "" })?;
-        deep(|| body(self))?;
-        self.out.write_str(if needed { ")" } else { "" })
-    }
-
     fn ty(&mut self, ty: &Type, context: u8) -> fmt::Result {
         if let Some((name, arguments)) = ty.abbreviation().filter(|_| self.abbreviate) {
             return self.bracketed(context == ATOM && !arguments.is_empty(), |printer| {
@@ -97,16 +83,6 @@ impl<'a, 'b> Printer<'a, 'b> {
         }
     }
 
-    fn term(&mut self, term: &Term, context: u8) -> fmt::Result {
-        let own = match term.kind() {
-            Kind::Lam(..) | Kind::Abs(..) | Kind::Fix(..) | Kind::If(..) => LOOSEST,
-            Kind::Prim(op, ..) => op.precedence(),
-            Kind::App(..) | Kind::Inst(..) => APPLICATION,
-            Kind::Var(_) | Kind::Nat(_) | Kind::Def(..) => ATOM,
-        };
-        self.bracketed(own < context, |printer| printer.bare(term.kind()))
-    }
-
     fn bare(&mut self, kind: &Kind) -> fmt::Result {
         match kind {
             Kind::Var(index) => variable(self.out, &self.terms, *index),
@@ -125,31 +101,32 @@ impl<'a, 'b> Printer<'a, 'b> {
                 Ok(())
             }
             Kind::Abs(a, body) => self.type_binder("/\\", *a, |p| p.term(body, LOOSEST)),
-            Kind::App(function, argument) => {
-                self.term(function, APPLICATION)?;
-                self.out.write_str(" ")?;
-                self.term(argument, ATOM)
-            }
+            Kind::App(function, argument) => self.application(function, argument),
             Kind::Inst(general, ty) => {
                 self.term(general, APPLICATION)?;
                 self.out.write_str(" [")?;
                 self.ty(ty, LOOSEST)?;
                 self.out.write_str("]")
             }
-            Kind::Prim(op, left, right) => {
-                let level = op.precedence();
-                self.term(left, level + u8::from(level == Operator::COMPARISON))?;
-                write!(self.out, " {op} ")?;
-                self.term(right, level + 1)
-            }
-            Kind::If(condition, yes, no) => {
-                for (word, part) in [("if ", condition), (" then ", yes), (" else ", no)] {
-                    self.out.write_str(word)?;
-                    self.term(part, LOOSEST)?;
-                }
-                Ok(())
-            }
+            Kind::Prim(op, left, right) => self.operation(*op, left, right),
+            Kind::If(condition, yes, no) => self.conditional(condition, yes, no),
         }
+    }
+}
+
+impl Print<Term> for Printer<'_, '_> {
+    fn text(&mut self, text: impl Display) -> fmt::Result {
+        write!(self.out, "{text}")
+    }
+
+    fn term(&mut self, term: &Term, context: u8) -> fmt::Result {
+        let own = match term.kind() {
+            Kind::Lam(..) | Kind::Abs(..) | Kind::Fix(..) | Kind::If(..) => LOOSEST,
+            Kind::Prim(op, ..) => op.precedence(),
+            Kind::App(..) | Kind::Inst(..) => APPLICATION,
+            Kind::Var(_) | Kind::Nat(_) | Kind::Def(..) => ATOM,
+        };
+        self.bracketed(own < context, |printer| printer.bare(term.kind()))
     }
 }
 
@@ -200,18 +177,6 @@ impl Display for Type {
 impl Display for Term {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         Printer::new(out, false).term(self, LOOSEST)
-    }
-}
-
-impl Debug for Type {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&abridge(self, 2000))
-    }
-}
-
-impl Debug for Term {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&abridge(self, 2000))
     }
 }
 

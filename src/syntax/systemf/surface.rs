@@ -1,6 +1,5 @@
 //! System F as it is written, with names and places.
 
-use super::term::too_deep;
 use crate::limits::{self, deep};
 use crate::syntax::{Diagnostic, Item, Name, Number, Operator, Span};
 
@@ -81,7 +80,7 @@ impl Expression {
             Form::If(c, a, b) => c.depth.max(a.depth).max(b.depth),
         };
         if depth > limits::DEPTH {
-            return Err(too_deep().at(span));
+            return Err(Diagnostic::too_deep(limits::DEPTH).at(span));
         }
         Ok(Expression { form: Box::new(form), span, depth })
     }

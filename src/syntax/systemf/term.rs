@@ -84,12 +84,10 @@ impl Term {
             arithmetic |= child.arithmetic;
         }
         if size > limits::TERM_SIZE {
-            let message = format!("this expands past the limit of {} nodes", limits::TERM_SIZE);
-            let help = "a definition is copied at each use; `let` shares its value instead";
-            return Err(Diagnostic::error(message).help(help));
+            return Err(Diagnostic::too_large());
         }
         if depth > limits::DEPTH {
-            return Err(too_deep());
+            return Err(Diagnostic::too_deep(limits::DEPTH));
         }
         Ok(Term(Arc::new(Node { kind, size, depth, arithmetic })))
     }
@@ -122,10 +120,6 @@ impl Term {
     pub fn uses_arithmetic(&self) -> bool {
         self.0.arithmetic
     }
-}
-
-pub(super) fn too_deep() -> Diagnostic {
-    Diagnostic::error(format!("this is nested past the limit of {} levels", limits::DEPTH))
 }
 
 impl Drop for Node {

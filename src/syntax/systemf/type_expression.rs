@@ -1,6 +1,6 @@
 //! The parser of types, and of the parameters that carry them.
 
-use super::expression::Parser;
+use super::parser::Parser;
 use super::{TypeExpression, TypeForm};
 use crate::syntax::cursor::{Parsed, Reader};
 use crate::syntax::{Diagnostic, Name, Span, Token};
