@@ -1,50 +1,50 @@
-//! The evidence about one input, in whichever language.
+//! All that the driver knows of a language.
 
-use super::inputs::Format;
+use super::Request;
+use super::inputs::Input;
+use super::readable::Readable;
+use super::steps::{precheck, require_content};
 use super::work::Work;
-use super::{Request, lambda, systemf};
-use crate::certificate::{self, Certificate, Header, Language, check_storable};
+use crate::check::Rejection;
 use crate::emit::project::{Prover, Unit};
 use crate::syntax::Diagnostic;
 
-pub(super) enum Document {
-    Lambda(Certificate),
-    SystemF(certificate::systemf::Certificate),
+/// The evidence about one input.
+pub(super) trait Document {
+    /// Makes it from a source file, and fills in the report.
+    fn produce(work: &mut Work, request: &Request) -> Result<Self, Diagnostic>
+    where
+        Self: Sized;
+    /// Reads it from a certificate file. Outcomes in the report come from running the programs,
+    /// never from what the file says of them.
+    fn read(work: &mut Work, request: &Request) -> Result<Self, Diagnostic>
+    where
+        Self: Sized;
+
+    fn has_definitions(&self) -> bool;
+    /// A warning for each thing that was asked for by name, and that the language does not have.
+    fn unavailable(&self, _request: &Request) -> Vec<Diagnostic> {
+        Vec::new()
+    }
+    /// What the built-in checker does not accept.
+    fn check(&self, fuel: u64) -> Vec<Rejection>;
+    /// The text of the certificate file, unless that would be too large to read back.
+    fn stored(&self) -> Result<String, Diagnostic>;
+    /// The theory for one prover. What is too large for it is left out, with a message.
+    fn unit(&self, work: &mut Work, prover: Prover, request: &Request) -> Unit;
+    /// The evidence that is for people.
+    fn readable(&self, input: &Input, request: &Request) -> Readable;
 }
 
-impl Document {
-    /// Makes or reads the evidence, fills in the report, and runs the built-in checker.
-    /// There is no document if that rejects anything.
-    pub fn load(
-        work: &mut Work,
-        format: Format,
-        request: &Request,
-    ) -> Result<Option<Document>, Diagnostic> {
-        let language = match format {
-            Format::Lambda => Language::Lambda,
-            Format::SystemF => Language::SystemF,
-            Format::Certificate => Header::read(&work.source.text)?.language,
-        };
-        let stored = format == Format::Certificate;
-        Ok(match language {
-            Language::Lambda => lambda::load(work, stored, request)?.map(Document::Lambda),
-            Language::SystemF => systemf::load(work, stored, request)?.map(Document::SystemF),
-        })
-    }
-
-    /// The text of the certificate file, unless that would be too large to read back.
-    pub fn to_json(&self) -> Result<String, Diagnostic> {
-        match self {
-            Document::Lambda(evidence) => check_storable(evidence).map(|()| evidence.to_json()),
-            Document::SystemF(evidence) => check_storable(evidence).map(|()| evidence.to_json()),
-        }
-    }
-
-    /// The theory for one prover. What is too large for it is left out, with a message.
-    pub fn unit(&self, work: &mut Work, prover: Prover, request: &Request) -> Unit {
-        match self {
-            Document::Lambda(certificate) => lambda::unit(certificate, work, prover, request),
-            Document::SystemF(certificate) => systemf::unit(certificate, work, prover, request),
-        }
-    }
+/// The evidence for a source file, or that of a `stored` certificate, unless it is rejected.
+pub(super) fn load<D: Document + 'static>(
+    work: &mut Work,
+    stored: bool,
+    request: &Request,
+) -> Result<Option<Box<dyn Document>>, Diagnostic> {
+    let document = if stored { D::read(work, request)? } else { D::produce(work, request)? };
+    require_content(work, document.has_definitions())?;
+    work.warn(document.unavailable(request));
+    let sound = precheck(work, request, |fuel| document.check(fuel));
+    Ok(sound.then_some(Box::new(document)))
 }

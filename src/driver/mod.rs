@@ -15,7 +15,10 @@ use indicatif::{ProgressBar, ProgressIterator, ProgressStyle};
 
 pub use request::{Request, Shard};
 
+use self::document::{Document, load};
+use self::inputs::{Format, Input};
 use self::work::Work;
+use crate::certificate::{self, Header, Language};
 use crate::report::{Message, Report, Status};
 use crate::syntax::Diagnostic;
 use crate::{output, prover};
@@ -46,15 +49,16 @@ pub fn run(
         let stale = Diagnostic::error(format!("{} is not up to date", request.out.display()));
         run.say(Status::Failure, stale.help("run the same command without --diff"));
     }
-    run.files.iter_mut().for_each(Work::conclude);
+    run.files.iter_mut().for_each(|(work, _)| work.conclude());
     run.flush();
-    run.report.files = run.files.into_iter().map(|work| work.report).collect();
+    run.report.files = run.files.into_iter().map(|(work, _)| work.report).collect();
     Ok(run.report)
 }
 
 struct Run<'a> {
     request: &'a Request,
-    files: Vec<Work>,
+    /// Each input with its evidence, unless it was bad or the built-in checker rejected that.
+    files: Vec<(Work, Option<Box<dyn Document>>)>,
     report: Report,
     notify: &'a mut dyn FnMut(Option<&str>, &Message),
 }
@@ -67,7 +71,7 @@ impl Run<'_> {
             self.say(Status::BadInput, problem);
         }
         let bar = progress(inputs.len(), request.prover.progress);
-        self.files = inputs.into_iter().progress_with(bar).map(|i| Work::new(i, request)).collect();
+        self.files = inputs.into_iter().progress_with(bar).map(|i| open(i, request)).collect();
         self.flush();
         self.write_evidence()?;
         // Everything is written before any prover starts, since a prover may be interrupted.
@@ -102,13 +106,33 @@ impl Run<'_> {
     }
 
     fn flush(&mut self) {
-        for work in &mut self.files {
+        for (work, _) in &mut self.files {
             for message in &work.report.messages[work.notified..] {
                 (self.notify)(Some(&work.report.path), message);
             }
             work.notified = work.report.messages.len();
         }
     }
+}
+
+/// Reads an input in its language, makes its evidence and checks that.
+fn open(input: Input, request: &Request) -> (Work, Option<Box<dyn Document>>) {
+    let mut work = Work::new(input);
+    let loaded = work.input.read().and_then(|(source, format)| {
+        work.source = source;
+        let language = match format {
+            Format::Lambda => Language::Lambda,
+            Format::SystemF => Language::SystemF,
+            Format::Certificate => Header::read(&work.source.text)?.language,
+        };
+        let load = match language {
+            Language::Lambda => load::<certificate::Certificate>,
+            Language::SystemF => load::<certificate::systemf::Certificate>,
+        };
+        load(&mut work, format == Format::Certificate, request)
+    });
+    let document = loaded.map_err(|error| work.say(Status::BadInput, error));
+    (work, document.ok().flatten())
 }
 
 fn progress(files: usize, wanted: bool) -> ProgressBar {

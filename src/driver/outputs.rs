@@ -2,6 +2,7 @@
 
 use super::Run;
 use crate::emit::project::File;
+use crate::emit::show;
 use crate::output::{Error, Folder};
 use crate::report::Status;
 
@@ -15,16 +16,14 @@ impl Run<'_> {
 
     fn write_certificates(&mut self) -> Result<(), Error> {
         let mut folder = Folder::new(&self.request.out);
-        for work in &mut self.files {
-            let Some(document) = &work.document else {
-                continue;
-            };
+        for (work, document) in &mut self.files {
+            let Some(document) = document else { continue };
             let (input, name) =
                 (work.input.path.as_deref(), format!("{}.cert.json", work.input.stem));
             // A certificate never replaces itself: with --only, that would lose evidence.
             let target = self.request.out.join(&name).canonicalize().ok();
             if target.is_none() || target != input.and_then(|path| path.canonicalize().ok()) {
-                match document.to_json() {
+                match document.stored() {
                     Ok(text) => folder.add(input, [File { path: name.into(), text }]),
                     Err(error) => {
                         work.say(Status::Undecided, error.help("ask for fewer kinds with --only"))
@@ -33,5 +32,28 @@ impl Run<'_> {
             }
         }
         self.deliver(&folder)
+    }
+
+    fn write_readable(&mut self) -> Result<(), Error> {
+        let request = self.request;
+        if request.show.is_empty() && !request.latex && !request.dot {
+            return Ok(());
+        }
+        let [mut latex, mut dot] = ["latex", "dot"].map(|name| Folder::new(request.out.join(name)));
+        for (work, document) in &mut self.files {
+            let Some(document) = document else { continue };
+            let readable = document.readable(&work.input, request);
+            if !request.show.is_empty() {
+                work.report.shown = show::render(&work.report.path, &request.show, &readable.shown);
+            }
+            latex.add(work.input.path.as_deref(), readable.latex);
+            dot.add(work.input.path.as_deref(), readable.dot);
+        }
+        for (wanted, folder) in [(request.latex, latex), (request.dot, dot)] {
+            if wanted {
+                self.deliver(&folder)?;
+            }
+        }
+        Ok(())
     }
 }

@@ -18,12 +18,9 @@ impl Run<'_> {
     pub(super) fn write_project(&mut self, prover: Prover) -> Result<Written, prover::Error> {
         let request = self.request;
         let (mut inputs, mut units, mut obligations) = (Vec::new(), Vec::new(), Vec::new());
-        for (index, work) in self.files.iter_mut().enumerate() {
-            let Some(document) = work.document.take() else {
-                continue;
-            };
+        for (index, (work, document)) in self.files.iter_mut().enumerate() {
+            let Some(document) = document else { continue };
             let unit = document.unit(work, prover, request);
-            work.document = Some(document);
             work.report
                 .theorems
                 .insert(prover, unit.theorems.iter().map(|t| t.name.clone()).collect());
@@ -38,7 +35,7 @@ impl Run<'_> {
             self.deliver(&project.folder())?;
         }
         for (unit, index) in inputs.iter().enumerate() {
-            let work = &mut self.files[*index];
+            let work = &mut self.files[*index].0;
             if !request.diff {
                 work.report.provers.insert(prover, ProverStatus::Written);
             }
@@ -62,7 +59,7 @@ impl Run<'_> {
             {
                 missing.push(reason.clone());
             }
-            record(&mut self.files[*index], written.prover, verdict);
+            record(&mut self.files[*index].0, written.prover, verdict);
         }
         self.flush();
         for reason in missing {

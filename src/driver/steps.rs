@@ -1,11 +1,17 @@
 //! The driver's steps that are the same for both languages.
 
+use std::fmt::Display;
+
 use super::Request;
 use super::work::Work;
 use crate::certificate::EvidenceKind;
 use crate::check::{Flaw, Rejection};
-use crate::report::Status;
-use crate::syntax::Diagnostic;
+use crate::emit::capacity::{self, Excess};
+use crate::emit::project::{Prover, Trust};
+use crate::emit::theory::Goal;
+use crate::report::{ClaimReport, ClaimStatus, Status};
+use crate::semantics::Decision;
+use crate::syntax::{Diagnostic, Name};
 
 /// Refuses an input with nothing in it, and warns of one that only has definitions.
 pub(super) fn require_content(work: &mut Work, has_definitions: bool) -> Result<(), Diagnostic> {
@@ -54,8 +60,72 @@ fn reject(work: &mut Work, Rejection { name, kind, flaw }: &Rejection, request: 
     }
 }
 
+/// Records what became of a claim.
+pub(super) fn report_claim(work: &mut Work, name: Name, decision: Decision, request: &Request) {
+    let name = name.to_string();
+    let (status, reason) = match decision {
+        Decision::Holds => (ClaimStatus::Holds, None),
+        Decision::False(found) => {
+            let error = Diagnostic::error(format!("claim `{name}` is false: {found}"));
+            work.about_claim(&name, Status::Failure, error);
+            (ClaimStatus::False, Some(found))
+        }
+        Decision::Open(why) => {
+            work.leave_to_provers(&name, request);
+            (ClaimStatus::Open, Some(why))
+        }
+    };
+    work.report.claims.push(ClaimReport { name, status, reason, theorem: None });
+}
+
+/// Says why a program lacks a kind of evidence. It has the `others`.
+pub(super) fn omit(
+    work: &mut Work,
+    program: Name,
+    kind: EvidenceKind,
+    reason: impl Display,
+    others: &[EvidenceKind],
+) {
+    let error = Diagnostic::error(format!("`{program}` gets no {kind} certificate: {reason}"));
+    work.about_program(&program.text(), Status::Undecided, advise(error, kind, others));
+}
+
+/// Those of a program's `kinds` of evidence that the prover can take. Each other gets a message.
+pub(super) fn fitting(
+    work: &mut Work,
+    program: Name,
+    kinds: &[EvidenceKind],
+    prover: Prover,
+    request: &Request,
+    judge: impl Fn(EvidenceKind, Trust) -> Result<(), Excess>,
+) -> Vec<EvidenceKind> {
+    let trust = request.theories.trust;
+    let fitting: Vec<_> =
+        kinds.iter().copied().filter(|kind| judge(*kind, trust).is_ok()).collect();
+    for &kind in kinds {
+        let Err(excess) = judge(kind, trust) else { continue };
+        let message =
+            format!("the {kind} certificate of `{program}` is too large for {prover}: {excess}");
+        let mut error = advise(Diagnostic::error(message), kind, &fitting);
+        if judge(kind, Trust::Eval).is_ok() {
+            error = error.help("it fits with --trust eval, which relies on the code generator");
+        }
+        work.about_program(&program.text(), Status::Undecided, error);
+    }
+    fitting
+}
+
+/// Whether the prover can take a claim's evidence. If not, there is a message.
+pub(super) fn claim_fits(work: &mut Work, claim: &Goal, prover: Prover, request: &Request) -> bool {
+    let Err(excess) = capacity::goal(claim, prover, request.theories.trust) else { return true };
+    let name = claim.written.as_ref().expect("a claim was written").name;
+    let message = format!("the evidence for claim `{name}` is too large for {prover}: {excess}");
+    work.about_claim(&name.text(), Status::Undecided, Diagnostic::error(message));
+    false
+}
+
 /// Names the flags that avoid a kind of evidence that is too large.
-pub(super) fn advise(error: Diagnostic, kind: EvidenceKind, others: &[EvidenceKind]) -> Diagnostic {
+fn advise(error: Diagnostic, kind: EvidenceKind, others: &[EvidenceKind]) -> Diagnostic {
     let others: Vec<String> = others.iter().map(ToString::to_string).collect();
     let error = match others.is_empty() {
         true => error.help("try another kind with --only, or a smaller input"),

@@ -1,70 +1,90 @@
 //! The driver's steps for System F.
 
 use super::Request;
-use super::steps::{advise, precheck, require_content};
-use super::work::Work;
-use crate::certificate::EvidenceKind;
+use super::document::Document;
+use super::inputs::Input;
+use super::readable::Readable;
+use super::steps::{fitting, omit};
+use super::work::{Work, places};
 use crate::certificate::systemf::{Certificate, KINDS, Program};
-use crate::check::systemf::check;
+use crate::certificate::{EvidenceKind, check_storable};
+use crate::check::{Rejection, systemf::check};
 use crate::emit::project::{Prover, Unit};
 use crate::emit::systemf::{System, Theory};
-use crate::emit::{self, capacity};
+use crate::emit::{capacity, evidence::systemf::Reader, theory::Model};
 use crate::report::{OutcomeKind, ProgramReport, Status};
 use crate::semantics::systemf::{Run, Stop, Value, analyse, evaluate};
 use crate::syntax::systemf::{Type, parse};
 use crate::syntax::{Diagnostic, abridge};
 
-/// The evidence for a source file, or that of a `stored` certificate, unless it is rejected.
-pub(super) fn load(
-    work: &mut Work,
-    stored: bool,
-    request: &Request,
-) -> Result<Option<Certificate>, Diagnostic> {
-    let certificate = if stored { read(work, request)? } else { produce(work, request)? };
-    require_content(work, !certificate.definitions.is_empty())?;
-    work.warn(unavailable(request));
-    let sound = precheck(work, request, |fuel| check(&certificate, fuel));
-    Ok(sound.then_some(certificate))
-}
-
-/// A warning for each thing that was asked for by name, and that System F does not have.
-fn unavailable(request: &Request) -> Vec<Diagnostic> {
-    let kinds = &request.evidence.kinds;
-    let chosen = !EvidenceKind::ALL.iter().all(|kind| kinds.contains(kind));
-    let missing = kinds.iter().filter(|kind| chosen && !KINDS.contains(kind)).map(|kind| {
-        Diagnostic::warning(format!("System F has no {kind} certificate"))
-            .help("its kinds are `typing` and `witness`")
-    });
-    let models = (!request.theories.models.is_empty())
-        .then(|| Diagnostic::warning("--model adds nothing to System F's theorems"));
-    missing.chain(models).collect()
-}
-
-fn produce(work: &mut Work, request: &Request) -> Result<Certificate, Diagnostic> {
-    let module = parse(&work.source.text)?;
-    let places = module.programs.iter().map(|p| (p.name.to_string(), p.span.clone()));
-    work.program_places.extend(places);
-    let analysis = analyse(&module, &request.evidence)?;
-    for (program, finding) in analysis.certificate.programs.iter().zip(&analysis.findings) {
-        report(work, program, Some(&finding.ty), &finding.run);
-        if let Some(reason) = finding.omitted {
-            let message = format!("`{}` gets no witness certificate: {reason}", program.name);
-            let error = advise(Diagnostic::error(message), EvidenceKind::Witness, &program.kinds());
-            work.about_program(&program.name.text(), Status::Undecided, error);
+impl Document for Certificate {
+    fn produce(work: &mut Work, request: &Request) -> Result<Self, Diagnostic> {
+        let module = parse(&work.source.text)?;
+        work.program_places = places(&module.programs);
+        let analysis = analyse(&module, &request.evidence)?;
+        for (program, finding) in analysis.certificate.programs.iter().zip(&analysis.findings) {
+            report(work, program, Some(&finding.ty), &finding.run);
+            if let Some(reason) = finding.omitted {
+                omit(work, program.name, EvidenceKind::Witness, reason, &program.kinds());
+            }
         }
+        Ok(analysis.certificate)
     }
-    Ok(analysis.certificate)
-}
 
-/// Outcomes in the report come from running the programs, never from what the file says of them.
-fn read(work: &mut Work, request: &Request) -> Result<Certificate, Diagnostic> {
-    let mut certificate = Certificate::from_json(&work.source.text)?;
-    for program in &mut certificate.programs {
-        program.retain(&request.evidence.kinds);
-        let ty = program.typing.as_ref().map(|typing| &typing.ty);
-        report(work, program, ty, &evaluate(&program.term, request.evidence.fuel));
+    fn read(work: &mut Work, request: &Request) -> Result<Self, Diagnostic> {
+        let mut certificate = Certificate::from_json(&work.source.text)?;
+        for program in &mut certificate.programs {
+            program.retain(&request.evidence.kinds);
+            let ty = program.typing.as_ref().map(|typing| &typing.ty);
+            report(work, program, ty, &evaluate(&program.term, request.evidence.fuel));
+        }
+        Ok(certificate)
     }
-    Ok(certificate)
+
+    fn unavailable(&self, request: &Request) -> Vec<Diagnostic> {
+        let kinds = &request.evidence.kinds;
+        let chosen = !EvidenceKind::ALL.iter().all(|kind| kinds.contains(kind));
+        let missing = kinds.iter().filter(|kind| chosen && !KINDS.contains(kind)).map(|kind| {
+            Diagnostic::warning(format!("System F has no {kind} certificate"))
+                .help("its kinds are `typing` and `witness`")
+        });
+        let models = (!request.theories.models.is_empty())
+            .then(|| Diagnostic::warning("--model adds nothing to System F's theorems"));
+        missing.chain(models).collect()
+    }
+
+    fn has_definitions(&self) -> bool {
+        !self.definitions.is_empty()
+    }
+
+    fn check(&self, fuel: u64) -> Vec<Rejection> {
+        check(self, fuel)
+    }
+
+    fn stored(&self) -> Result<String, Diagnostic> {
+        check_storable(self).map(|()| self.to_json())
+    }
+
+    fn unit(&self, work: &mut Work, prover: Prover, request: &Request) -> Unit {
+        let mut certificate = self.clone();
+        for program in &mut certificate.programs {
+            let judge = |kind, _| capacity::systemf(program, kind);
+            program.retain(&fitting(work, program.name, &program.kinds(), prover, request, judge));
+        }
+        let theory =
+            Theory::new(&work.input.theory, &work.input.origin, &certificate, &request.theories);
+        for section in &theory.programs {
+            section.theorems().for_each(|theorem| work.program_has(section.program.name, theorem));
+        }
+        prover.backend().systemf(&theory)
+    }
+
+    fn readable(&self, input: &Input, request: &Request) -> Readable {
+        let theory = Theory::new(&input.theory, &input.origin, self, &request.theories);
+        let reader = Reader::new(&theory, request.show_limit);
+        let passages = |topic, _: &[Model]| reader.passages(topic);
+        Readable::new(input, request, passages, || reader.formulas(), || reader.witnesses())
+    }
 }
 
 fn report(work: &mut Work, program: &Program, ty: Option<&Type>, run: &Run) {
@@ -96,41 +116,4 @@ fn report(work: &mut Work, program: &Program, ty: Option<&Type>, run: &Run) {
         description,
         ..Default::default()
     });
-}
-
-/// The theory for one prover. Each piece of evidence that is too large for it gets a message.
-pub(super) fn unit(
-    certificate: &Certificate,
-    work: &mut Work,
-    prover: Prover,
-    request: &Request,
-) -> Unit {
-    let mut certificate = certificate.clone();
-    for program in &mut certificate.programs {
-        let fits = |kind: &EvidenceKind| capacity::systemf(program, *kind).is_ok();
-        let fitting: Vec<_> = program.kinds().into_iter().filter(fits).collect();
-        for kind in program.kinds() {
-            if let Err(excess) = capacity::systemf(program, kind) {
-                let name = program.name.text();
-                let message = format!(
-                    "the {kind} certificate of `{name}` is too large for {prover}: {excess}"
-                );
-                let error = advise(Diagnostic::error(message), kind, &fitting);
-                work.about_program(&name, Status::Undecided, error);
-            }
-        }
-        program.retain(&fitting);
-    }
-    let theory =
-        Theory::new(&work.input.theory, &work.input.origin, &certificate, &request.theories);
-    for section in &theory.programs {
-        if let Some(place) = work.program_places.get(&*section.program.name.text()) {
-            let places = section.theorems().map(|name| (name.clone(), place.clone()));
-            work.theorem_places.extend(places);
-        }
-    }
-    match prover {
-        Prover::Coq => emit::coq::systemf::unit(&theory),
-        Prover::Isabelle => emit::isabelle::systemf::unit(&theory),
-    }
 }

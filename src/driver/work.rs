@@ -3,10 +3,9 @@
 use std::collections::HashMap;
 
 use super::Request;
-use super::document::Document;
 use super::inputs::Input;
 use crate::report::{ClaimStatus, FileReport, Message, Status};
-use crate::syntax::{Diagnostic, Source, Span};
+use crate::syntax::{Diagnostic, Item, Name, Source, Span};
 
 /// Rendering a snippet reads the whole source, so a file full of warnings shows only the first.
 const MOST_WARNINGS: usize = 50;
@@ -14,8 +13,6 @@ const MOST_WARNINGS: usize = 50;
 pub(super) struct Work {
     pub input: Input,
     pub source: Source,
-    /// The evidence, unless the input was bad or the built-in checker rejected it.
-    pub document: Option<Document>,
     pub report: FileReport,
     /// How many of the report's messages have been passed on.
     pub notified: usize,
@@ -30,11 +27,9 @@ pub(super) struct Work {
 }
 
 impl Work {
-    /// Reads the input, makes its evidence and checks that.
-    pub fn new(input: Input, request: &Request) -> Work {
-        let mut work = Work {
+    pub fn new(input: Input) -> Work {
+        Work {
             source: Source { path: input.shown(), text: String::new() },
-            document: None,
             report: FileReport {
                 path: input.shown(),
                 theory: input.theory.clone(),
@@ -46,16 +41,7 @@ impl Work {
             theorem_places: HashMap::new(),
             awaited: HashMap::new(),
             input,
-        };
-        let loaded = work.input.read().and_then(|(source, format)| {
-            work.source = source;
-            Document::load(&mut work, format, request)
-        });
-        match loaded {
-            Ok(document) => work.document = document,
-            Err(error) => work.say(Status::BadInput, error),
         }
-        work
     }
 
     pub fn say(&mut self, status: Status, diagnostic: Diagnostic) {
@@ -76,6 +62,22 @@ impl Work {
     /// Says something about a claim, at its place if it has one.
     pub fn about_claim(&mut self, name: &str, status: Status, diagnostic: Diagnostic) {
         self.say(status, placed(diagnostic, self.claim_places.get(name)));
+    }
+
+    /// Records that `theorem` is about a program.
+    pub fn program_has(&mut self, program: Name, theorem: &str) {
+        let place = self.program_places.get(&*program.text());
+        self.theorem_places.extend(place.map(|place| (theorem.to_owned(), place.clone())));
+    }
+
+    /// Records that `theorem` states a claim.
+    pub fn claim_has(&mut self, claim: Name, theorem: &str) {
+        let name = claim.to_string();
+        let place = self.claim_places.get(&name);
+        self.theorem_places.extend(place.map(|place| (theorem.to_owned(), place.clone())));
+        if let Some(claim) = self.report.claims.iter_mut().find(|claim| claim.name == name) {
+            claim.theorem = Some(theorem.to_owned());
+        }
     }
 
     /// Lets an open claim come to hold, if every prover asked for accepts a proof of it.
@@ -106,6 +108,11 @@ impl Work {
         }
         self.report.claims = claims;
     }
+}
+
+/// Where each program or claim is written.
+pub(super) fn places<T>(items: &[Item<T>]) -> HashMap<String, Span> {
+    items.iter().map(|item| (item.name.to_string(), item.span.clone())).collect()
 }
 
 pub(super) fn placed(diagnostic: Diagnostic, place: Option<&Span>) -> Diagnostic {

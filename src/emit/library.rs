@@ -1,21 +1,11 @@
 //! The prover libraries, embedded from `coq/` and `isabelle/` by the build script.
 
+pub use super::conventions::LIBRARY as NAME;
 use super::project::{File, Prover};
 
-/// The name of the library in both provers, and of its folder within a generated project.
-pub const NAME: &str = "Certify";
-
-type Table = &'static [(&'static str, &'static str)];
-
-static COQ: Table = include!(concat!(env!("OUT_DIR"), "/coq_library.rs"));
-static ISABELLE: Table = include!(concat!(env!("OUT_DIR"), "/isabelle_library.rs"));
-
 /// The path and text of each of the library's files.
-pub fn sources(prover: Prover) -> Table {
-    match prover {
-        Prover::Coq => COQ,
-        Prover::Isabelle => ISABELLE,
-    }
+pub fn sources(prover: Prover) -> &'static [(&'static str, &'static str)] {
+    prover.backend().library()
 }
 
 /// The library as it stands in a generated project.
@@ -25,18 +15,15 @@ pub fn files(prover: Prover) -> impl Iterator<Item = File> {
 
 /// The names of the library's theories or modules.
 pub fn modules(prover: Prover) -> impl Iterator<Item = &'static str> {
-    sources(prover).iter().filter_map(move |(path, _)| module_of(prover, path))
+    prover.backend().modules().into_iter()
 }
 
 /// The extension of the prover's source files, with its dot.
 pub fn extension(prover: Prover) -> &'static str {
-    match prover {
-        Prover::Coq => ".v",
-        Prover::Isabelle => ".thy",
-    }
+    prover.backend().extension()
 }
 
 /// The name of the theory or module in `path`, if that is one of the prover's source files.
 pub fn module_of(prover: Prover, path: &str) -> Option<&str> {
-    path.strip_suffix(extension(prover))?.rsplit('/').next()
+    prover.backend().module_of(path)
 }

@@ -3,16 +3,9 @@
 
 use serde_json::json;
 
-use super::library::{extension, module_of};
+pub use super::conventions::{CHECK_SUFFIX, CHECKS, PROOFS, proof_of_check};
 use super::project::{File, Located, Obligation, Prover, Trust, Unit};
 use super::templates::render;
-
-/// The folder of authors' proofs, within a project or beside an input.
-pub const PROOFS: &str = "obligations";
-/// The folder of the files that check them.
-pub const CHECKS: &str = "checks";
-/// What the name of such a file adds to the name of the proof's.
-pub const CHECK_SUFFIX: &str = "_Check";
 
 /// An obligation with its place in a project.
 pub struct Placed<'a> {
@@ -57,7 +50,7 @@ impl Placed<'_> {
             "session": self.session,
             "trust": trust_label(self.trust),
         });
-        let extension = extension(self.prover);
+        let extension = self.prover.backend().extension();
         let folder = self.prover.key();
         let text = render(&format!("project/{folder}/{template}{extension}"), &context);
         File::new(stem + extension, text)
@@ -65,7 +58,7 @@ impl Placed<'_> {
 
     /// The unit's own theories lie one folder up.
     fn locate(&self, import: &str) -> String {
-        let is_own = |file: &File| module_of(Prover::Isabelle, file.name()) == Some(import);
+        let is_own = |file: &File| self.prover.backend().module_of(file.name()) == Some(import);
         if self.unit.files.iter().any(is_own) { format!("../{import}") } else { import.to_owned() }
     }
 }
@@ -76,10 +69,4 @@ pub fn trust_label(trust: Trust) -> &'static str {
         Trust::Kernel => "kernel",
         Trust::Eval => "eval",
     }
-}
-
-/// The path of the author's proof that the file `path` checks, if it is a check.
-pub fn proof_of_check(path: &str) -> Option<String> {
-    let (stem, extension) = path.strip_prefix(CHECKS)?.strip_prefix('/')?.rsplit_once('.')?;
-    Some(format!("{PROOFS}/{}.{extension}", stem.strip_suffix(CHECK_SUFFIX)?))
 }

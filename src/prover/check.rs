@@ -4,6 +4,7 @@ use super::cache::Cache;
 use super::coq::Coq;
 use super::isabelle::Isabelle;
 use super::job::Job;
+use super::judge::{Judge, Run};
 use super::progress::Progress;
 use super::project::{Entry, Project};
 use super::verdict::{ObligationStatus, ObligationVerdict, UnitVerdict, Verdict};
@@ -13,23 +14,6 @@ use crate::emit::obligation::trust_label;
 use crate::emit::project::Prover;
 use crate::output::digest;
 
-/// What a prover needs besides its jobs.
-pub(super) struct Run<'a> {
-    pub project: &'a Project,
-    pub options: &'a Options,
-    pub cache: &'a Cache,
-    pub progress: &'a Progress,
-}
-
-/// An installed prover.
-pub(super) trait Judge {
-    /// Changes whenever the installation could answer differently.
-    fn identity(&self) -> &str;
-
-    /// One verdict for each job, in order.
-    fn judge(&self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error>;
-}
-
 /// Has the project's prover check every unit and every filled-in obligation, and returns the
 /// verdicts in the order of the units.
 ///
@@ -37,7 +21,8 @@ pub(super) trait Judge {
 /// one with the `ctrlc` crate, so that no prover outlives the process.
 pub fn check(project: &Project, options: &Options) -> Result<Vec<UnitVerdict>, Error> {
     let _watch = signals::watch();
-    let jobs: Vec<Job> = project.entries.iter().flat_map(jobs_of).collect();
+    let jobs: Vec<Job> =
+        project.entries.iter().flat_map(|entry| jobs_of(project.prover, entry)).collect();
     let verdicts = match find(project.prover, options) {
         Ok(judge) => judge_or_recall(&*judge, project, options, &jobs)?,
         Err(reason) => vec![Verdict::unavailable(reason); jobs.len()],
@@ -55,10 +40,10 @@ fn find(prover: Prover, options: &Options) -> Result<Box<dyn Judge>, String> {
     })
 }
 
-fn jobs_of(entry: &Entry) -> impl Iterator<Item = Job<'_>> {
+fn jobs_of(prover: Prover, entry: &Entry) -> impl Iterator<Item = Job<'_>> {
     let proofs = (entry.attempts.iter().filter(|attempt| attempt.hole.is_none()))
-        .map(|attempt| Job::of_proof(&entry.unit, &attempt.proof, &attempt.check));
-    [Job::of_unit(&entry.unit)].into_iter().chain(proofs)
+        .map(move |attempt| Job::of_proof(prover, &entry.unit, &attempt.proof, &attempt.check));
+    [Job::of_unit(prover, &entry.unit)].into_iter().chain(proofs)
 }
 
 /// Takes the verdicts of [`jobs_of`] from `next`.

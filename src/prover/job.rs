@@ -1,7 +1,7 @@
 //! The piece of work that gets one verdict.
 
 use super::Verdict;
-use crate::emit::project::{File, Located, Unit};
+use crate::emit::project::{File, Located, Prover, Unit};
 
 /// The most lines, and the most characters in a line, that are kept of a prover's message.
 const MESSAGE_LINES: usize = 16;
@@ -9,6 +9,7 @@ const MESSAGE_WIDTH: usize = 240;
 
 /// A unit, or the check of an author's proof together with what it builds on.
 pub(super) struct Job<'a> {
+    prover: Prover,
     /// Each file comes after those that it imports.
     pub files: Vec<&'a File>,
     /// The theorems that must be present. Their lines are those of the last source file.
@@ -18,20 +19,20 @@ pub(super) struct Job<'a> {
 }
 
 impl<'a> Job<'a> {
-    pub fn of_unit(unit: &'a Unit) -> Self {
-        Self { files: unit.files.iter().collect(), theorems: &unit.theorems, authored: false }
+    pub fn of_unit(prover: Prover, unit: &'a Unit) -> Self {
+        let files = unit.files.iter().collect();
+        Self { prover, files, theorems: &unit.theorems, authored: false }
     }
 
-    pub fn of_proof(unit: &'a Unit, proof: &'a File, check: &'a Unit) -> Self {
+    pub fn of_proof(prover: Prover, unit: &'a Unit, proof: &'a File, check: &'a Unit) -> Self {
         let files = unit.files.iter().chain([proof]).chain(&check.files).collect();
-        Self { files, theorems: &check.theorems, authored: true }
+        Self { prover, files, theorems: &check.theorems, authored: true }
     }
 
     /// The files that the prover is run on, as opposed to data that they load.
     pub fn sources(&self) -> impl Iterator<Item = &'a File> {
-        let is_source = |file: &&File| file.name().ends_with(".v") || file.name().ends_with(".thy");
-        let is_loaded = |file: &&File| file.name().ends_with(crate::emit::coq::EVIDENCE);
-        (self.files.iter().copied()).filter(move |file| is_source(file) && !is_loaded(file))
+        let backend = self.prover.backend();
+        self.files.iter().copied().filter(|file| backend.is_source(file.name()))
     }
 
     /// The verdict for an error at `line` of the file `path`.

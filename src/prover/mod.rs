@@ -10,6 +10,7 @@ mod coq;
 mod doctor;
 mod isabelle;
 mod job;
+mod judge;
 mod process;
 mod progress;
 mod project;

@@ -4,13 +4,8 @@ use crate::emit::project::Prover;
 
 /// The word with which a proof is still left open, if there is one.
 pub(super) fn hole(prover: Prover, text: &str) -> Option<&'static str> {
-    let holes: &[&str] = match prover {
-        Prover::Coq => &["Admitted"],
-        Prover::Isabelle => &["sorry"],
-    };
-    let code = without_asides(prover, text);
-    let uses = |hole: &&str| words(&code).any(|word| word == *hole);
-    holes.iter().copied().find(uses)
+    let hole = prover.backend().hole();
+    words(&without_asides(prover, text)).any(|word| word == hole).then_some(hole)
 }
 
 /// The last parts of the names that a Coq file requires from the library `library`.
@@ -30,10 +25,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// The text without its comments, strings and, in Isabelle, cartouches.
 fn without_asides(prover: Prover, text: &str) -> String {
-    let brackets: &[(&str, &str)] = match prover {
-        Prover::Coq => &[("(*", "*)"), ("\"", "\"")],
-        Prover::Isabelle => &[("(*", "*)"), ("\"", "\""), ("\\<open>", "\\<close>"), ("‹", "›")],
-    };
+    let brackets = prover.backend().asides();
     let mut code = String::new();
     let mut rest = text;
     while let Some(next) = rest.chars().next() {

@@ -2,9 +2,7 @@
 
 use std::collections::HashMap;
 
-use serde::Serialize;
-
-use super::layout;
+use super::layout::Item;
 use super::numbers::Numbers;
 use super::syntax::list;
 use crate::emit::names::Namespace;
@@ -13,20 +11,6 @@ use crate::syntax::Number;
 
 /// The most items in one list literal. Coq's cost for each grows with the depth of the list.
 const CHUNK: usize = 100;
-
-/// One `Definition`.
-#[derive(Serialize)]
-pub(super) struct Item {
-    name: String,
-    ty: &'static str,
-    body: String,
-}
-
-impl Item {
-    pub(super) fn new(name: &str, ty: &'static str, body: &str) -> Item {
-        Item { name: name.to_owned(), ty, body: layout::after(name.len() + ty.len() + 20, body) }
-    }
-}
 
 /// `T` is the plan of the theory, in either language.
 pub(super) struct Evidence<'a, T = Theory<'a>> {

@@ -2,14 +2,28 @@
 
 use std::fmt::Display;
 
-use crate::syntax::abridge;
+use serde::Serialize;
+
+use crate::emit::conventions::quote;
 
 /// The width that lines aim for.
 const WIDTH: usize = 96;
 /// The longest term that is laid out as a tree. Beyond it, indentation would outgrow the text.
 const LONGEST_TREE: usize = 3000;
-/// The most characters of source that a comment quotes.
-const LONGEST_SOURCE: usize = 600;
+
+/// One `Definition` of the evidence.
+#[derive(Serialize)]
+pub(super) struct Item {
+    name: String,
+    ty: &'static str,
+    body: String,
+}
+
+impl Item {
+    pub(super) fn new(name: &str, ty: &'static str, body: &str) -> Item {
+        Item { name: name.to_owned(), ty, body: after(name.len() + ty.len() + 20, body) }
+    }
+}
 
 /// Breaks `text` at spaces. Each line is taken to start at column `indent`, the first included.
 pub(super) fn fill(text: &str, indent: usize) -> String {
@@ -90,14 +104,14 @@ pub(super) fn harmless(text: &str) -> String {
     text.replace(char::is_control, " ").replace('"', "'").replace("(*", "( *").replace("*)", "* )")
 }
 
-/// The start of a piece of source, on one line and fit for a comment.
-pub(super) fn quote(text: impl Display) -> String {
-    harmless(&abridge(text, LONGEST_SOURCE))
+/// The body of a comment that holds `text`.
+pub(super) fn comment(text: &str) -> String {
+    fill(&harmless(text), 3)
 }
 
-/// The body of a comment that quotes a piece of source.
+/// The body of a comment that quotes the start of a piece of source.
 pub(super) fn source(text: impl Display) -> String {
-    fill(&quote(text), 3)
+    comment(&quote(text))
 }
 
 #[cfg(test)]

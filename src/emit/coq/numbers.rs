@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::evidence::Item;
+use super::layout::Item;
 use crate::emit::names::Namespace;
 use crate::syntax::Number;
 

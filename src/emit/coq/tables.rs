@@ -14,21 +14,21 @@ const MOST_ENTRIES: usize = 8;
 pub(super) struct Derivation<'a> {
     /// Its name in the evidence.
     pub name: String,
-    tables: &'a Tables,
+    pub tables: &'a Tables,
     names: BTreeMap<u32, String>,
 }
 
 impl<'a> Derivation<'a> {
-    /// Adds `witness` to the evidence. Statements may then mention the `stated` elements.
-    pub(super) fn new<'e>(
+    /// Adds `witness` to the evidence. Statements may then mention its element and its lemmas'.
+    pub(super) fn new(
         evidence: &mut Evidence,
         stem: &str,
         term: &Term,
         witness: &'a Witness,
-        stated: impl Iterator<Item = &'e Element>,
     ) -> Self {
         let tables = &witness.tables;
         let checked = evidence.witness(stem, term, witness);
+        let stated = witness.definitions.iter().map(|it| &it.element).chain([&witness.element]);
         let large = stated.filter(|element| written_out(tables, element).is_none());
         let names = name_tables(evidence, stem, tables, large.filter_map(Element::table));
         let (indices, constants): (Vec<_>, _) = names.clone().into_iter().unzip();

@@ -4,8 +4,8 @@ use super::steps::Lister;
 use super::terms::{Folding, stated};
 use super::{Formula, Line, NamedTables, Notation, Passage, Role, Text, Topic};
 use super::{counted, owners, statements, text};
-use crate::certificate::{Assertion, Element, Witness};
-use crate::emit::theory::{ClaimSection, Model, Section, Statement, Theory};
+use crate::certificate::{Element, Witness};
+use crate::emit::theory::{Constant, Datum, Goal, Model, Relation, Theory};
 use crate::syntax::{Name, Term};
 
 /// Reads a theory's evidence.
@@ -32,12 +32,12 @@ impl<'a> Reader<'a> {
     /// What there is on `topic`, for the programs and then the claims. Tables are read in each of
     /// `models`, or as themselves if there is none.
     pub fn passages(&self, topic: Topic, models: &[Model]) -> Vec<Passage> {
-        let Theory { programs, claims, .. } = self.theory;
+        let Theory { programs, claim_goals, .. } = self.theory;
         let notations = match topic {
             Topic::Steps | Topic::Opt => {
                 let lister = Lister { folding: &self.folding, limit: self.limit };
                 let programs = programs.iter().filter_map(|s| lister.program(s, topic));
-                let claims = claims.iter().filter_map(|s| lister.claim(s, topic));
+                let claims = claim_goals.iter().filter_map(|goal| lister.claim(goal, topic));
                 return programs.chain(claims).collect();
             }
             Topic::Types => vec![Notation::Types],
@@ -59,7 +59,7 @@ impl<'a> Reader<'a> {
 
     /// The definitions, then the statement of each theorem and claim.
     pub fn formulas(&self) -> Vec<Formula> {
-        let Theory { definitions, programs, claims, .. } = self.theory;
+        let Theory { definitions, programs, .. } = self.theory;
         let mut all = Vec::new();
         let mut add = |name: &str, role, text| all.push(Formula { name: name.into(), role, text });
         let constants = programs.iter().flat_map(|s| [Some(&s.constant), s.optimized.as_ref()]);
@@ -67,35 +67,22 @@ impl<'a> Reader<'a> {
             let text = text![Text::constant(constant.source), " ≡ ", stated(constant.term)];
             add(&constant.name, Role::Definition, text);
         }
-        for section in programs {
-            let [tables, types] = [Topic::Tables, Topic::Types]
-                .map(|topic| Some(self.names(&of_program(section, topic)?)));
-            for theorem in &section.theorems {
-                let typing = matches!(theorem.statement, Statement::Typing(_));
-                let names = if typing { &types } else { &tables };
-                let text = statements::theorem(section, theorem.statement, names.as_ref());
-                add(&theorem.name, Role::Theorem, text);
-            }
-        }
-        for section in claims {
-            let assertion = &section.claim.assertion;
-            let role = if assertion.is_open() { Role::Open } else { Role::Theorem };
-            add(&section.name, role, statements::claim(&assertion.proposition()));
-            if let Some(d) = of_claim(section, Topic::Tables) {
-                for (model, name) in &section.corollaries {
-                    let (names, notation) = (self.names(&d), Notation::Model(*model));
-                    let text =
-                        statements::has(&names, &d.witness.element, stated(d.term), notation);
-                    add(name, Role::Theorem, text);
-                }
-            }
+        // A corollary comes after the theorem whose witness it shares.
+        let mut witness = None;
+        for (program, goal) in self.theory.goals() {
+            witness = of_goal(goal, program).map(|of| (of.witness, self.names(&of))).or(witness);
+            let role = if goal.proof.is_some() { Role::Theorem } else { Role::Open };
+            add(&goal.name, role, statements::fact(&goal.fact, witness.as_ref()));
         }
         all
     }
 
     fn derivations(&self, topic: Topic) -> Vec<Derivation<'a>> {
-        let programs = self.theory.programs.iter().filter_map(|s| of_program(s, topic));
-        programs.chain(self.theory.claims.iter().filter_map(|s| of_claim(s, topic))).collect()
+        let derivations = self.theory.goals().filter_map(|(program, goal)| {
+            let typed = goal.fact.relation == Relation::Typed;
+            of_goal(goal, program).filter(|_| typed == (topic == Topic::Types))
+        });
+        derivations.collect()
     }
 
     fn names(&self, of: &Derivation<'a>) -> NamedTables<'a> {
@@ -135,23 +122,16 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn of_program<'a>(section: &'a Section, topic: Topic) -> Option<Derivation<'a>> {
-    let (program, subject) = (section.program, &section.constant.name);
-    let witness = if topic == Topic::Types { &program.typing } else { &program.witness };
-    Some(Derivation {
-        subject,
-        source: program.name,
-        term: &program.term,
-        witness: witness.as_ref()?,
-    })
-}
-
-fn of_claim<'a>(section: &'a ClaimSection, topic: Topic) -> Option<Derivation<'a>> {
-    match (topic, &section.claim.assertion) {
-        (Topic::Tables, Assertion::Member { term, evidence: Some(witness), .. })
-        | (Topic::Types, Assertion::Typed { term, evidence: Some(witness), .. }) => {
-            Some(Derivation { subject: &section.name, source: section.claim.name, term, witness })
+/// The witness of a claim, or of a theorem about `program`.
+fn of_goal<'a>(goal: &'a Goal, program: Option<&'a Constant>) -> Option<Derivation<'a>> {
+    let (subject, source) = match program {
+        Some(program) => (&program.name, program.source),
+        None => (&goal.name, goal.written.as_ref()?.name),
+    };
+    goal.evidence().iter().find_map(|(_, datum)| match *datum {
+        Datum::Witness(term, witness) | Datum::Derivation(term, witness) => {
+            Some(Derivation { subject, source, term, witness })
         }
         _ => None,
-    }
+    })
 }

@@ -3,10 +3,10 @@
 use super::tables::{NamedTables, Notation};
 use super::terms::{operand, stated};
 use super::text::{Piece, Text, text};
-use crate::certificate::{Element, Observation};
-use crate::emit::theory::{Model, Section, Statement};
+use crate::certificate::{Element, Observation, Witness};
+use crate::emit::theory::{Fact, Model, Operand, Relation};
 use crate::limits::deep;
-use crate::syntax::{Literal, Number, Proposition, Term, Type};
+use crate::syntax::{Literal, Number, Term, Type};
 
 /// The most digits shown of a number in a statement.
 const DIGITS: usize = 5_000;
@@ -32,59 +32,45 @@ pub(super) fn has(names: &NamedTables, element: &Element, term: Text, notation: 
     }
 }
 
-/// What a theorem says about a program. `names` are those of its witness, if it has one.
-pub(super) fn theorem(
-    section: &Section,
-    statement: Statement,
-    names: Option<&NamedTables>,
-) -> Text {
-    let prog = Text::constant(section.constant.source);
-    let opt = || section.optimized.as_ref().map(|c| Text::constant(c.source)).unwrap_or_default();
-    let has = |element, term, notation| {
-        names.map(|names| has(names, element, term, notation)).unwrap_or_default()
+/// What a fact says. `witness` is the one that its proof rests on, with its named tables.
+pub(super) fn fact(fact: &Fact, witness: Option<&(&Witness, NamedTables)>) -> Text {
+    let spell = |it: &Operand, term: fn(&Term) -> Text| match it {
+        Operand::Constant(_, source) => Text::constant(*source),
+        Operand::Term(it) | Operand::Reached(it) => term(it),
+        Operand::Observation(Observation::Number(n)) => number(n),
+        Operand::Observation(Observation::Function) => text![Piece::Keyword("fun")],
+        Operand::Observation(Observation::Bad) => text![Piece::Keyword("bad")],
+        Operand::Literal(element) => literal(element),
+        Operand::Type(ty) => intersection(ty, 0),
+        Operand::Element(..) => Text::default(),
     };
-    match statement {
-        Statement::Result(outcome) => match outcome.observation() {
-            Observation::Number(n) => text![prog, " ⇓ ", number(&n)],
-            Observation::Function => text![prog, " ⇓ ", Piece::Keyword("fun")],
-            Observation::Bad => text![prog, " ⇓ ", Piece::Keyword("bad")],
-        },
-        Statement::Empty(_) => text!["ℰ⟦", prog, "⟧∅ = ∅"],
-        Statement::Reduces(reduction) => text![prog, " ⟶^* ", stated(&reduction.term)],
-        Statement::Meaning(reduction) => text!["ℰ⟦", prog, "⟧ = ℰ⟦", stated(&reduction.term), "⟧"],
-        Statement::Witness(witness) => has(&witness.element, prog, Notation::Tables),
-        Statement::Table(_, lemma) => {
-            has(&lemma.element, Text::constant(lemma.name), Notation::Tables)
+    let term = |how| spell(&fact.term, how);
+    let object = |how| fact.object.as_ref().map(|it| spell(it, how)).unwrap_or_default();
+    let member = |term, notation| match (&fact.object, witness, notation) {
+        (Some(Operand::Element(.., it)), Some((_, names)), _) => has(names, it, term, notation),
+        (_, Some((of, names)), Notation::Model(_)) => has(names, &of.element, term, notation),
+        _ => membership(object(stated), false, term, notation),
+    };
+    let empty = || text!["ℰ⟦", term(stated), "⟧∅ = ∅"];
+    match fact.relation {
+        Relation::Runs => text![term(operand), " ⇓ ", object(operand)],
+        Relation::Empty => empty(),
+        Relation::NoValue { wrong } => {
+            let bad = text![term(operand), " ⇓ ", Piece::Keyword("bad")];
+            let both = text![empty(), Text::prose(" and "), bad];
+            if wrong { text![both, Text::prose(", and it goes wrong")] } else { both }
         }
-        Statement::Model(witness, model) => has(&witness.element, prog, Notation::Model(model)),
-        Statement::Typing(witness) => has(&witness.element, prog, Notation::Types),
-        Statement::OptMeaning(_) => text!["ℰ⟦", prog, "⟧ = ℰ⟦", opt(), "⟧"],
-        Statement::OptEquiv(_) => text![prog, " ≃ ", opt()],
-        Statement::OptExact(run) => {
-            let depth = Piece::Digits(run.depth.to_string());
-            text![Piece::Keyword("opt"), "(", prog, ", ", depth, ") = ", opt()]
+        Relation::Reduces => text![term(operand), " ⟶^* ", object(stated)],
+        Relation::SameMeaning => text!["ℰ⟦", term(stated), "⟧ = ℰ⟦", object(stated), "⟧"],
+        Relation::Equivalent => text![term(operand), " ≃ ", object(operand)],
+        Relation::Distinct => text![term(operand), " ≄ ", object(operand)],
+        Relation::Optimizes { depth } => {
+            let depth = Piece::Digits(depth.to_string());
+            text![Piece::Keyword("opt"), "(", term(stated), ", ", depth, ") = ", object(stated)]
         }
-    }
-}
-
-/// What a claim says.
-pub(super) fn claim(proposition: &Proposition) -> Text {
-    let no_value = |term: &Term| text!["ℰ⟦", stated(term), "⟧∅ = ∅", Text::prose(" and ")];
-    let bad = |term: &Term| text![operand(term), " ⇓ ", Piece::Keyword("bad")];
-    match proposition {
-        Proposition::Evaluates(term, n) => text![operand(term), " ⇓ ", number(n)],
-        Proposition::Diverges(term) => text![no_value(term), bad(term)],
-        Proposition::Stuck(term) => {
-            text![no_value(term), bad(term), Text::prose(", and it goes wrong")]
-        }
-        Proposition::Member(element, term) => {
-            membership(literal(element), false, stated(term), Notation::Tables)
-        }
-        Proposition::Typed(term, ty) => {
-            membership(intersection(ty, 0), false, operand(term), Notation::Types)
-        }
-        Proposition::Equivalent(a, b) => text![operand(a), " ≃ ", operand(b)],
-        Proposition::Distinct(a, b, _) => text![operand(a), " ≄ ", operand(b)],
+        Relation::Member => member(term(stated), Notation::Tables),
+        Relation::InModel { model } => member(term(stated), Notation::Model(model)),
+        Relation::Typed => member(term(operand), Notation::Types),
     }
 }
 

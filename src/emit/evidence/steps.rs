@@ -3,9 +3,9 @@
 use super::diff::word_diff;
 use super::terms::{Folding, spine};
 use super::{Line, Passage, Topic, counted};
-use crate::certificate::{Assertion, Outcome, Script, Step};
+use crate::certificate::{Outcome, Script, Step};
 use crate::check::script::{Rewrite, rewrites};
-use crate::emit::theory::{ClaimSection, Section};
+use crate::emit::theory::{Datum, Goal, Rule, Section};
 use crate::syntax::Term;
 
 /// How many levels above a redex count as one more step.
@@ -36,19 +36,20 @@ impl Lister<'_> {
     }
 
     /// The same for a claim whose evidence is steps.
-    pub fn claim(&self, section: &ClaimSection, topic: Topic) -> Option<Passage> {
-        let assertion = &section.claim.assertion;
-        let mut passage = passage(&section.name, topic, &assertion.scripts());
-        match (topic, assertion) {
-            (Topic::Steps, Assertion::Diverges { term, evidence: Some(outcome) }) => {
-                return self.outcome(&section.name, term, outcome);
+    pub fn claim(&self, goal: &Goal, topic: Topic) -> Option<Passage> {
+        let mut passage = passage(&goal.name, topic, &goal.scripts());
+        let data: Vec<Datum> = goal.evidence().iter().map(|(_, datum)| *datum).collect();
+        match (topic, goal.proof.as_ref()?.rule, &data[..]) {
+            (Topic::Steps, Rule::Divergence, [Datum::Outcome(outcome), Datum::Term(term)]) => {
+                return self.outcome(&goal.name, term, outcome);
             }
-            (Topic::Steps, Assertion::Stuck { term, evidence: Some(halting) }) => {
-                self.reduction(&mut passage, term, &halting.script, None);
+            (Topic::Steps, Rule::GoingWrong, [Datum::Script(script), Datum::Term(term)]) => {
+                self.reduction(&mut passage, term, script, None);
             }
-            (Topic::Opt, Assertion::Equivalent { left, right, evidence: Some(scripts) }) => {
-                self.rewrites(&mut passage, left, &scripts.left, None);
-                self.rewrites(&mut passage, right, &scripts.right, None);
+            (Topic::Opt, Rule::Joining, [.., Datum::Term(left), Datum::Term(right)]) => {
+                for (side, script) in [left, right].into_iter().zip(goal.scripts()) {
+                    self.rewrites(&mut passage, side, script, None);
+                }
             }
             _ => return None,
         }

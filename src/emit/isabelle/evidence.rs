@@ -3,15 +3,13 @@
 use std::fmt::{Display, Write};
 
 use super::layout::wrap;
-use crate::certificate::{Outcome, Script, Sides, Step, Witness};
-use crate::emit::templates::render;
-use crate::emit::theory::Theory;
-use crate::syntax::Name;
+use crate::certificate::{Outcome, Script, Step, Witness};
+use crate::emit::theory::{Datum, Theory};
 
 /// The sections written so far.
 pub struct Evidence<'a> {
     theory: &'a Theory<'a>,
-    text: String,
+    pub text: String,
 }
 
 impl<'a> Evidence<'a> {
@@ -20,16 +18,26 @@ impl<'a> Evidence<'a> {
         Evidence { theory, text }
     }
 
-    /// The whole file, unless it has no section.
-    pub fn finish(self) -> Option<String> {
-        let context = serde_json::json!({"name": self.theory.name});
-        (!self.text.is_empty()).then(|| render("isabelle/evidence", &context) + &self.text)
-    }
-
-    /// Starts the section called `label`.
-    pub fn section(&mut self, label: &str) -> &mut Self {
-        let _ = writeln!(self.text, "\n[{label}]");
-        self
+    /// Writes the section `name`, if there is any evidence. Terms stand in the theory itself, and
+    /// labels are written only where there are several pieces to tell apart.
+    pub fn section(&mut self, name: &str, evidence: &[(&str, Datum)]) {
+        let pieces = evidence.iter().filter(|(_, datum)| !matches!(datum, Datum::Term(_)));
+        let count = pieces.clone().count();
+        if count > 0 {
+            self.word(format_args!("\n[{name}]"));
+        }
+        for (label, datum) in pieces {
+            if count > 1 {
+                self.word(label);
+            }
+            match datum {
+                Datum::Term(_) => {}
+                Datum::Script(script) => self.script(script),
+                Datum::Outcome(outcome) => self.outcome(outcome),
+                Datum::Witness(_, witness) => self.witness(witness, "term"),
+                Datum::Derivation(_, witness) => self.witness(witness, "program"),
+            }
+        }
     }
 
     fn line<W: Display>(&mut self, head: impl Display, words: impl IntoIterator<Item = W>) {
@@ -44,7 +52,7 @@ impl<'a> Evidence<'a> {
         let _ = writeln!(self.text, "{word}");
     }
 
-    pub fn script(&mut self, script: &Script) {
+    fn script(&mut self, script: &Script) {
         let theory = self.theory;
         let step = |step: &Step| match step {
             Step::At(child, block) => format!("at {child} {block}"),
@@ -61,7 +69,7 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    pub fn outcome(&mut self, outcome: &Outcome) {
+    fn outcome(&mut self, outcome: &Outcome) {
         let mut route = |start, script, end, path: &[u8]| {
             self.word(start);
             self.script(script);
@@ -79,30 +87,17 @@ impl<'a> Evidence<'a> {
     }
 
     /// A witness whose `subject` is the word `program` or `term`.
-    pub fn witness(&mut self, witness: &Witness, subject: &str) {
+    fn witness(&mut self, witness: &Witness, subject: &str) {
         for row in &witness.tables.rows {
             let entry = [&row.input, &row.output];
             self.line(format_args!("row {}", row.parent), entry);
         }
         for lemma in &witness.definitions {
-            let name = constant(self.theory, lemma.name);
+            let name = self.theory.constant(lemma.name);
             let head = format_args!("definition {name} {} hints", lemma.element);
             self.line(head, &lemma.hints);
         }
         let head = format_args!("{subject} {} hints", witness.element);
         self.line(head, &witness.hints);
     }
-
-    pub fn sides<T>(&mut self, sides: &Sides<T>, write: fn(&mut Self, &T)) {
-        self.word("left");
-        write(self, &sides.left);
-        self.word("right");
-        write(self, &sides.right);
-    }
-}
-
-/// The constant for a definition. Damaged evidence may name none, and then no proof goes through.
-pub fn constant<'a>(theory: &'a Theory, source: Name) -> &'a str {
-    let found = theory.definition(source);
-    found.map_or("undefined", |constant| &constant.name)
 }

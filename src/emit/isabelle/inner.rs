@@ -33,13 +33,6 @@ impl<'a> Printer<'a> {
         out
     }
 
-    /// The same, in brackets unless it is a constant.
-    pub fn argument(self, term: &Term) -> String {
-        let mut out = String::new();
-        self.write_argument(&mut out, term);
-        out
-    }
-
     fn write_argument(self, out: &mut String, term: &Term) {
         if matches!(term.kind(), Kind::Def(..)) {
             self.write(out, term);

@@ -2,12 +2,10 @@
 
 use std::fmt::Display;
 
-use crate::syntax::abridge;
+use crate::emit::conventions::quote;
 
 /// The column after which lines are broken where they can be.
 const WIDTH: usize = 96;
-/// The most characters of source shown beside a statement.
-const SOURCE_SHOWN: usize = 600;
 
 /// Breaks `text` at its spaces. It starts in column `start`, and later lines are indented.
 pub fn wrap(text: &str, start: usize, indent: usize) -> String {
@@ -59,7 +57,7 @@ pub fn inert(text: &str) -> String {
 
 /// The inside of a comment that shows `source`.
 pub fn comment(source: impl Display) -> String {
-    wrap(&inert(&abridge(source, SOURCE_SHOWN)), 3, 3)
+    wrap(&inert(&quote(source)), 3, 3)
 }
 
 #[cfg(test)]

@@ -19,22 +19,21 @@ pub struct Row {
 /// An element. With neither field, it is the empty table.
 #[derive(Clone, Default, Serialize)]
 pub struct Value {
-    number: Option<String>,
+    pub number: Option<String>,
     table: Option<String>,
 }
 
 /// The rows of one witness that have a constant so far.
 pub struct Named<'a> {
-    tables: &'a Tables,
+    pub tables: &'a Tables,
     prefix: String,
     names: BTreeMap<u32, String>,
 }
 
 impl<'a> Named<'a> {
     /// Table `k` will be called `prefix` and then `k`.
-    pub fn new(tables: &'a Tables, prefix: String) -> Self {
-        let names = BTreeMap::new();
-        Named { tables, prefix, names }
+    pub fn new(tables: &'a Tables, prefix: &str) -> Self {
+        Named { tables, prefix: prefix.to_owned(), names: BTreeMap::new() }
     }
 
     /// An element, and the rows that must be defined before a statement can mention it.

@@ -1,56 +1,26 @@
 //! The plan of one input's theory: its names and theorems, the same for both provers.
 
+mod claims;
+mod goal;
+mod programs;
+mod sections;
+mod settings;
 mod statement;
 mod variables;
 
 use std::collections::HashMap;
 
 use indexmap::IndexSet;
-use serde::Serialize;
 
+pub(crate) use self::goal::{Datum, Fact, Goal, Operand, Relation, Rule};
+use self::sections::section;
+pub use self::sections::{ClaimSection, Constant, Section, Theorem};
+pub use self::settings::{Model, Settings};
 pub use self::statement::Statement;
-use self::statement::statements;
 use self::variables::variables;
 use super::names::Namespace;
-use super::project::Trust;
-use crate::certificate::{Assertion, Certificate, Claim, Program};
-use crate::syntax::{Name, Term};
-
-/// One of the older models of the paper's section 2.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum Model {
-    /// Plotkin's graph model
-    Plotkin,
-    /// Engeler's graph model
-    Engeler,
-    /// The filter model of intersection types
-    Filter,
-}
-
-impl Model {
-    /// The suffix of its corollaries.
-    pub fn key(self) -> &'static str {
-        ["plotkin", "engeler", "filter"][self as usize]
-    }
-}
-
-/// The choices that hold for every theory of a run.
-#[derive(Clone, Debug)]
-pub struct Settings {
-    /// The Isabelle session, and the Coq namespace.
-    pub session: String,
-    /// What Isabelle may rely on.
-    pub trust: Trust,
-    /// The models to add corollaries for.
-    pub models: Vec<Model>,
-}
-
-impl Default for Settings {
-    fn default() -> Settings {
-        Settings { session: "Certs".into(), trust: Trust::default(), models: Vec::new() }
-    }
-}
+use crate::certificate::Certificate;
+use crate::syntax::Name;
 
 /// What to say about one input. Fields of type `String` are identifiers, except for `origin`.
 #[derive(Clone, Debug)]
@@ -73,51 +43,11 @@ pub struct Theory<'a> {
     pub variables: IndexSet<Name>,
     /// Every identifier above. Clone it to name anything more.
     pub namespace: Namespace,
+    /// The theorems of each of `programs`.
+    program_goals: Vec<Vec<Goal<'a>>>,
+    /// The claims of every kind, each followed by its corollaries.
+    pub(crate) claim_goals: Vec<Goal<'a>>,
     constants: HashMap<Name, usize>,
-}
-
-/// A named term.
-#[derive(Clone, Debug)]
-pub struct Constant<'a> {
-    /// The name in the provers.
-    pub name: String,
-    /// The name in the source.
-    pub source: Name,
-    /// The term.
-    pub term: &'a Term,
-}
-
-/// A program and its theorems.
-#[derive(Clone, Debug)]
-pub struct Section<'a> {
-    /// The program's evidence.
-    pub program: &'a Program,
-    /// The program, as `prog`.
-    pub constant: Constant<'a>,
-    /// The optimizer's output, as `prog_opt`.
-    pub optimized: Option<Constant<'a>>,
-    /// The theorems, each after those that it follows from.
-    pub theorems: Vec<Theorem<'a>>,
-}
-
-/// A claim, which is an obligation if it has no evidence.
-#[derive(Clone, Debug)]
-pub struct ClaimSection<'a> {
-    /// The name of its theorem.
-    pub name: String,
-    /// The claim.
-    pub claim: &'a Claim,
-    /// For a membership claim with evidence, the name of its corollary in each model.
-    pub corollaries: Vec<(Model, String)>,
-}
-
-/// A theorem about a program.
-#[derive(Clone, Debug)]
-pub struct Theorem<'a> {
-    /// Its name.
-    pub name: String,
-    /// What it says, and from what.
-    pub statement: Statement<'a>,
 }
 
 impl<'a> Theory<'a> {
@@ -131,30 +61,43 @@ impl<'a> Theory<'a> {
         certificate: &'a Certificate,
         settings: &'a Settings,
     ) -> Self {
+        let claims = certificate.claims.iter().map(Goal::from).collect();
+        let mut theory = Theory::with_claims(name, origin, certificate, claims, settings);
+        let groups = theory.claim_goals.chunk_by(|_, next| next.written.is_none());
+        let sections = groups.zip(&certificate.claims).map(|(goals, claim)| {
+            let mut names = goals.iter().map(|goal| goal.name.clone());
+            let name = names.next().expect("no group is empty");
+            let corollaries = settings.models.iter().copied().zip(names).collect();
+            ClaimSection { name, claim, corollaries }
+        });
+        theory.claims = sections.collect();
+        theory
+    }
+
+    /// The same with `claims` in place of the certificate's, so that they can be of any kind. The
+    /// field `claims`, which nothing in this crate reads, stays empty.
+    pub(crate) fn with_claims(
+        name: &str,
+        origin: &str,
+        certificate: &'a Certificate,
+        claims: Vec<Goal<'a>>,
+        settings: &'a Settings,
+    ) -> Self {
         let mut namespace = Namespace::default();
         let programs =
             certificate.programs.iter().map(|p| section(p, settings, &mut namespace)).collect();
-        let sources = certificate.claims.iter().map(|claim| claim.name);
+        let sources = claims.iter().flat_map(|goal| &goal.written).map(|written| written.name);
         let sources: Vec<Name> =
             sources.chain(certificate.definitions.iter().map(|d| d.name)).collect();
         let mut names = namespace.mend_all(&sources);
-        let definitions =
-            (certificate.definitions.iter().zip(names.split_off(certificate.claims.len()))).map(
-                |(definition, name)| Constant {
-                    name,
-                    source: definition.name,
-                    term: &definition.term,
-                },
-            );
+        let definitions = (certificate.definitions.iter().zip(names.split_off(claims.len())))
+            .map(|(d, name)| Constant { name, source: d.name, term: &d.term });
         let definitions: Vec<Constant> = definitions.collect();
-        let claims = certificate.claims.iter().zip(names).map(|(claim, name)| {
-            let member = matches!(claim.assertion, Assertion::Member { evidence: Some(_), .. });
-            let corollaries = (settings.models.iter().filter(|_| member))
-                .map(|model| (*model, namespace.fresh(&format!("{name}_{}", model.key()))))
-                .collect();
-            ClaimSection { name, claim, corollaries }
-        });
-        Theory {
+        let variables = variables(certificate, &claims);
+        let named = claims.into_iter().zip(names).map(|(goal, name)| Goal { name, ..goal });
+        let claim_goals =
+            named.flat_map(|goal| claims::with_corollaries(goal, settings, &mut namespace));
+        let mut theory = Theory {
             name: name.to_owned(),
             origin: origin.to_owned(),
             settings,
@@ -162,10 +105,27 @@ impl<'a> Theory<'a> {
             constants: definitions.iter().enumerate().map(|(i, d)| (d.source, i)).collect(),
             definitions,
             programs,
-            claims: claims.collect(),
-            variables: variables(certificate),
+            program_goals: Vec::new(),
+            claims: Vec::new(),
+            claim_goals: claim_goals.collect(),
+            variables,
             namespace,
-        }
+        };
+        let goals = |section| programs::goals(section, &|source| theory.constant(source).into());
+        theory.program_goals = theory.programs.iter().map(goals).collect();
+        theory
+    }
+
+    /// Each program with its theorems.
+    pub(crate) fn sections(&self) -> impl Iterator<Item = (&Section<'a>, &[Goal<'a>])> {
+        self.programs.iter().zip(self.program_goals.iter().map(Vec::as_slice))
+    }
+
+    /// Every theorem and obligation in order, with the program that it is about, if any.
+    pub(crate) fn goals(&self) -> impl Iterator<Item = (Option<&Constant<'a>>, &Goal<'a>)> {
+        let programs = self.sections().map(|(section, goals)| (Some(&section.constant), goals));
+        let groups = programs.chain([(None, &*self.claim_goals)]);
+        groups.flat_map(|(program, goals)| goals.iter().map(move |goal| (program, goal)))
     }
 
     /// The index in `definitions` of the definition called `source`. Every name in a term has one;
@@ -179,6 +139,11 @@ impl<'a> Theory<'a> {
         self.definition_index(source).map(|index| &self.definitions[index])
     }
 
+    /// Its identifier. Damaged evidence may name no definition, and then no proof goes through.
+    pub(crate) fn constant(&self, source: Name) -> &str {
+        self.definition(source).map_or("undefined", |constant| &constant.name)
+    }
+
     /// The number of a variable that the certificate mentions.
     pub fn variable(&self, name: Name) -> usize {
         self.variables.get_index_of(&name).expect("every variable of the certificate has a number")
@@ -186,30 +151,7 @@ impl<'a> Theory<'a> {
 
     /// The names of all the theorems, in order. Open claims have none.
     pub fn theorem_names(&self) -> Vec<String> {
-        let programs = self.programs.iter().flat_map(|s| &s.theorems).map(|t| &t.name);
-        let claims = (self.claims.iter().filter(|section| !section.claim.assertion.is_open()))
-            .flat_map(|s| std::iter::once(&s.name).chain(s.corollaries.iter().map(|c| &c.1)));
-        programs.chain(claims).cloned().collect()
+        let goals = self.goals().map(|(_, goal)| goal);
+        goals.filter(|goal| goal.proof.is_some()).map(|goal| goal.name.clone()).collect()
     }
-}
-
-fn section<'a>(
-    program: &'a Program,
-    settings: &Settings,
-    namespace: &mut Namespace,
-) -> Section<'a> {
-    let name = namespace.fresh(&program.name.text());
-    let optimized = program.opt.as_ref().map(|opt| Constant {
-        name: namespace.fresh(&format!("{name}_opt")),
-        source: Name::new(&format!("{}_opt", program.name)),
-        term: &opt.term,
-    });
-    let statements = statements(program, settings);
-    let wanted: Vec<Name> =
-        statements.iter().map(|s| Name::new(&format!("{name}_{}", s.suffix()))).collect();
-    let theorems = (namespace.mend_all(&wanted).into_iter().zip(statements))
-        .map(|(name, statement)| Theorem { name, statement })
-        .collect();
-    let constant = Constant { name, source: program.name, term: &program.term };
-    Section { program, constant, optimized, theorems }
 }

@@ -3,17 +3,18 @@
 use indexmap::IndexSet;
 use rustc_hash::FxHashSet;
 
+use super::goal::Goal;
 use crate::certificate::{Certificate, Script, Step};
 use crate::syntax::{Kind, Name, Term};
 
 /// The variables of the certificate in order of first appearance, with those of its renamings.
-pub(super) fn variables(certificate: &Certificate) -> IndexSet<Name> {
+pub(super) fn variables(certificate: &Certificate, claims: &[Goal]) -> IndexSet<Name> {
     let mut roots: Vec<Term> = certificate.definitions.iter().map(|d| d.term.clone()).collect();
     let mut scripts: Vec<&Script> = Vec::new();
     roots.extend(certificate.programs.iter().map(|program| program.term.clone()));
-    for claim in &certificate.claims {
-        roots.extend(claim.assertion.terms());
-        scripts.extend(claim.assertion.scripts());
+    for claim in claims {
+        roots.extend(claim.written.iter().flat_map(|written| &written.terms).cloned());
+        scripts.extend(claim.scripts());
     }
     for program in &certificate.programs {
         roots.extend(program.reduction.iter().map(|reduction| reduction.term.clone()));

@@ -6,7 +6,7 @@ use std::process::Command;
 use super::Coq;
 use crate::emit::library;
 use crate::prover::Error;
-use crate::prover::check::Run;
+use crate::prover::judge::Run;
 use crate::prover::process::{self, Ended, Ending};
 
 /// Errors that say nothing about the truth of a theorem.

@@ -9,8 +9,8 @@ use super::{Coq, parallel};
 use crate::emit::library::{NAME, module_of, sources};
 use crate::emit::project::Prover;
 use crate::output::{digest, read_if_present, write_atomically};
-use crate::prover::check::Run;
 use crate::prover::job::{Job, excerpt};
+use crate::prover::judge::Run;
 use crate::prover::{Error, Verdict, scan};
 
 const SECTION: &str = "coq";

@@ -9,8 +9,8 @@ use std::path::PathBuf;
 
 use self::compiler::{Compiler, Failure};
 use super::cache::place;
-use super::check::{Judge, Run};
 use super::job::Job;
+use super::judge::{Judge, Run};
 use super::{Error, Options, Verdict, search};
 
 const ADVICE: &str = "Install Coq 8.16 or later (`apt install coq`, or `opam install coq`), \

@@ -16,8 +16,8 @@ use crate::emit::package::{Root, library_audit};
 use crate::emit::project::{Prover, Trust};
 use crate::output::{self, digest};
 use crate::prover::cache::place;
-use crate::prover::check::Run;
 use crate::prover::job::Job;
+use crate::prover::judge::Run;
 use crate::prover::process::{self, Ended};
 use crate::prover::{Error, Verdict};
 

@@ -5,12 +5,12 @@ use serde_json::{Value, json};
 use super::layout::{self, unbracketed};
 use super::numbers::numeral;
 use super::syntax::{EXP, list};
-use super::{Defined, EVIDENCE, locate};
+use super::unit::{Defined, assemble};
 use crate::certificate::Element::{Number, Table};
 use crate::certificate::systemf::{Element, Step, TypeRow, Typing, Witness};
-use crate::emit::project::{File, Unit};
+use crate::emit::backend::Backend;
+use crate::emit::project::Unit;
 use crate::emit::systemf::{Printer, Section, Spelling, Theory};
-use crate::emit::templates::render;
 use crate::syntax::Name;
 use crate::syntax::systemf::Term;
 
@@ -23,8 +23,7 @@ const SPELLING: Spelling = Spelling {
     numeral,
 };
 
-/// The Coq files for `theory`.
-pub fn unit(theory: &Theory) -> Unit {
+pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
     let mut namespace = theory.namespace.clone();
     let variable = namespace.fresh("v");
     let mut evidence = Evidence::new(theory, namespace);
@@ -34,35 +33,20 @@ pub fn unit(theory: &Theory) -> Unit {
     let programs: Vec<_> =
         theory.programs.iter().map(|s| program(theory, s, &mut evidence)).collect();
 
-    let (name, items) = (theory.name.clone(), evidence.finish());
-    let evidence = (!items.is_empty()).then(|| {
-        let text = render("coq/evidence.v", &json!({ "name": name, "items": items }));
-        File::new(format!("{name}{EVIDENCE}"), text)
-    });
     let context = json!({
         "origin": layout::source(&theory.origin),
-        "evidence": evidence.as_ref().map(File::name),
         "v": variable,
         "definitions": definitions,
         "programs": programs,
     });
-    let text = render("systemf/theory.v", &context);
-    Unit {
-        theorems: locate(&text, theory.theorem_names()),
-        files: evidence.into_iter().chain([File::new(format!("{name}.v"), text)]).collect(),
-        name,
-        obligations: Vec::new(),
-    }
+    let (name, theorems) = (&theory.name, theory.theorem_names());
+    assemble(backend, name, "systemf/theory.v", context, evidence.finish(), theorems)
 }
 
 fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Defined {
     let definition = &|name, _: &Term| theory.constant(name).to_owned();
     let printer = Printer { spelling: SPELLING, prefix: 'E', definition };
-    Defined {
-        name: name.to_owned(),
-        source: Some(layout::source(format_args!("{source} = {term}"))),
-        exp: layout::tree(&printer.term(term), 2),
-    }
+    Defined::new(name, format_args!("{source} = {term}"), &printer.term(term))
 }
 
 fn program(theory: &Theory, section: &Section, evidence: &mut Evidence) -> Value {

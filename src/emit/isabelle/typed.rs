@@ -6,11 +6,11 @@ use serde_json::{Value, json};
 
 use super::inner::operator;
 use super::layout::{comment, inert, wrap};
-use super::locate;
+use super::unit::assemble;
 use crate::certificate::systemf::{Step, TypeRow, Typing, Witness};
-use crate::emit::project::{File, Unit};
+use crate::emit::backend::Backend;
+use crate::emit::project::Unit;
 use crate::emit::systemf::{Printer, Section, Spelling, System, Theory};
-use crate::emit::templates::render;
 use crate::syntax::Name;
 use crate::syntax::systemf::Term;
 
@@ -21,8 +21,7 @@ const SPELLING: Spelling = Spelling {
     numeral: ToString::to_string,
 };
 
-/// The files of `theory`, and where its theorems stand.
-pub fn unit(theory: &Theory) -> Unit {
+pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
     let mut evidence = String::new();
     let definitions: Vec<_> = (theory.certificate.definitions.iter())
         .map(|d| define(theory, theory.constant(d.name), d.name, &d.term))
@@ -30,27 +29,13 @@ pub fn unit(theory: &Theory) -> Unit {
     let programs: Vec<_> =
         theory.programs.iter().map(|s| program(theory, s, &mut evidence)).collect();
 
-    let name = theory.name.clone();
-    let evidence = (!evidence.is_empty()).then(|| {
-        let heading = render("isabelle/evidence", &json!({ "name": name }));
-        File::new(format!("{name}.evidence"), heading + &evidence)
-    });
     let context = json!({
-        "name": name,
         "origin": inert(&theory.origin),
         "trust": theory.settings.trust,
-        "evidence_file": evidence.as_ref().map(File::name),
         "definitions": definitions,
         "programs": programs,
-        "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
     });
-    let text = render("systemf/theory.thy", &context);
-    Unit {
-        theorems: locate(&text),
-        files: evidence.into_iter().chain([File::new(format!("{name}.thy"), text)]).collect(),
-        name,
-        obligations: Vec::new(),
-    }
+    assemble(backend, &theory.name, "systemf/theory.thy", context, evidence, theory.theorem_names())
 }
 
 /// A constant in the AFP's language if it can be. The extension's terms embed such constants.

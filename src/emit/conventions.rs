@@ -1,0 +1,27 @@
+//! What the projects of all provers have in common.
+
+use std::fmt;
+
+use crate::syntax::abridge;
+
+/// The name of the library in both provers, and of its folder within a generated project.
+pub const LIBRARY: &str = "Certify";
+/// The folder of authors' proofs, within a project or beside an input.
+pub const PROOFS: &str = "obligations";
+/// The folder of the files that check them.
+pub const CHECKS: &str = "checks";
+/// What the name of such a file adds to the name of the proof's.
+pub const CHECK_SUFFIX: &str = "_Check";
+/// The most characters of source that a comment quotes.
+const QUOTED: usize = 600;
+
+/// The path of the author's proof that the file `path` checks, if it is a check.
+pub fn proof_of_check(path: &str) -> Option<String> {
+    let (stem, extension) = path.strip_prefix(CHECKS)?.strip_prefix('/')?.rsplit_once('.')?;
+    Some(format!("{PROOFS}/{}.{extension}", stem.strip_suffix(CHECK_SUFFIX)?))
+}
+
+/// The start of a piece of source, for a comment.
+pub(super) fn quote(source: impl fmt::Display) -> String {
+    abridge(source, QUOTED)
+}

@@ -1,0 +1,204 @@
+//! The Coq files of an untyped input.
+
+use std::collections::HashMap;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::evidence::Evidence;
+use super::numbers::numeral;
+use super::tables::{Derivation, written_out};
+use super::unit::{Defined, assemble};
+use super::{comments, layout, sharing, syntax};
+use crate::certificate::Witness;
+use crate::emit::backend::Backend;
+use crate::emit::project::{Obligation, Unit};
+use crate::emit::templates::render;
+use crate::emit::theory::{Constant, Datum, Goal, Operand, Rule, Section, Theory};
+use crate::syntax::{Literal, Term, Type};
+
+/// The state of writing one unit.
+struct Writer<'a> {
+    theory: &'a Theory<'a>,
+    /// The names of the variables that statements quantify over. They hide no constant.
+    binders: Value,
+    evidence: Evidence<'a>,
+    parts: syntax::Parts<'a>,
+    /// The last witness that a statement mentioned.
+    derivation: Option<Derivation<'a>>,
+}
+
+/// An operand, as the templates see it. Each string is an argument in Coq's syntax.
+#[derive(Default, Serialize)]
+struct Spelled {
+    text: String,
+    /// Its numeral, if it is an element and a number.
+    number: Option<String>,
+    /// Its reading as a type, if that can be written out.
+    ty: Option<String>,
+    /// The constant of the witness that it is an element of.
+    derivation: Option<String>,
+}
+
+pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
+    let mut namespace = theory.namespace.clone();
+    let mut writer = Writer {
+        theory,
+        binders: json!({ "rho": namespace.fresh("rho"), "v": namespace.fresh("v") }),
+        evidence: Evidence::new(theory, namespace),
+        parts: HashMap::new(),
+        derivation: None,
+    };
+    let definitions: Vec<_> = theory.definitions.iter().map(|d| writer.define(d)).collect();
+    let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
+    let (claims, obligations) = writer.claims(backend);
+    let context = json!({
+        "origin": layout::source(&theory.origin),
+        "variables": comments::variables(theory),
+        "models": !theory.settings.models.is_empty(),
+        "definitions": definitions,
+        "programs": programs,
+        "claims": claims,
+    });
+    let (name, theorems) = (&theory.name, theory.theorem_names());
+    let items = writer.evidence.finish();
+    Unit { obligations, ..assemble(backend, name, "coq/theory.v", context, items, theorems) }
+}
+
+impl<'a> Writer<'a> {
+    fn program(&mut self, section: &'a Section<'a>, goals: &[Goal<'a>]) -> Value {
+        let Section { constant, optimized, program, .. } = section;
+        let name = &constant.name;
+        let mut constants = vec![self.define(constant)];
+        if let Some(reduction) = &program.reduction {
+            constants.extend(self.share(&format!("{name}_value"), &reduction.term));
+        }
+        if let Some(optimized) = optimized {
+            constants.extend(self.share(&optimized.name, optimized.term));
+            constants.push(self.define(optimized));
+        }
+        let theorem = |goal: &Goal<'a>| {
+            // The program's own copy leads its evidence.
+            if goal.evidence().iter().any(|(_, datum)| matches!(datum, Datum::Term(_))) {
+                self.evidence.term(name, constant.term);
+            }
+            self.theorem(name, goal, comments::about(constant.term, goal))
+        };
+        let theorems: Vec<_> = goals.iter().map(theorem).collect();
+        self.parts.clear();
+        json!({ "name": name, "constants": constants, "theorems": theorems })
+    }
+
+    /// A theorem for each claim that has evidence, and an obligation for each other.
+    fn claims(&mut self, backend: &dyn Backend) -> (Vec<Value>, Vec<Obligation>) {
+        let Theory { name, settings, .. } = self.theory;
+        let imports =
+            render("coq/imports.v", &json!({ "session": settings.session, "name": name }));
+        let (mut theorems, mut obligations) = (Vec::new(), Vec::new());
+        for goal in &self.theory.claim_goals {
+            if goal.proof.is_some() {
+                let source = goal.written.as_ref().map(|written| layout::comment(&written.text));
+                theorems.push(self.theorem(&goal.name, goal, source));
+            } else {
+                let (statement, _) = self.statement(&goal.name, goal);
+                let imports = imports.lines().map(str::to_owned).collect();
+                obligations.push(backend.obligation(goal, statement, imports));
+            }
+        }
+        (theorems, obligations)
+    }
+
+    /// A theorem below the comment `source`. The names of its evidence start with `stem`.
+    fn theorem(&mut self, stem: &str, goal: &Goal<'a>, source: Option<String>) -> Value {
+        let proof = goal.proof.as_ref().expect("a theorem has a proof");
+        let (statement, object) = self.statement(stem, goal);
+        // An evaluation needs only its number of steps, which stands in the proof.
+        let data = proof.evidence.iter().filter(|_| !matches!(proof.rule, Rule::Evaluation { .. }));
+        let evidence: Vec<_> = data.map(|(label, datum)| self.datum(stem, label, *datum)).collect();
+        json!({
+            "name": goal.name,
+            "source": source,
+            "statement": layout::after(goal.name.len() + 12, &statement),
+            "fact": goal.fact.relation,
+            "object": object,
+            "rule": proof.rule,
+            "premises": proof.premises,
+            "evidence": evidence,
+        })
+    }
+
+    /// A statement on one line, and its object.
+    fn statement(&mut self, stem: &str, Goal { fact, .. }: &Goal<'a>) -> (String, Spelled) {
+        let term = self.operand(stem, &fact.term).text;
+        let object = fact.object.as_ref().map(|it| self.operand(stem, it)).unwrap_or_default();
+        let context =
+            json!({ "bound": self.binders, "fact": fact.relation, "term": term, "object": object });
+        (render("coq/statement.v", &context), object)
+    }
+
+    fn operand(&mut self, stem: &str, operand: &Operand<'a>) -> Spelled {
+        let plain = |text| Spelled { text, ..Spelled::default() };
+        let element = |text, literal: Option<&Literal>| {
+            let (number, ty) = match literal {
+                Some(Literal::Number(n)) => (Some(numeral(n)), Some(Type::Number(n.clone()))),
+                Some(Literal::Table(entries)) if entries.is_empty() => (None, Some(Type::Top)),
+                _ => (None, None),
+            };
+            Spelled { number, ty: ty.as_ref().map(syntax::ty), ..plain(text) }
+        };
+        match *operand {
+            Operand::Constant(ref name, _) => plain(name.clone()),
+            Operand::Term(term) | Operand::Reached(term) => plain(self.exp(term)),
+            Operand::Observation(ref observation) => plain(syntax::observation(observation)),
+            Operand::Literal(literal) => element(syntax::value(literal), Some(literal)),
+            Operand::Type(ty) => Spelled { ty: Some(syntax::ty(ty)), ..Spelled::default() },
+            Operand::Element(term, witness, stated) => {
+                let derivation = self.derivation(stem, term, witness);
+                let literal = written_out(&witness.tables, stated);
+                let spelled = element(derivation.value(stated), literal.as_ref());
+                Spelled { derivation: Some(derivation.name.clone()), ..spelled }
+            }
+        }
+    }
+
+    /// The constant for a piece of evidence.
+    fn datum(&mut self, stem: &str, label: &str, datum: Datum<'a>) -> String {
+        let stem = &if label.is_empty() { stem.to_owned() } else { format!("{stem}_{label}") };
+        match datum {
+            Datum::Term(term) => self.evidence.term(stem, term),
+            Datum::Script(script) => self.evidence.script(stem, script),
+            Datum::Outcome(outcome) => self.evidence.outcome(stem, outcome),
+            Datum::Witness(term, witness) => self.evidence.witness(stem, term, witness),
+            Datum::Derivation(term, witness) => self.derivation(stem, term, witness).name.clone(),
+        }
+    }
+
+    /// A typing has tables of its own. Where they equal the witness's, so do the constants.
+    fn derivation(&mut self, stem: &str, term: &Term, witness: &'a Witness) -> &Derivation<'a> {
+        self.derivation.take_if(|last| !std::ptr::eq(last.tables, &witness.tables));
+        (self.derivation)
+            .get_or_insert_with(|| Derivation::new(&mut self.evidence, stem, term, witness))
+    }
+
+    fn exp(&self, term: &Term) -> String {
+        syntax::exp(self.theory, term, &self.parts)
+    }
+
+    fn define(&self, Constant { name, source, term }: &Constant) -> Defined {
+        Defined::new(name, format_args!("{source} = {term}"), &self.exp(term))
+    }
+
+    /// Defines the subterms that `term` repeats. From here on, expressions refer to them.
+    fn share(&mut self, stem: &str, term: &'a Term) -> Vec<Defined> {
+        let mut defined = Vec::new();
+        for part in sharing::repeated(term) {
+            if !self.parts.contains_key(part) {
+                let name = self.evidence.fresh(&format!("{stem}_part_{}", defined.len() + 1));
+                let exp = layout::fill(layout::unbracketed(&self.exp(part)), 2);
+                self.parts.insert(part, name.clone());
+                defined.push(Defined { name, source: None, exp });
+            }
+        }
+        defined
+    }
+}

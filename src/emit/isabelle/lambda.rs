@@ -1,0 +1,196 @@
+//! The Isabelle files of an untyped input.
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::evidence::Evidence;
+use super::inner::{self, Printer};
+use super::layout::{comment, inert, wrap};
+use super::sharing;
+use super::tables::{self, Named};
+use super::unit::assemble;
+use crate::certificate::{Observation, Script};
+use crate::check::script::listing;
+use crate::emit::backend::Backend;
+use crate::emit::names::Namespace;
+use crate::emit::project::Unit;
+use crate::emit::templates::render;
+use crate::emit::theory::{Constant, Datum, Goal, Operand, Relation, Rule, Section, Theory};
+use crate::syntax::{Kind, Literal, Term};
+
+/// A run is listed term by term if it has at most this many steps,
+const LISTED_STEPS: usize = 12;
+/// and its terms have at most this many nodes in all.
+const LISTED_NODES: u64 = 300;
+
+/// The state of writing one unit.
+struct Writer<'a> {
+    theory: &'a Theory<'a>,
+    namespace: Namespace,
+    evidence: Evidence<'a>,
+    /// The tables of the last witness that a statement mentioned.
+    named: Option<Named<'a>>,
+}
+
+/// An operand, as the templates see it.
+#[derive(Default, Serialize)]
+struct Spelled {
+    text: String,
+    /// For a term, the same in brackets unless it is a constant.
+    argument: String,
+    /// For an element, its numeral if it is a number.
+    number: Option<String>,
+    /// For an element of a witness, what stands in place of `text`,
+    element: Option<tables::Value>,
+    /// and the tables to define before it is mentioned.
+    rows: Vec<tables::Row>,
+}
+
+pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
+    let (printer, evidence) = (Printer::new(theory), Evidence::new(theory));
+    let mut writer = Writer { theory, namespace: theory.namespace.clone(), evidence, named: None };
+    let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
+    let (mut claims, mut obligations) = (Vec::new(), Vec::new());
+    for goal in &theory.claim_goals {
+        let claim = writer.theorem(printer, &goal.name, goal);
+        if let (None, Some(statement)) = (&goal.proof, claim["statement"].as_str()) {
+            obligations.push(backend.obligation(goal, statement.into(), vec![theory.name.clone()]));
+        }
+        claims.push(claim);
+    }
+    let numbered = theory.variables.iter().enumerate();
+    let variables: Vec<String> = numbered.map(|(n, name)| format!("{name}={n}")).collect();
+    let context = json!({
+        "origin": inert(&theory.origin),
+        "trust": theory.settings.trust,
+        "variables": wrap(&inert(&variables.join(" ")), 3, 3),
+        "definitions": Vec::from_iter(theory.definitions.iter().map(|it| define(printer, it))),
+        "programs": programs,
+        "claims": claims,
+    });
+    let (name, theorems, evidence) = (&theory.name, theory.theorem_names(), writer.evidence.text);
+    Unit {
+        obligations,
+        ..assemble(backend, name, "isabelle/theory.thy", context, evidence, theorems)
+    }
+}
+
+impl<'a> Writer<'a> {
+    fn program(&mut self, section: &Section, goals: &[Goal<'a>]) -> Value {
+        let (printer, prog) = (Printer::new(self.theory), &section.constant);
+        let mut parts_of = |term: Option<&Term>, role| {
+            let prefix = format!("{}_{role}_part", prog.name);
+            term.map_or_else(Default::default, |t| sharing::parts(t, &prefix, &mut self.namespace))
+        };
+        let value_parts = parts_of(section.program.reduction.as_ref().map(|r| &r.term), "value");
+        let opt_parts = parts_of(section.optimized.as_ref().map(|opt| opt.term), "opt");
+        let mut constants = vec![define(printer, prog)];
+        for parts in [&value_parts, &opt_parts] {
+            let part = |(term, name): (_, &String)| constant(printer.with(parts), name, term, None);
+            constants.extend(parts.iter().map(part));
+        }
+        constants.extend(section.optimized.iter().map(|opt| define(printer.with(&opt_parts), opt)));
+
+        // The theorems about definitions' tables go to the end, with their bulky constants.
+        let (mut theorems, mut tables) = (Vec::new(), Vec::new());
+        for goal in goals {
+            let mut theorem = self.theorem(printer.with(&value_parts), &prog.name, goal);
+            match (goal.proof.as_ref().map(|proof| proof.rule), goal.evidence()) {
+                (Some(Rule::Table { .. }), _) => tables.push(theorem),
+                (Some(Rule::Reduction), [(_, Datum::Script(script)), ..]) => {
+                    theorem["listing"] = listed(printer, prog.term, script).into();
+                    theorems.push(theorem);
+                }
+                _ => theorems.push(theorem),
+            }
+        }
+        json!({ "name": prog.name, "constants": constants, "theorems": theorems, "tables": tables })
+    }
+
+    /// Writes a goal's section of the evidence, and returns what the template shows of it. The
+    /// names of its tables start with `stem`.
+    fn theorem(&mut self, printer: Printer, stem: &str, goal: &Goal<'a>) -> Value {
+        let Goal { name, written, fact, proof } = goal;
+        self.evidence.section(name, goal.evidence());
+        let prefix =
+            format!("{stem}_{}", if fact.relation == Relation::Typed { "type" } else { "T" });
+        let term = self.operand(printer, &prefix, &fact.term);
+        let object = fact.object.as_ref().map(|it| self.operand(printer, &prefix, it));
+        let object = object.unwrap_or_default();
+        let context = json!({ "fact": fact.relation, "term": term, "object": object });
+        let statement = render("isabelle/statement", &context);
+        let test = goal.evidence().iter().find_map(|piece| match piece {
+            ("test", Datum::Term(test)) => Some(wrap(&printer.term(test), 40, 4)),
+            _ => None,
+        });
+        json!({
+            "name": name,
+            "source": written.as_ref().map(|written| wrap(&inert(&written.text), 3, 3)),
+            "statement": if written.is_some() { wrap(&statement, 3, 4) } else { statement },
+            "fact": fact.relation,
+            "object": object,
+            "rule": proof.as_ref().map(|proof| proof.rule),
+            "premises": proof.as_ref().map(|proof| &proof.premises),
+            "test": test,
+            "listing": [],
+        })
+    }
+
+    fn operand(&mut self, printer: Printer, prefix: &str, operand: &Operand<'a>) -> Spelled {
+        let plain = |text: String| Spelled { argument: text.clone(), text, ..Spelled::default() };
+        let term = |term: &Term| match (term.kind(), printer.term(term)) {
+            (Kind::Def(..), text) => plain(text),
+            (_, text) => Spelled { argument: format!("({text})"), text, ..Spelled::default() },
+        };
+        match *operand {
+            Operand::Constant(ref name, _) => plain(name.clone()),
+            Operand::Term(written) => term(written),
+            Operand::Reached(reached) => {
+                let Spelled { text, argument, .. } = term(reached);
+                Spelled { argument: wrap(&argument, 36, 4), ..plain(wrap(&text, 32, 4)) }
+            }
+            Operand::Observation(Observation::Number(ref n)) => plain(format!("ONat {n}")),
+            Operand::Observation(Observation::Function) => plain("OFun".into()),
+            Operand::Observation(Observation::Bad) => plain("OBad".into()),
+            Operand::Literal(literal @ Literal::Number(n)) => {
+                Spelled { number: Some(n.to_string()), ..plain(inner::literal(literal)) }
+            }
+            Operand::Literal(literal) => plain(inner::literal(literal)),
+            Operand::Type(ty) => plain(inner::ty(ty)),
+            Operand::Element(_, witness, element) => {
+                self.named.take_if(|last| !std::ptr::eq(last.tables, &witness.tables));
+                let named = self.named.get_or_insert_with(|| Named::new(&witness.tables, prefix));
+                let (element, rows) = named.element(element, &mut self.namespace);
+                let number = element.number.clone();
+                Spelled { number, element: Some(element), rows, ..Spelled::default() }
+            }
+        }
+    }
+}
+
+fn define(printer: Printer, Constant { name, source, term }: &Constant) -> Value {
+    constant(printer, name, term, Some(comment(format_args!("{source} = {term}"))))
+}
+
+/// A constant of type `exp`, below the comment `source`.
+fn constant(printer: Printer, name: &str, term: &Term, source: Option<String>) -> Value {
+    json!({ "name": name, "source": source, "body": wrap(&printer.term(term), name.len() + 6, 4) })
+}
+
+/// The term after each step of a short run.
+fn listed(printer: Printer, program: &Term, script: &Script) -> Vec<Value> {
+    let count = script.rewrites();
+    if !(2..=LISTED_STEPS as u64).contains(&count) {
+        return Vec::new();
+    }
+    let steps = listing(program, script, LISTED_STEPS);
+    let nodes: u64 = steps.iter().map(|step| u64::from(step.after.size())).sum();
+    if steps.len() as u64 != count || nodes > LISTED_NODES {
+        return Vec::new();
+    }
+    let listed = steps.iter().map(|step| {
+        let source = comment(&step.after).replace('\n', "\n    ");
+        json!({ "source": source, "term": wrap(&printer.term(&step.after), 5, 6) })
+    });
+    listed.collect()
+}

@@ -1,0 +1,165 @@
+//! A theorem in no prover's syntax: what it says, and how it is proved.
+//!
+//! Every back end, the size checks and the listings for people work from a [`Goal`] alone. A back
+//! end spells each [`Operand`] and [`Datum`]. Its templates spell each [`Relation`] and [`Rule`].
+
+use serde::Serialize;
+
+use super::Model;
+use crate::certificate::{Element, Observation, Outcome, Script, Witness};
+use crate::syntax::{Literal, Name, Term, Type};
+
+/// A theorem, or an obligation if it has no proof.
+#[derive(Clone, Debug)]
+pub(crate) struct Goal<'a> {
+    /// Its identifier. A claim gets one when its theory is planned.
+    pub name: String,
+    /// What the author wrote, if this is a claim.
+    pub written: Option<Written>,
+    pub fact: Fact<'a>,
+    pub proof: Option<Proof<'a>>,
+}
+
+/// A claim in the source.
+#[derive(Clone, Debug)]
+pub(crate) struct Written {
+    pub name: Name,
+    /// The start of its text, which must be made safe before it is shown.
+    pub text: String,
+    /// Its terms from left to right, whose variables get their numbers in that order.
+    pub terms: Vec<Term>,
+}
+
+/// The statement that `term` stands in `relation` to `object`.
+#[derive(Clone, Debug)]
+pub(crate) struct Fact<'a> {
+    pub term: Operand<'a>,
+    pub relation: Relation,
+    pub object: Option<Operand<'a>>,
+}
+
+/// The form of a statement. Each prover's template `statement` has its text.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(tag = "form", rename_all = "snake_case")]
+pub(crate) enum Relation {
+    /// `term ⇓ object`
+    Runs,
+    /// `E term [] = {}`
+    Empty,
+    /// Both of those, with the observation `bad`, and that the term goes `wrong` if so.
+    NoValue { wrong: bool },
+    /// `term ⟶* object`
+    Reduces,
+    /// `E term = E object`
+    SameMeaning,
+    /// `term ≃ object`
+    Equivalent,
+    /// `¬ term ≃ object`
+    Distinct,
+    /// `opt term depth = object`
+    Optimizes { depth: u32 },
+    /// `object ∈ E term []`
+    Member,
+    /// The same in another model.
+    InModel { model: Model },
+    /// `[] ⊢ term : object`
+    Typed,
+}
+
+/// What a statement mentions.
+#[derive(Clone, Debug)]
+pub(crate) enum Operand<'a> {
+    /// A constant of the theory, by its identifier and its name in the source.
+    Constant(String, Name),
+    /// A term that the author wrote.
+    Term(&'a Term),
+    /// A term that a run ends in. It may be huge, so its repeated parts have constants.
+    Reached(&'a Term),
+    Observation(Observation),
+    Literal(&'a Literal),
+    Type(&'a Type),
+    /// An element of a program's witness, whose tables get constants.
+    Element(&'a Term, &'a Witness, &'a Element),
+}
+
+/// A rule of the library, applied to earlier theorems and to evidence.
+#[derive(Clone, Debug)]
+pub(crate) struct Proof<'a> {
+    pub rule: Rule,
+    /// The identifiers of the theorems that it builds on.
+    pub premises: Vec<String>,
+    /// In the order of the rule's arguments, each with a label for its role, which may be empty.
+    pub evidence: Vec<(&'static str, Datum<'a>)>,
+}
+
+/// A way to prove a statement. Unless a prover's template `proof` says otherwise, the rule `r` is
+/// Coq's lemma `by_r` and Isabelle's method `replay_r`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(tag = "by", rename_all = "snake_case")]
+pub(crate) enum Rule {
+    /// Runs the program for at most `steps`.
+    Evaluation {
+        steps: u64,
+    },
+    Outcome,
+    Divergence,
+    GoingWrong,
+    Reduction,
+    Rewriting,
+    Joining,
+    Distinguishing,
+    Member,
+    Typing,
+    /// The conclusion of a program's witness,
+    Witness,
+    /// its lemma with this number, from 1,
+    Table {
+        lemma: usize,
+    },
+    /// or its conclusion read as a type.
+    DerivedTyping,
+    Computation,
+    NoValue,
+    Preservation,
+    EqualMeanings,
+    Translation,
+}
+
+/// A piece of evidence. A new kind does not compile until it has a size check, its scripts, and a
+/// spelling in each prover: those matches have no wildcard.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Datum<'a> {
+    Term(&'a Term),
+    Script(&'a Script),
+    Outcome(&'a Outcome),
+    /// The tables of a claim about this term.
+    Witness(&'a Term, &'a Witness),
+    /// The tables of this program, which several theorems share.
+    Derivation(&'a Term, &'a Witness),
+}
+
+impl<'a> Goal<'a> {
+    /// Its evidence, of which an obligation has none.
+    pub fn evidence(&self) -> &[(&'static str, Datum<'a>)] {
+        self.proof.as_ref().map_or(&[], |proof| &proof.evidence)
+    }
+
+    pub fn scripts(&self) -> Vec<&'a Script> {
+        let scripts = self.evidence().iter().flat_map(|(_, datum)| match *datum {
+            Datum::Script(script) => vec![script],
+            Datum::Outcome(outcome) => outcome.scripts(),
+            Datum::Term(_) | Datum::Witness(..) | Datum::Derivation(..) => Vec::new(),
+        });
+        scripts.collect()
+    }
+}
+
+impl<'a> Proof<'a> {
+    pub fn check(rule: Rule, evidence: impl Into<Vec<(&'static str, Datum<'a>)>>) -> Self {
+        Proof { rule, premises: Vec::new(), evidence: evidence.into() }
+    }
+
+    pub fn follow(rule: Rule, premise: &str) -> Self {
+        Proof { rule, premises: vec![premise.to_owned()], evidence: Vec::new() }
+    }
+}
