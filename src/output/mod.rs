@@ -9,6 +9,7 @@ mod changes;
 mod diff;
 mod folder;
 mod manifest;
+mod update;
 
 use std::io;
 use std::path::{Path, PathBuf};

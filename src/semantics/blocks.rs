@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::Limit;
-use super::machine::Observer;
+use super::trace::Observer;
 use crate::certificate::{Block, Path, Script, Step};
 use crate::limits::SCRIPT_SIZE;
 

@@ -4,8 +4,8 @@
 //! grown in between. As in Brent's method, one call is remembered and replaced at ever longer
 //! intervals. It is also replaced when it returns, so it settles on one that never does.
 
+use super::Limit;
 use super::heap::{Heap, Value};
-use super::machine::Halt;
 
 #[derive(Clone, Copy)]
 pub(super) struct Call {
@@ -28,22 +28,22 @@ impl Watch {
         self.pending.take_if(|call| height < call.height);
     }
 
-    /// Halts if `call` repeats the remembered one.
+    /// If `call` repeats the remembered one, the steps that were taken before that.
     #[inline]
-    pub fn call(&mut self, heap: &mut Heap, call: Call) -> Result<(), Halt> {
+    pub fn call(&mut self, heap: &mut Heap, call: Call) -> Result<Option<u64>, Limit> {
         match self.pending {
             Some(old) if old.steps < call.steps && repeats(heap, old, call)? => {
-                return Err(Halt::Cycle(old.steps));
+                return Ok(Some(old.steps));
             }
             Some(_) if call.steps < self.deadline => {}
             Some(_) => (self.pending, self.deadline) = (Some(call), 2 * call.steps + 1),
             None => self.pending = Some(call),
         }
-        Ok(())
+        Ok(None)
     }
 }
 
-fn repeats(heap: &mut Heap, old: Call, new: Call) -> Result<bool, Halt> {
+fn repeats(heap: &mut Heap, old: Call, new: Call) -> Result<bool, Limit> {
     let lambda = |call: Call| heap.closure(call.closure).0.fingerprint();
     if lambda(old) != lambda(new) {
         return Ok(false);
@@ -54,7 +54,7 @@ fn repeats(heap: &mut Heap, old: Call, new: Call) -> Result<bool, Halt> {
         return Ok(false);
     }
     for (a, b) in pairs.into_iter().filter(|(a, b)| a != b) {
-        if heap.read_back(a).map_err(Halt::Limit)? != heap.read_back(b).map_err(Halt::Limit)? {
+        if heap.read_back(a)? != heap.read_back(b)? {
             return Ok(false);
         }
     }

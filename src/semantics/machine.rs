@@ -7,30 +7,10 @@ use indexmap::IndexMap;
 use super::Limit;
 use super::cycle::{Call, Watch};
 use super::heap::{EMPTY, Env, Heap, Mark, Value};
-use super::trace::Event;
+use super::trace::{Event, Observer};
 use crate::certificate::Step;
 use crate::limits::RUN_BYTES;
 use crate::syntax::{Kind, Name, Operator, Term};
-
-/// Is told what the machine does.
-pub(super) trait Observer {
-    /// Whether it wants [`Event`]s. If so the machine frees nothing, marks the return of every
-    /// call, and evaluates each definition once, so that all its uses share one table.
-    const TRACES: bool = false;
-
-    /// The machine starts on a strict child.
-    fn enter(&mut self, _child: u8) {}
-    /// That child is now a value.
-    fn leave(&mut self) {}
-    fn step(&mut self, _step: Step) {}
-    fn event(&mut self, _event: Event) {}
-    /// The memory that it holds, or the limit of its own that it has passed.
-    fn bytes(&self) -> Result<usize, Limit> {
-        Ok(0)
-    }
-}
-
-impl Observer for () {}
 
 /// What the machine does next.
 #[derive(Clone, Copy)]
@@ -218,9 +198,12 @@ impl<'t, O: Observer> Machine<'t, O> {
             _ => return Err(Halt::Stuck(Fault::NumberApplied)),
         };
         let call = Call { closure, argument, steps: self.steps, height: self.stack.len() };
-        if let Err(halt) =
-            self.watch.call(&mut self.heap, call).and_then(|()| self.count(Step::Beta))
-        {
+        let counted = match self.watch.call(&mut self.heap, call) {
+            Ok(None) => self.count(Step::Beta),
+            Ok(Some(began)) => Err(Halt::Cycle(began)),
+            Err(limit) => Err(Halt::Limit(limit)),
+        };
+        if let Err(halt) = counted {
             self.paused = Some(State::Apply(function, argument));
             return Err(halt);
         }

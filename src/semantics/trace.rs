@@ -1,8 +1,28 @@
-//! The log of a run from which its tables are found: where each closure came from and went.
+//! Watching a run, and the log from which its tables are found: where each closure came and went.
 
 use super::Limit;
 use super::heap::{Env, Value};
-use super::machine::Observer;
+use crate::certificate::Step;
+
+/// Is told what the machine does.
+pub(super) trait Observer {
+    /// Whether it wants [`Event`]s. If so the machine frees nothing, marks the return of every
+    /// call, and evaluates each definition once, so that all its uses share one table.
+    const TRACES: bool = false;
+
+    /// The machine starts on a strict child.
+    fn enter(&mut self, _child: u8) {}
+    /// That child is now a value.
+    fn leave(&mut self) {}
+    fn step(&mut self, _step: Step) {}
+    fn event(&mut self, _event: Event) {}
+    /// The memory that it holds, or the limit of its own that it has passed.
+    fn bytes(&self) -> Result<usize, Limit> {
+        Ok(0)
+    }
+}
+
+impl Observer for () {}
 
 /// Something that happened to a closure.
 ///
