@@ -1,10 +1,27 @@
 //! Turns lambda programs into theorems that Isabelle and Coq check.
 //!
-//! The modules are the stages of the tool, and each uses only those before it: [`syntax`],
-//! [`certificate`], [`semantics`], [`check`], [`emit`], [`output`], [`prover`], [`report`] and
-//! [`driver`].
+//! [`driver::run`] does all that the command does. It takes a [`driver::Request`], whose fields
+//! are the command's flags, and returns the [`report::Report`] that `--json` prints:
 //!
-//! [`driver::run`] does all that the command does. The stages can also be called one by one:
+//! ```
+//! let mut request = certify::driver::Request::default();
+//! request.paths.push("examples/fact.lam".into());
+//! let report = certify::driver::run(&request, &mut |_, message| eprintln!("{}", message.text))?;
+//! assert_eq!(report.files[0].programs[0].value.as_deref(), Some("120"));
+//! # Ok::<(), certify::driver::Interrupted>(())
+//! ```
+//!
+//! The stages can also be called one by one. These are their entry points, and whatever they do
+//! not lead to is plumbing.
+//!
+//! | To | Call |
+//! |---|---|
+//! | read a source | [`syntax::parse`], [`syntax::systemf::parse`] |
+//! | read or write evidence | [`certificate::Certificate`] |
+//! | run programs and decide claims | [`semantics::analyse`] |
+//! | check evidence without a prover | [`check::check`] |
+//! | write a theory | [`emit::theory::Theory`], [`emit::isabelle::unit`], [`emit::coq::unit`] |
+//! | have a prover check it | [`prover::Project`], [`prover::check`] |
 //!
 //! ```
 //! use certify::{check::check, semantics, syntax};
