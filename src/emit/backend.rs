@@ -1,8 +1,11 @@
 //! All that the other stages know of a prover's files.
 
-use super::project::{File, Obligation, Trust, Unit};
+use serde_json::Value;
+
+use super::project::{File, Located, Obligation, Trust, Unit};
 use super::sizes::Capacity;
 use super::systemf;
+use super::templates::render;
 use super::theory::{Goal, Theory};
 
 /// The path and text of each of a library's files.
@@ -23,6 +26,8 @@ pub(crate) trait Backend {
     fn inert(&self, text: &str) -> String;
     /// The brackets of comments, strings and whatever else is not code.
     fn asides(&self) -> &'static [(&'static str, &'static str)];
+    /// What starts a theorem, up to its name.
+    fn theorem(&self) -> &'static str;
     /// The word that stands for a missing proof.
     fn hole(&self) -> &'static str;
 
@@ -53,12 +58,34 @@ pub(crate) trait Backend {
         self.library().iter().filter_map(|(path, _)| self.module_of(path)).collect()
     }
 
-    /// The files of the unit `name`.
-    fn files(&self, name: &str, evidence: Option<String>, theory: String) -> Vec<File> {
-        let parts = [(self.evidence_ending(), evidence), (self.extension(), Some(theory))];
-        let file =
-            |(ending, text): (_, Option<_>)| Some(File::new(format!("{name}{ending}"), text?));
-        parts.into_iter().filter_map(file).collect()
+    /// The unit `name`, whose theory is `template` on `context`.
+    fn unit(
+        &self,
+        name: &str,
+        template: &str,
+        mut context: Value,
+        evidence: Option<String>,
+    ) -> Unit {
+        let evidence =
+            evidence.map(|text| File::new([name, self.evidence_ending()].concat(), text));
+        context["name"] = name.into();
+        context["evidence_file"] = evidence.as_ref().map(File::name).into();
+        let theory = File::new([name, self.extension()].concat(), render(template, &context));
+        let theorems = self.locate(&theory.text);
+        let files = evidence.into_iter().chain([theory]).collect();
+        Unit { name: name.to_owned(), files, theorems, obligations: Vec::new() }
+    }
+
+    /// Each theorem of a generated theory, from its first line to the end of its paragraph.
+    /// Only commands start in the first column, so no source text is taken for one.
+    fn locate(&self, text: &str) -> Vec<Located> {
+        let lines: Vec<&str> = text.lines().collect();
+        let theorem = |(index, line): (usize, &&str)| {
+            let (name, _) = line.strip_prefix(self.theorem())?.split_once(':')?;
+            let length = lines[index..].iter().take_while(|l| !l.is_empty()).count();
+            Some(Located { name: name.trim().to_owned(), lines: index + 1..=index + length })
+        };
+        lines.iter().enumerate().filter_map(theorem).collect()
     }
 
     /// What an open claim leaves to its author.

@@ -1,13 +1,18 @@
 //! From certificates to text: theories for the provers, and evidence for people.
+//!
+//! Plan a [`theory::Theory`], and give it to [`coq::unit`] or [`isabelle::unit`]. System F has its
+//! own plan in [`systemf`]. The choices of a request are in [`project`]. The rest is plumbing.
 
 mod backend;
 pub mod capacity;
+mod constructors;
 mod conventions;
 pub mod coq;
 pub mod dot;
 pub mod evidence;
 pub mod isabelle;
 pub mod latex;
+mod layout;
 pub mod library;
 pub mod names;
 pub mod obligation;

@@ -13,9 +13,18 @@ static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| {
         include_str!("../../templates/coq/reserved.txt"),
         include_str!("../../templates/isabelle/reserved.txt"),
     ];
-    let lines = lists.into_iter().flat_map(str::lines).filter(|line| !line.starts_with('#'));
-    lines.flat_map(str::split_whitespace).collect()
+    lists.into_iter().flat_map(words).collect()
 });
+
+/// The words of a list, whose comments are lines that start with `#`.
+pub(super) fn words(list: &str) -> impl Iterator<Item = &str> {
+    list.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace)
+}
+
+/// Whether Coq never reads `word` as a name.
+pub(super) fn is_coq_keyword(word: &str) -> bool {
+    words(include_str!("../../templates/coq/keywords.txt")).any(|keyword| keyword == word)
+}
 
 /// The nearest text to `name` that is shaped like an identifier in both provers: an ASCII letter,
 /// then letters, digits, `_` and `'`, with no `_` last.
@@ -95,9 +104,8 @@ pub fn theory_name(stem: &str) -> String {
 /// Whether a prover keeps this word, in any case, from naming a theory.
 pub fn is_reserved_theory(name: &str) -> bool {
     static TAKEN: LazyLock<HashSet<String>> = LazyLock::new(|| {
-        let lines = include_str!("../../templates/reserved-theories.txt").lines();
-        let words = lines.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
-        words.map(str::to_ascii_lowercase).collect()
+        let reserved = words(include_str!("../../templates/reserved-theories.txt"));
+        reserved.map(str::to_ascii_lowercase).collect()
     });
     TAKEN.contains(&name.to_ascii_lowercase())
 }

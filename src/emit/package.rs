@@ -2,44 +2,11 @@
 
 use super::conventions::LIBRARY;
 pub use super::isabelle::project::{LIBRARY_AUDIT, Root, library_audit};
+use super::names::{is_coq_keyword, words};
 use super::project::{File, Prover, Unit};
 
 /// Sessions and logical paths that a project builds on, so that it cannot take their names.
-const TAKEN: [&str; 11] = [
-    LIBRARY,
-    "Decl_Sem_Fun_PL",
-    "Pure",
-    "HOL",
-    "Tools",
-    "Main",
-    "Coq",
-    "Corelib",
-    "Stdlib",
-    "Ltac2",
-    "Top",
-];
-
-/// Coq's keywords that start with a capital letter.
-const KEYWORDS: [&str; 12] = [
-    "Axiom",
-    "CoFixpoint",
-    "Definition",
-    "Fixpoint",
-    "Hypothesis",
-    "Parameter",
-    "Prop",
-    "SProp",
-    "Set",
-    "Theorem",
-    "Type",
-    "Variable",
-];
-
-/// Coq's keywords in lower case.
-const LOWER_KEYWORDS: [&str; 22] = [
-    "as", "at", "by", "cofix", "else", "end", "exists", "exists2", "fix", "for", "forall", "fun",
-    "if", "in", "is", "let", "match", "of", "return", "then", "where", "with",
-];
+const TAKEN: &str = "Decl_Sem_Fun_PL Pure HOL Tools Main Coq Corelib Stdlib Ltac2 Top";
 
 /// Says why `name` cannot name both an Isabelle session and a Coq logical path, if it cannot.
 pub fn check_session_name(name: &str) -> Result<(), String> {
@@ -47,9 +14,8 @@ pub fn check_session_name(name: &str) -> Result<(), String> {
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if !legal {
         Err(format!("{name:?} cannot name a session: use a letter, then letters, digits or `_`"))
-    } else if TAKEN.iter().any(|taken| taken.eq_ignore_ascii_case(name))
-        || KEYWORDS.contains(&name)
-        || LOWER_KEYWORDS.contains(&name)
+    } else if words(TAKEN).chain([LIBRARY]).any(|taken| taken.eq_ignore_ascii_case(name))
+        || is_coq_keyword(name)
     {
         Err(format!("{name:?} cannot name a session: Isabelle or Coq has taken it"))
     } else {

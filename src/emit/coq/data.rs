@@ -1,10 +1,10 @@
 //! A certificate as the checkers' data. Each method adds constants, and returns the name to use.
 
 use super::evidence::Evidence;
-use super::layout::unbracketed;
 use super::packing::{MOST_PLAIN, Packed};
 use super::syntax::{self, TERM, list};
 use crate::certificate::{Block, Element, Outcome, Path, Row, Script, Step, Witness};
+use crate::emit::layout::unbracketed;
 use crate::syntax::Term;
 
 impl Evidence<'_> {

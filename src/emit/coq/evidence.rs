@@ -2,10 +2,13 @@
 
 use std::collections::HashMap;
 
+use serde_json::json;
+
 use super::layout::Item;
 use super::numbers::Numbers;
 use super::syntax::list;
 use crate::emit::names::Namespace;
+use crate::emit::templates::render;
 use crate::emit::theory::Theory;
 use crate::syntax::Number;
 
@@ -36,11 +39,11 @@ impl<'a, T> Evidence<'a, T> {
         }
     }
 
-    /// All the constants, each after those that it uses.
-    pub(super) fn finish(self) -> Vec<Item> {
-        let mut items = self.numbers.items();
-        items.extend(self.items);
-        items
+    /// The file of the unit `name`, unless it is empty. Each constant comes after those that it uses.
+    pub(super) fn finish(self, name: &str) -> Option<String> {
+        let items: Vec<Item> = self.numbers.items().into_iter().chain(self.items).collect();
+        (!items.is_empty())
+            .then(|| render("coq/evidence.v", &json!({ "name": name, "items": items })))
     }
 
     /// A constant for `body`, with a name like `wanted`.

@@ -6,12 +6,13 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::evidence::Evidence;
+use super::layout::Defined;
 use super::numbers::numeral;
 use super::tables::{Derivation, written_out};
-use super::unit::{Defined, assemble};
 use super::{comments, layout, sharing, syntax};
 use crate::certificate::Witness;
 use crate::emit::backend::Backend;
+use crate::emit::layout::unbracketed;
 use crate::emit::project::{Obligation, Unit};
 use crate::emit::templates::render;
 use crate::emit::theory::{Constant, Datum, Goal, Operand, Rule, Section, Theory};
@@ -60,9 +61,8 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
         "programs": programs,
         "claims": claims,
     });
-    let (name, theorems) = (&theory.name, theory.theorem_names());
-    let items = writer.evidence.finish();
-    Unit { obligations, ..assemble(backend, name, "coq/theory.v", context, items, theorems) }
+    let evidence = writer.evidence.finish(&theory.name);
+    Unit { obligations, ..backend.unit(&theory.name, "coq/theory.v", context, evidence) }
 }
 
 impl<'a> Writer<'a> {
@@ -194,7 +194,7 @@ impl<'a> Writer<'a> {
         for part in sharing::repeated(term) {
             if !self.parts.contains_key(part) {
                 let name = self.evidence.fresh(&format!("{stem}_part_{}", defined.len() + 1));
-                let exp = layout::fill(layout::unbracketed(&self.exp(part)), 2);
+                let exp = layout::fill(unbracketed(&self.exp(part)), 2);
                 self.parts.insert(part, name.clone());
                 defined.push(Defined { name, source: None, exp });
             }

@@ -5,9 +5,8 @@ use std::fmt::Display;
 use serde::Serialize;
 
 use crate::emit::conventions::quote;
+use crate::emit::layout::{WIDTH, line_break, lines, unbracketed};
 
-/// The width that lines aim for.
-const WIDTH: usize = 96;
 /// The longest term that is laid out as a tree. Beyond it, indentation would outgrow the text.
 const LONGEST_TREE: usize = 3000;
 
@@ -25,27 +24,28 @@ impl Item {
     }
 }
 
+/// A constant of type `exp`.
+#[derive(Serialize)]
+pub(super) struct Defined {
+    pub name: String,
+    pub source: Option<String>,
+    pub exp: String,
+}
+
+impl Defined {
+    pub fn new(name: &str, source: impl Display, exp: &str) -> Defined {
+        let source = Some(self::source(source));
+        Defined { name: name.to_owned(), source, exp: tree(exp, 2) }
+    }
+}
+
 /// Breaks `text` at spaces. Each line is taken to start at column `indent`, the first included.
 pub(super) fn fill(text: &str, indent: usize) -> String {
     fill_words(text.split(' '), indent)
 }
 
 fn fill_words<'a>(words: impl Iterator<Item = &'a str>, indent: usize) -> String {
-    let mut out = String::new();
-    let mut column = indent;
-    for (index, word) in words.enumerate() {
-        let width = word.chars().count();
-        if index > 0 && column + 1 + width > WIDTH {
-            out += &line_break(indent);
-            column = indent;
-        } else if index > 0 {
-            out.push(' ');
-            column += 1;
-        }
-        out += word;
-        column += width;
-    }
-    out
+    lines(words.map(|word| (word, word.chars().count())), indent, indent)
 }
 
 /// What follows `used` columns: a space and `text` if that fits, and otherwise lines of their own.
@@ -80,12 +80,6 @@ pub(super) fn tree(text: &str, indent: usize) -> String {
     out
 }
 
-/// An argument without its outer brackets.
-pub(super) fn unbracketed(text: &str) -> &str {
-    let inner = text.strip_prefix('(').and_then(|t| t.strip_suffix(')'));
-    inner.unwrap_or(text)
-}
-
 fn top_level_words(text: &str) -> Vec<&str> {
     let mut depth = 0;
     let is_gap = |c| {
@@ -93,10 +87,6 @@ fn top_level_words(text: &str) -> Vec<&str> {
         c == ' ' && depth == 0
     };
     text.split(is_gap).collect()
-}
-
-fn line_break(indent: usize) -> String {
-    format!("\n{:indent$}", "")
 }
 
 /// `text` on one line, without what would open or close a comment or a string.

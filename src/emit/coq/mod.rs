@@ -15,7 +15,6 @@ mod sharing;
 mod syntax;
 mod tables;
 mod typed;
-mod unit;
 
 pub(super) use self::project::Coq;
 pub use self::project::EVIDENCE;

@@ -52,6 +52,10 @@ impl Backend for Coq {
         &[("(*", "*)"), ("\"", "\"")]
     }
 
+    fn theorem(&self) -> &'static str {
+        "Theorem "
+    }
+
     fn hole(&self) -> &'static str {
         "Admitted"
     }

@@ -1,83 +1,36 @@
 //! Terms, elements and types in Coq's syntax. Each is bracketed, so that it can be an argument.
 
 use std::collections::HashMap;
-use std::fmt::Write;
 
 use super::numbers::numeral;
 use crate::certificate::Observation;
+use crate::emit::constructors::Constructors;
+use crate::emit::layout::unbracketed;
 use crate::emit::theory::Theory;
 use crate::limits::deep;
-use crate::syntax::{Kind, Literal, Operator, Term, Type};
+use crate::syntax::{Kind, Literal, Term, Type};
 
-/// The names of one of the library's two types of terms.
-pub(super) struct Constructors {
-    /// Variable, number, lambda, application, operator and `if`.
-    nodes: [&'static str; 6],
-    /// In the order of [`Operator::ALL`].
-    pub operators: [&'static str; Operator::ALL.len()],
-}
-
-/// `exp`, which statements use.
+/// `exp`, which statements use. Operators are in the order of their enum.
 #[rustfmt::skip]
 pub(super) const EXP: Constructors = Constructors {
     nodes: ["EVar", "ENat", "ELam", "EApp", "EPrim", "EIf"],
-    operators: [
+    numeral,
+    operator: |op| [
         "N.add", "N.sub", "N.mul", "N.div", "N.modulo",
         "op_eq", "op_ne", "op_lt", "op_le", "op_gt", "op_ge",
-    ],
+    ][op as usize].into(),
 };
 
 /// `term`, which checkers use.
 #[rustfmt::skip]
 pub(super) const TERM: Constructors = Constructors {
     nodes: ["Var", "Num", "Lam", "App", "Prim", "Cond"],
-    operators: [
+    numeral,
+    operator: |op| [
         "Plus", "Minus", "Times", "Quotient", "Remainder",
         "Equal", "Unequal", "Less", "AtMost", "Greater", "AtLeast",
-    ],
+    ][op as usize].into(),
 };
-
-impl Constructors {
-    /// Prints `term`. `constant` gives the text for each definition, and for any other subterm
-    /// that is not to be spelled out.
-    pub(super) fn print(
-        &self,
-        theory: &Theory,
-        term: &Term,
-        constant: &dyn Fn(&Term) -> Option<String>,
-    ) -> String {
-        let mut out = String::new();
-        // `None` closes a bracket.
-        let mut pending = vec![Some(term)];
-        while let Some(next) = pending.pop() {
-            let Some(term) = next else {
-                out.push(')');
-                continue;
-            };
-            if !out.is_empty() {
-                out.push(' ');
-            }
-            if let Some(text) = constant(term) {
-                out += &text;
-                continue;
-            }
-            let [var, nat, lam, app, prim, cond] = self.nodes;
-            let written = match term.kind() {
-                Kind::Var(x) => write!(out, "({var} {}", theory.variable(*x)),
-                Kind::Nat(n) => write!(out, "({nat} {}", numeral(n)),
-                Kind::Lam(x, _) => write!(out, "({lam} {}", theory.variable(*x)),
-                Kind::App(..) => write!(out, "({app}"),
-                Kind::Prim(op, ..) => write!(out, "({prim} {}", self.operators[*op as usize]),
-                Kind::If(..) => write!(out, "({cond}"),
-                Kind::Def(..) => unreachable!("every abbreviation is defined"),
-            };
-            written.expect("a string takes any text");
-            pending.push(None);
-            pending.extend(term.kind().children().rev().map(Some));
-        }
-        out
-    }
-}
 
 /// The index of the definition that `term` names, if it is a name.
 pub(super) fn definition(theory: &Theory, term: &Term) -> Option<usize> {
@@ -112,7 +65,7 @@ pub(super) fn value(literal: &Literal) -> String {
     match literal {
         Literal::Number(n) => format!("(VNat {})", numeral(n)),
         Literal::Table(entries) => {
-            let side = |side| super::layout::unbracketed(&deep(|| value(side))).to_owned();
+            let side = |side| unbracketed(&deep(|| value(side))).to_owned();
             let entries = entries.iter().map(|(a, b)| format!("({}, {})", side(a), side(b)));
             format!("(VFun {})", list(entries))
         }

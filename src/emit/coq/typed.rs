@@ -2,13 +2,13 @@
 
 use serde_json::{Value, json};
 
-use super::layout::{self, unbracketed};
+use super::layout::{self, Defined};
 use super::numbers::numeral;
 use super::syntax::{EXP, list};
-use super::unit::{Defined, assemble};
 use crate::certificate::Element::{Number, Table};
 use crate::certificate::systemf::{Element, Step, TypeRow, Typing, Witness};
 use crate::emit::backend::Backend;
+use crate::emit::layout::unbracketed;
 use crate::emit::project::Unit;
 use crate::emit::systemf::{Printer, Section, Spelling, Theory};
 use crate::syntax::Name;
@@ -16,12 +16,8 @@ use crate::syntax::systemf::Term;
 
 type Evidence<'a> = super::evidence::Evidence<'a, Theory<'a>>;
 
-const SPELLING: Spelling = Spelling {
-    arrow: ["Arrow ", " "],
-    empty_table: "[]",
-    operator: |op| EXP.operators[op as usize].to_owned(),
-    numeral,
-};
+const SPELLING: Spelling =
+    Spelling { arrow: ["Arrow ", " "], empty_table: "[]", operator: EXP.operator, numeral };
 
 pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
     let mut namespace = theory.namespace.clone();
@@ -39,8 +35,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
         "definitions": definitions,
         "programs": programs,
     });
-    let (name, theorems) = (&theory.name, theory.theorem_names());
-    assemble(backend, name, "systemf/theory.v", context, evidence.finish(), theorems)
+    backend.unit(&theory.name, "systemf/theory.v", context, evidence.finish(&theory.name))
 }
 
 fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Defined {

@@ -4,6 +4,7 @@ use std::fmt::{Display, Write};
 
 use super::layout::wrap;
 use crate::certificate::{Outcome, Script, Step, Witness};
+use crate::emit::templates::render;
 use crate::emit::theory::{Datum, Theory};
 
 /// The sections written so far.
@@ -14,8 +15,7 @@ pub struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     pub fn new(theory: &'a Theory<'a>) -> Self {
-        let text = String::new();
-        Evidence { theory, text }
+        Evidence { theory, text: String::new() }
     }
 
     /// Writes the section `name`, if there is any evidence. Terms stand in the theory itself, and
@@ -41,11 +41,7 @@ impl<'a> Evidence<'a> {
     }
 
     fn line<W: Display>(&mut self, head: impl Display, words: impl IntoIterator<Item = W>) {
-        let mut line = head.to_string();
-        for word in words {
-            let _ = write!(line, " {word}");
-        }
-        let _ = writeln!(self.text, "{}", wrap(&line, 0, 2));
+        self.text += &line(head, words);
     }
 
     fn word(&mut self, word: impl Display) {
@@ -100,4 +96,17 @@ impl<'a> Evidence<'a> {
         let head = format_args!("{subject} {} hints", witness.element);
         self.line(head, &witness.hints);
     }
+}
+
+/// `head` and `words` on a line, or on several.
+pub fn line<W: Display>(head: impl Display, words: impl IntoIterator<Item = W>) -> String {
+    let line =
+        words.into_iter().fold(head.to_string(), |line, word| line + " " + &word.to_string());
+    wrap(&line, 0, 2) + "\n"
+}
+
+/// The evidence file of the theory `name`, unless there are no `sections`.
+pub fn file(name: &str, sections: &str) -> Option<String> {
+    let heading = || render("isabelle/evidence", &serde_json::json!({ "name": name }));
+    (!sections.is_empty()).then(|| heading() + sections)
 }

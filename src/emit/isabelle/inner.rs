@@ -1,11 +1,17 @@
 //! Terms, elements and types in Isabelle's inner syntax, in the AFP's constructors.
 
-use std::fmt::Write;
-
 use super::sharing::Parts;
+use crate::emit::constructors::Constructors;
+use crate::emit::layout::unbracketed;
 use crate::emit::theory::Theory;
 use crate::limits::deep;
 use crate::syntax::{Kind, Literal, Operator, Term, Type};
+
+const EXP: Constructors = Constructors {
+    nodes: ["EVar", "ENat", "ELam", "EApp", "EPrim", "EIf"],
+    operator,
+    numeral: ToString::to_string,
+};
 
 /// Prints terms with the constants and variable numbers of one theory.
 #[derive(Clone, Copy)]
@@ -16,53 +22,21 @@ pub struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     pub fn new(theory: &'a Theory<'a>) -> Self {
-        let parts = None;
-        Printer { theory, parts }
+        Printer { theory, parts: None }
     }
 
     /// The same printer, which writes these proper subterms by name.
     pub fn with(self, parts: &'a Parts) -> Self {
-        let parts = Some(parts);
-        Printer { parts, ..self }
+        Printer { parts: Some(parts), ..self }
     }
 
     /// A term of type `exp`.
-    pub fn term(self, term: &Term) -> String {
-        let mut out = String::new();
-        self.write(&mut out, term);
-        out
-    }
-
-    fn write_argument(self, out: &mut String, term: &Term) {
-        if matches!(term.kind(), Kind::Def(..)) {
-            self.write(out, term);
-        } else if let Some(name) = self.parts.and_then(|parts| parts.get(term)) {
-            out.push_str(name);
-        } else {
-            out.push('(');
-            deep(|| self.write(out, term));
-            out.push(')');
-        }
-    }
-
-    fn write(self, out: &mut String, term: &Term) {
-        let theory = self.theory;
-        let _ = match term.kind() {
-            Kind::Var(x) => write!(out, "EVar {}", theory.variable(*x)),
-            Kind::Nat(n) => write!(out, "ENat {n}"),
-            Kind::Lam(x, _) => write!(out, "ELam {}", theory.variable(*x)),
-            Kind::App(..) => out.write_str("EApp"),
-            Kind::Prim(f, ..) => write!(out, "EPrim {}", operator(*f)),
-            Kind::If(..) => out.write_str("EIf"),
-            Kind::Def(name, _) => {
-                let constant = theory.definition(*name).expect("terms name definitions");
-                return out.push_str(&constant.name);
-            }
-        };
-        for child in term.kind().children() {
-            out.push(' ');
-            self.write_argument(out, child);
-        }
+    pub fn term(self, root: &Term) -> String {
+        let text = EXP.print(self.theory, root, &|term| match term.kind() {
+            Kind::Def(name, _) => Some(self.theory.constant(*name).to_owned()),
+            _ => self.parts?.get(term).filter(|_| !std::ptr::eq(term, root)).cloned(),
+        });
+        unbracketed(&text).to_owned()
     }
 }
 

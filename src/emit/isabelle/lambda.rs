@@ -3,12 +3,11 @@
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::evidence::Evidence;
+use super::evidence::{self, Evidence};
 use super::inner::{self, Printer};
 use super::layout::{comment, inert, wrap};
 use super::sharing;
 use super::tables::{self, Named};
-use super::unit::assemble;
 use crate::certificate::{Observation, Script};
 use crate::check::script::listing;
 use crate::emit::backend::Backend;
@@ -67,12 +66,10 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
         "definitions": Vec::from_iter(theory.definitions.iter().map(|it| define(printer, it))),
         "programs": programs,
         "claims": claims,
+        "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
     });
-    let (name, theorems, evidence) = (&theory.name, theory.theorem_names(), writer.evidence.text);
-    Unit {
-        obligations,
-        ..assemble(backend, name, "isabelle/theory.thy", context, evidence, theorems)
-    }
+    let evidence = evidence::file(&theory.name, &writer.evidence.text);
+    Unit { obligations, ..backend.unit(&theory.name, "isabelle/theory.thy", context, evidence) }
 }
 
 impl<'a> Writer<'a> {

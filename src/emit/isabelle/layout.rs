@@ -3,29 +3,11 @@
 use std::fmt::Display;
 
 use crate::emit::conventions::quote;
-
-/// The column after which lines are broken where they can be.
-const WIDTH: usize = 96;
+use crate::emit::layout::lines;
 
 /// Breaks `text` at its spaces. It starts in column `start`, and later lines are indented.
 pub fn wrap(text: &str, start: usize, indent: usize) -> String {
-    let mut out = String::with_capacity(text.len());
-    let mut column = start;
-    for word in text.split_ascii_whitespace() {
-        let width = width(word);
-        if out.is_empty() {
-            column += width;
-        } else if column + 1 + width > WIDTH {
-            out.push('\n');
-            out.extend(std::iter::repeat_n(' ', indent));
-            column = indent + width;
-        } else {
-            out.push(' ');
-            column += 1 + width;
-        }
-        out.push_str(word);
-    }
-    out
+    lines(text.split_ascii_whitespace().map(|word| (word, width(word))), start, indent)
 }
 
 /// The columns that `word` takes on screen, where a symbol such as `\<in>` is one character.
@@ -72,7 +54,7 @@ mod tests {
 
     #[test]
     fn later_lines_are_indented() {
-        let long = "x".repeat(WIDTH);
+        let long = "x".repeat(crate::emit::layout::WIDTH);
         assert_eq!(wrap(&format!("a {long} b c"), 0, 2), format!("a\n  {long}\n  b c"));
     }
 }

@@ -8,17 +8,21 @@ pub(super) mod project;
 mod sharing;
 mod tables;
 mod typed;
-mod unit;
 
 pub use self::layout::{inert, wrap};
 pub(super) use self::project::Isabelle;
-pub use self::unit::locate;
-use super::project::Unit;
+use super::backend::Backend;
+use super::project::{Located, Unit};
 use super::theory::Theory;
 
 /// The files of `theory`, and where its theorems stand.
 pub fn unit(theory: &Theory) -> Unit {
     lambda::write(&Isabelle, theory)
+}
+
+/// Each theorem of a generated theory, from its first line to the end of its paragraph.
+pub fn locate(text: &str) -> Vec<Located> {
+    Isabelle.locate(text)
 }
 
 /// Isabelle theories for System F programs.

@@ -52,6 +52,10 @@ impl Backend for Isabelle {
         &[("(*", "*)"), ("\"", "\""), ("\\<open>", "\\<close>"), ("‹", "›")]
     }
 
+    fn theorem(&self) -> &'static str {
+        "theorem "
+    }
+
     fn hole(&self) -> &'static str {
         "sorry"
     }

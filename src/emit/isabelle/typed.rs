@@ -4,11 +4,12 @@ use std::fmt::Write;
 
 use serde_json::{Value, json};
 
+use super::evidence::{file, line};
 use super::inner::operator;
 use super::layout::{comment, inert, wrap};
-use super::unit::assemble;
 use crate::certificate::systemf::{Step, TypeRow, Typing, Witness};
 use crate::emit::backend::Backend;
+use crate::emit::layout::unbracketed;
 use crate::emit::project::Unit;
 use crate::emit::systemf::{Printer, Section, Spelling, System, Theory};
 use crate::syntax::Name;
@@ -34,8 +35,9 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
         "trust": theory.settings.trust,
         "definitions": definitions,
         "programs": programs,
+        "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
     });
-    assemble(backend, &theory.name, "systemf/theory.thy", context, evidence, theory.theorem_names())
+    backend.unit(&theory.name, "systemf/theory.thy", context, file(&theory.name, &evidence))
 }
 
 /// A constant in the AFP's language if it can be. The extension's terms embed such constants.
@@ -51,13 +53,8 @@ fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Value {
         "name": name,
         "system": system,
         "source": comment(format_args!("{source} = {term}")),
-        "body": wrap(bare(&body), name.len() + 6, 4),
+        "body": wrap(unbracketed(&body), name.len() + 6, 4),
     })
-}
-
-/// An argument without its outer brackets.
-fn bare(text: &str) -> &str {
-    text.strip_prefix('(').and_then(|text| text.strip_suffix(')')).unwrap_or(text)
 }
 
 /// What the template shows of a program. Each piece of evidence goes under its theorem's name.
@@ -72,7 +69,7 @@ fn program(theory: &Theory, section: &Section, evidence: &mut String) -> Value {
     });
     let element = program.witness.as_ref().zip(section.witness.as_ref()).map(|(witness, label)| {
         let _ = write!(evidence, "\n[{label}]\n{}", tables(witness));
-        bare(&SPELLING.element(&witness.element)).to_owned()
+        unbracketed(&SPELLING.element(&witness.element)).to_owned()
     });
     let constant = define(theory, name, program.name, &program.term);
     json!({ "names": section, "constant": constant, "typing": typing, "element": element })
@@ -87,7 +84,7 @@ fn derivation(typing: &Typing) -> String {
         TypeRow::Forall(a) => format!("forall {a}\n"),
     });
     let steps = (typing.steps.iter())
-        .map(|Step { rule, conclusion, premises }| line(&format!("{rule} {conclusion}"), premises));
+        .map(|Step { rule, conclusion, premises }| line(format!("{rule} {conclusion}"), premises));
     types.chain(["steps\n".to_owned()]).chain(steps).collect()
 }
 
@@ -96,9 +93,4 @@ fn tables(witness: &Witness) -> String {
     let rows =
         witness.tables.rows.iter().map(|r| format!("{} {} {}\n", r.parent, r.input, r.output));
     rows.chain([line("hints", &witness.hints)]).collect()
-}
-
-fn line(head: &str, numbers: &[u32]) -> String {
-    let words = numbers.iter().fold(head.to_owned(), |line, n| line + " " + &n.to_string());
-    wrap(&words, 0, 2) + "\n"
 }

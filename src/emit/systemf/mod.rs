@@ -8,7 +8,7 @@ use serde::Serialize;
 
 pub(super) use constructors::{Printer, Spelling};
 
-use super::names::Namespace;
+use super::names::{Namespace, words};
 use super::theory::Settings;
 use crate::certificate::systemf::{Certificate, Program};
 use crate::syntax::Name;
@@ -93,10 +93,7 @@ impl<'a> Theory<'a> {
         settings: &'a Settings,
     ) -> Self {
         let mut namespace = Namespace::default();
-        let reserved = include_str!("../../../templates/systemf/reserved.txt").lines();
-        namespace.reserve(
-            reserved.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace),
-        );
+        namespace.reserve(words(include_str!("../../../templates/systemf/reserved.txt")));
         let section = |program: &'a Program| {
             let name = namespace.fresh(&program.name.text());
             let mut theorem = |suffix| namespace.fresh(&format!("{name}_{suffix}"));

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use super::compiler::{Compiler, Failure};
-use super::{Coq, parallel};
+use super::{Coq, in_parallel};
 use crate::emit::library::{NAME, module_of, sources};
 use crate::emit::project::Prover;
 use crate::output::{digest, read_if_present, write_atomically};
@@ -41,8 +41,8 @@ pub(super) fn provide(
         let ready: Vec<&str> =
             pending.iter().filter(|(_, module)| is_ready(module)).map(|(name, _)| *name).collect();
         assert!(!ready.is_empty(), "the library's modules form no cycle");
-        let results = parallel::map(ready.len(), |index| {
-            let result = provide_module(&compiler, &pending[ready[index]], &digests);
+        let results = in_parallel(&ready, |_, name| {
+            let result = provide_module(&compiler, &pending[name], &digests);
             run.progress.advance();
             result
         })?;

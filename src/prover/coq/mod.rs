@@ -3,9 +3,10 @@
 mod audit;
 mod compiler;
 mod library;
-mod parallel;
 
 use std::path::PathBuf;
+
+use rayon::prelude::*;
 
 use self::compiler::{Compiler, Failure};
 use super::cache::place;
@@ -71,8 +72,8 @@ impl Judge for Coq {
         };
 
         run.progress.stage("Coq: checking", jobs.len());
-        let mut verdicts = parallel::map(jobs.len(), |index| {
-            let verdict = compile(&compiler(homes[index]), jobs[index]);
+        let mut verdicts = in_parallel(jobs, |index, job| {
+            let verdict = compile(&compiler(homes[index]), job);
             run.progress.advance();
             verdict
         })?;
@@ -83,15 +84,23 @@ impl Judge for Coq {
         let batches: Vec<&[usize]> = (compiled.chunk_by(|&a, &b| homes[a] == homes[b]))
             .flat_map(|neighbours| neighbours.chunks(audit::BATCH))
             .collect();
-        let audited = parallel::map(batches.len(), |index| {
-            let batch: Vec<&Job> = batches[index].iter().map(|&index| jobs[index]).collect();
-            audit::audit(&compiler(homes[batches[index][0]]), &batch)
+        let audited = in_parallel(&batches, |_, indices| {
+            let batch: Vec<&Job> = indices.iter().map(|&index| jobs[index]).collect();
+            audit::audit(&compiler(homes[indices[0]]), &batch)
         })?;
         for (&index, verdict) in compiled.iter().zip(audited.into_iter().flatten()) {
             verdicts[index] = Some(verdict);
         }
         Ok(verdicts.into_iter().flatten().collect())
     }
+}
+
+/// The results of `task` on each item and its index, in order. Any processor may take any item.
+fn in_parallel<I: Sync, T: Send>(
+    items: &[I],
+    task: impl Fn(usize, &I) -> Result<T, Error> + Sync,
+) -> Result<Vec<T>, Error> {
+    items.par_iter().with_max_len(1).enumerate().map(|(index, item)| task(index, item)).collect()
 }
 
 /// Compiles a job's files, and returns its verdict if one of them fails.
