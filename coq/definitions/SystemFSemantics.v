@@ -16,13 +16,23 @@ Inductive val : Type :=
 | Abs (o : option val)
 | Wrong.
 
-(** The order: a table is below those that have all of its entries. *)
+(** The order: a table is below those that have all of its entries. As in
+    [Values], entries are compared by the order in both directions, so the lists
+    are finite sets at every depth. [le_fun] is the special case of [le_table] in
+    which the entries are written alike. *)
 Inductive val_le : val -> val -> Prop :=
 | le_nat n : val_le (VNat n) (VNat n)
 | le_fun t t' : incl t t' -> val_le (Fun t) (Fun t')
+| le_table t t' :
+    (forall a b, In (a, b) t -> exists a' b',
+       In (a', b') t' /\ (val_le a a' /\ val_le a' a) /\ (val_le b b' /\ val_le b' b)) ->
+    val_le (Fun t) (Fun t')
 | le_none : val_le (Abs None) (Abs None)
 | le_some v v' : val_le v v' -> val_le (Abs (Some v)) (Abs (Some v'))
 | le_wrong : val_le Wrong Wrong.
+
+(** Equality as finite sets: the AFP's [=]. *)
+Definition val_eq (v v' : val) : Prop := val_le v v' /\ val_le v' v.
 
 (** ** The meaning of a term *)
 
