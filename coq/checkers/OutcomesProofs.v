@@ -71,6 +71,7 @@ Proof.
   apply replay_reduces in H as []. eauto using needs_halts, follow_needs, halts_forward.
 Qed.
 
+(** The script takes at least one step, and leads to a term that needs [t] again. *)
 Lemma comes_back_never_halts cycle again t : comes_back cycle again t = true -> ~ halts (embed t).
 Proof.
   unfold comes_back, reach, replay.

@@ -90,6 +90,7 @@ Proof.
                             |C [HFV IH]|? C [HFV IH]|? ? C [HFV IH]];
     [exact H|..]; (split; [intros y Hy; specialize (HFV y); variables; tauto|]);
     unfold covers in *; simpl; intros rho Hrho.
+  (* Only a lambda changes the environment, and it binds the variable that it adds. *)
   2-8: auto 9 using in_or_app with congruence.
   apply same_in_lam. intros a. apply IH. intros y Hy. simpl.
   destruct (N.eqb_spec y x); [discriminate|]. apply Hrho, in_without. auto.
@@ -97,19 +98,23 @@ Qed.
 
 Lemma rule_beta_open_sound : respects rewrites_to (rule_beta open_value).
 Proof.
-  intros t u Ht (x & body & v & v' & -> & Hbody & Hv & H & ->)%rule_beta_inv; [|assumption].
-  rewrite embed_substitute by assumption. unfold open_value in H.
+  intros t u Ht Hrule.
+  destruct (rule_beta_inv _ _ _ Ht Hrule) as (x & body & v & v' & -> & Hbody & Hv & Harg & ->).
+  rewrite embed_substitute by assumption. unfold open_value in Harg.
   destruct (closed_value v) eqn:Hclosed.
-  { injection H as ->. destruct (closed_value_sound _ _ Hv Hclosed) as (? & -> & ?).
+  { (* A closed value makes it a step of reduction. *)
+    injection Harg as ->. destruct (closed_value_sound _ _ Hv Hclosed) as (Hmarked & -> & Hvalue).
     auto using well_marked_substitute, rewrites_reduce, beta. }
   destruct (forallb _ (free v)) eqn:Hfresh; [|now destruct v].
   replace v' with v by (destruct v; congruence).
   split; [now apply well_marked_substitute|]. split; [apply FV_beta|].
   intros rho Hrho r. apply E_beta.
-  - destruct v as [y| | | | | |]; try discriminate; [|apply value_directed; constructor].
+  - (* A lambda or a bound variable has a directed meaning. *)
+    destruct v as [y| | | | | |]; try discriminate; [|apply value_directed; constructor].
     destruct (lookup rho y) eqn:Hy; [exact (variable_directed _ _ _ Hy)|].
     destruct (Hrho y); [apply in_or_app, or_intror, in_eq|assumption].
-  - intros y Hbound%binds_BV. rewrite (free_FV _ Hv). intros Hy.
+  - (* The checker has seen that no binder captures it. *)
+    intros y Hbound%binds_BV. rewrite (free_FV _ Hv). intros Hy.
     apply (proj1 (forallb_forall _ _) Hfresh) in Hy. now rewrite Hbound in Hy.
 Qed.
 
@@ -119,8 +124,9 @@ Proof.
   destruct (existsb _ _) eqn:Hfree, (binds y body) eqn:Hbound; try discriminate.
   injection H as <-. simpl. rewrite embed_substitute by assumption.
   split; [now apply well_marked_substitute|]. split.
-  - intros z [Hz%FV_subst ?]%in_without. variables. tauto.
-  - intros rho _ v. apply E_rename; [|now intros Hy%binds_BV; congruence].
+  - (* No variable becomes free. *) intros z [Hz%FV_subst ?]%in_without. variables. tauto.
+  - (* The checker has seen that [y] occurs nowhere in the body. *)
+    intros rho _ v. apply E_rename; [|now intros Hy%binds_BV; congruence].
     rewrite (free_FV _ Ht). intros Hy.
     rewrite (proj2 (existsb_exists _ _)) in Hfree; [discriminate|eauto using N.eqb_refl].
 Qed.

@@ -5,6 +5,7 @@ Local Open Scope N_scope.
 
 (** ** Ordered rows have a solution *)
 
+(** Each row defines its table from earlier ones, which later rows leave as they are. *)
 Lemma ordered_solvable_from rows : forall k (start : N -> func),
   ordered k rows = true ->
   exists tables, (forall j, j < k -> tables j = start j) /\
@@ -90,12 +91,14 @@ Section Interpretation.
     destruct (Trie.find j s) as [small|] eqn:Hj; [apply s_describes in Hj|discriminate].
     destruct (Trie.find k s) as [large|] eqn:Hk; [apply s_describes in Hk|discriminate].
     intros H. apply incl_le. destruct (Trie.find j (by_row large)) eqn:Hrow.
-    - apply (by_row_ok _ _ Hk _ _ Hrow).
-    - rewrite (entries_ok _ _ Hj). intros x (ab & <- & Hab)%in_map_iff.
+    - (* Row [j] is on the chain of [k]. *) apply (by_row_ok _ _ Hk _ _ Hrow).
+    - (* Otherwise each entry of [j] was found among those of [k]. *)
+      rewrite (entries_ok _ _ Hj). intros x (ab & <- & Hab)%in_map_iff.
       apply (entry_denoted _ _ _ Hk), (bucket_entries _ _ ab Hk), among_sound.
       exact (proj1 (forallb_forall _ _) H _ Hab).
   Qed.
 
+  (** The check compares the written entries with the rows in both directions. *)
   Theorem matches_sound v a : matches s v a = true -> val_eq v (denote tables a).
   Proof.
     revert a. induction v as [m|t IH] using val_induction; intros [n|k]; try discriminate; simpl.
@@ -103,14 +106,16 @@ Section Interpretation.
     destruct (Trie.find k s) as [c|] eqn:Hk; [apply s_describes in Hk|discriminate].
     intros [Hwritten Hrows]%both_true. rewrite forallb_forall in Hwritten, Hrows.
     split; apply le_fun_iff; intros a b Hab.
-    - specialize (Hwritten _ (in_map _ _ _ Hab)). simpl in Hwritten.
+    - (* Each written entry matches a row. *)
+      specialize (Hwritten _ (in_map _ _ _ Hab)). simpl in Hwritten.
       destruct (filter _ _) as [|hit rest] eqn:Hfilter in Hwritten; [discriminate|].
       pose proof (in_eq hit rest) as Hhit. rewrite <- Hfilter in Hhit.
       apply filter_In in Hhit as [Hhit%(entry_denoted _ _ _ Hk) [Ha Hb]%both_true].
-      destruct (IH a b Hab). do 2 eexists. split; [exact Hhit|auto].
-    - rewrite (entries_ok _ _ Hk) in Hab. apply in_map_iff in Hab as (ab & [= <- <-] & Hab).
+      destruct (IH a b Hab) as [IHa IHb]. do 2 eexists. split; [exact Hhit|auto].
+    - (* Each row is matched by a written entry. *)
+      rewrite (entries_ok _ _ Hk) in Hab. apply in_map_iff in Hab as (ab & [= <- <-] & Hab).
       apply Hrows, existsb_exists in Hab as (found & ([a b] & <- & Hab)%in_map_iff & Hhit).
       apply among_sound, filter_In in Hhit as [_ [Ha Hb]%both_true].
-      destruct (IH a b Hab). exists a, b. auto using val_eq_sym.
+      destruct (IH a b Hab) as [IHa IHb]. exists a, b. auto using val_eq_sym.
   Qed.
 End Interpretation.

@@ -37,6 +37,7 @@ Section Interpretation.
     checked. intros [[= -> ->]|]; eauto 6 using below_sound.
   Qed.
 
+  (** Each case of [infer] checks the premises of one equation of [E]. *)
   Lemma infer_sound known t : all_hold known -> linked known t = true ->
     forall rho hs r rest, infer s known rho t hs = Some (r, rest) ->
     E (embed t) (denote_env rho) (denote tables r).
@@ -44,16 +45,19 @@ Section Interpretation.
     intros Hknown.
     induction t as [x|n|x t IH|f IHf e IHe|o t1 IH1 t2 IH2|c IHc thn IH1 els IH2|d t _];
       simpl; rewrite ?both_true; intros Hlinked rho hs r rest H.
-    - checked. eauto using lookup_denote_env, val_le_refl.
-    - now checked.
-    - destruct hs as [|k hs]; [discriminate|].
+    - (* Var *) checked. eauto using lookup_denote_env, val_le_refl.
+    - (* Num *) now checked.
+    - (* Lam: the hint names a table, and the body gives at least each output. *)
+      destruct hs as [|k hs]; [discriminate|].
       destruct (Trie.find k s) as [c|] eqn:Hk; [apply s_describes in Hk|discriminate].
       destruct (each_entry _ _ _ _) eqn:Hall; [injection H as <- _|discriminate].
       exists (tables k). split; [reflexivity|]. rewrite (entries_ok _ _ _ Hk).
-      intros ? ? ([a b] & [= <- <-] & Hab)%in_map_iff.
-      destruct (each_entry_sound _ _ _ _ _ _ Hall Hab) as (? & r & ? & Hr%(IH Hlinked) & Hb).
+      intros input output Hin. apply in_map_iff in Hin as ([a b] & [= <- <-] & Hab).
+      destruct (each_entry_sound _ _ _ _ _ _ Hall Hab) as (before & r & after & Hr & Hb).
+      apply (IH Hlinked) in Hr.
       exact (subsumption _ _ _ _ Hr Hb).
-    - destruct (infer _ _ _ f _) as [[function ?]|] eqn:Hf;
+    - (* App: the hint names an entry of the function's table. *)
+      destruct (infer _ _ _ f _) as [[function ?]|] eqn:Hf;
         [apply IHf in Hf; [|tauto]|discriminate].
       destruct (infer _ _ _ e _) as [[argument hs']|] eqn:He;
         [apply IHe in He; [|tauto]|discriminate].
@@ -63,14 +67,17 @@ Section Interpretation.
       apply (by_row_ok _ _ _ Hk) in Hj as [Hj%(entry_denoted _ _ _ _ Hk) _]. checked.
       do 4 eexists. repeat split; [exact Hf|exact He|exact Hj|..];
         eauto using below_sound, val_le_refl.
-    - destruct (as_number _) as [[m ?]|] eqn:H1; [|discriminate].
+    - (* Prim *)
+      destruct (as_number _) as [[m ?]|] eqn:H1; [|discriminate].
       destruct (as_number _) as [[n ?]|] eqn:H2 in H; [injection H as <- _|discriminate].
       apply as_number_sound, IH1 in H1; [|tauto]. apply as_number_sound, IH2 in H2; [|tauto].
       now exists m, n.
-    - destruct (as_number _) as [[n ?]|] eqn:Hc; [|discriminate].
+    - (* Cond *)
+      destruct (as_number _) as [[n ?]|] eqn:Hc; [|discriminate].
       apply as_number_sound, IHc in Hc; [|tauto]. exists n.
       destruct (N.eqb_spec n 0); [apply IH2 in H|apply IH1 in H]; tauto.
-    - destruct (lookup known d) as [j|] eqn:Hj; [injection H as <- _|discriminate].
+    - (* Closed: an earlier lemma is about the same term. *)
+      destruct (lookup known d) as [j|] eqn:Hj; [injection H as <- _|discriminate].
       rewrite (same_term_sound _ _ Hlinked).
       apply E_monotone with []; [discriminate|]. exact (lookup_holds _ _ _ Hknown Hj).
   Qed.

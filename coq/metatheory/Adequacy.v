@@ -36,19 +36,24 @@ Lemma realizes_le v : forall u w,
   (u ⊑ v -> realizes v w -> realizes u w) /\ (v ⊑ u -> realizes u w -> realizes v w).
 Proof.
   induction v as [n|t IH] using val_induction; intros u w.
-  { split; [now intros ->%le_nat_inv|now intros ->%nat_le_inv]. }
+  { (* VNat *) split; [now intros ->%le_nat_inv|now intros ->%nat_le_inv]. }
   split; inversion 1 as [|t1 t2 Hle]; subst; (destruct w as [|x e rho]; [intros []|]);
-    intros Hw; apply realizes_fun; intros a b Hab arg Harg;
-    destruct (Hle a b Hab) as (a' & b' & Hin & [] & []).
-  1: destruct (IH a' b' Hin) as [IHa IHb].
-  2: destruct (IH a b Hab) as [IHa IHb].
-  all: destruct (proj1 (realizes_fun _ _ _ _) Hw a' b' Hin arg) as (r & ? & ?);
-    [eapply IHa; eassumption|]; exists r; (split; [assumption|]); eapply IHb; eassumption.
+    rewrite !realizes_fun; intros Hw a b Hab arg Harg;
+    destruct (Hle a b Hab) as (a' & b' & Hin & [Ha Ha'] & [Hb Hb']).
+  - (* [u] is below the table [t]. *)
+    destruct (IH a' b' Hin) as [IHa IHb].
+    destruct (Hw a' b' Hin arg (proj2 (IHa a arg) Ha' Harg)) as (r & Heval & Hr).
+    exists r. split; [exact Heval|exact (proj1 (IHb b r) Hb Hr)].
+  - (* [u] is above it. *)
+    destruct (IH a b Hab) as [IHa IHb].
+    destruct (Hw a' b' Hin arg (proj1 (IHa a' arg) Ha' Harg)) as (r & Heval & Hr).
+    exists r. split; [exact Heval|exact (proj2 (IHb b' r) Hb Hr)].
 Qed.
 
 Lemma realizes_down u v w : u ⊑ v -> realizes v w -> realizes u w.
 Proof. apply realizes_le. Qed.
 
+(** The fundamental lemma, by induction on the rules of [E]. *)
 Lemma denotation_evaluates e rho v : E e rho v -> forall rho',
   (forall x a, lookup rho x = Some a -> exists w, lookup rho' x = Some w /\ realizes a w) ->
   exists w, eval rho' e w /\ realizes v w.
@@ -59,17 +64,20 @@ Proof.
                   |rho e1 e2 e3 n v _ IH1 Hn _ IH2|rho e1 e2 e3 v _ IH1 _ IH2];
     intros rho' Hrho;
     try destruct (IH1 rho' Hrho) as (w1 & E1 & R1), (IH2 rho' Hrho) as (w2 & E2 & R2).
-  - exists (BNat n). split; constructor.
-  - apply realizes_nat in R1 as ->, R2 as ->. exists (BNat (f n1 n2)). split; now constructor.
-  - destruct (Hrho x v' Hx) as (w & ? & ?). eauto using eval_var, realizes_down.
-  - exists (BClos x e rho'). split; [constructor|]. apply realizes_fun.
+  - (* rnat *) exists (BNat n). split; constructor.
+  - (* rprim *)
+    apply realizes_nat in R1 as ->, R2 as ->. exists (BNat (f n1 n2)). split; now constructor.
+  - (* rvar *) destruct (Hrho x v' Hx) as (w & Hw & Hrealizes). eauto using eval_var, realizes_down.
+  - (* rlam *)
+    exists (BClos x e rho'). split; [constructor|]. apply realizes_fun.
     intros a b Hin arg Harg. apply (IH a b Hin). intros y c. simpl.
     destruct (y =? x); [intros [= <-]|]; eauto.
-  - destruct w1 as [|x e rho1]; [destruct R1|].
-    destruct (proj1 (realizes_fun _ _ _ _) R1 a b Hin w2) as (r & ? & ?);
+  - (* rapp: the closure maps the argument as the entry says. *)
+    destruct w1 as [|x e rho1]; [destruct R1|].
+    destruct (proj1 (realizes_fun _ _ _ _) R1 a b Hin w2) as (r & Hbody & Hr);
       eauto using eval_app, realizes_down.
-  - apply realizes_nat in R1 as ->. eauto using eval_if1.
-  - apply realizes_nat in R1 as ->. eauto using eval_if0.
+  - (* rifnz *) apply realizes_nat in R1 as ->. eauto using eval_if1.
+  - (* rifz *) apply realizes_nat in R1 as ->. eauto using eval_if0.
 Qed.
 
 (** What can be seen of an element. *)
@@ -90,8 +98,9 @@ Proof. intros Hclosed H. left. exact (adequacy _ _ Hclosed H). Qed.
 (** A program that diverges or goes wrong means nothing. *)
 Theorem no_value_no_meaning e : closed e -> run e OBad -> forall v, ~ E e [] v.
 Proof.
-  intros Hclosed Hbad%run_bad_iff v (u & ? & ?%observe_isval)%adequacy; [|assumption].
-  apply Hbad. now exists u.
+  intros Hclosed Hbad v Hv. destruct (adequacy e v Hclosed Hv) as (u & Hsteps & Hob).
+  apply run_bad_iff in Hbad. apply Hbad.
+  exists u. split; [exact Hsteps|exact (observe_isval _ _ Hob)].
 Qed.
 
 Corollary diverge_denot_empty e : closed e -> diverge e -> forall v, ~ E e [] v.
@@ -123,16 +132,19 @@ Qed.
 
 (** ** Equal meanings cannot be told apart *)
 
+(** A result gives an element, which passes to the other term and makes it halt alike. *)
 Lemma same_meaning_run e e' ob :
   closed e -> closed e' -> same_meaning e e' -> run e ob -> run e' ob.
 Proof.
   intros Hclosed Hclosed' Hsame [(v & H & Hob)|[Hnever ->]].
-  - destruct (completeness e v [] H (observe_isval _ _ Hob)) as (a & Ha%Hsame & Hva).
+  - (* [e] has a value. *)
+    destruct (completeness e v [] H (observe_isval _ _ Hob)) as (a & Ha%Hsame & Hva).
     left. replace ob with (val_observe a); [now apply adequacy|].
     destruct v, ob; try contradiction; simpl in *.
     + now subst.
     + now destruct Hva as (t & -> & _).
-  - apply run_bad_iff. intros (v & H & Hv).
+  - (* [e] has none, and a value of [e'] would give it an element. *)
+    apply run_bad_iff. intros (v & H & Hv).
     destruct (completeness e' v [] H Hv) as (a & Ha%Hsame & _).
     revert Ha. now apply no_value_no_meaning, run_bad_iff.
 Qed.

@@ -34,34 +34,39 @@ Qed.
 Lemma FV_psubst e sigma y :
   In y (FV (psubst sigma e)) -> exists z, In z (FV e) /\ In y (FV (sigma z)).
 Proof.
-  revert sigma. induction e as [| |x e IH|? IH1 ? IH2|? ? IH1 ? IH2|? IH1 ? IH2 ? IH3];
-    intros sigma H; variables.
-  - eauto.
-  - destruct H.
-  - destruct H as [(z & Hz & Hy)%IH Hx]. exists z. unfold bind in Hy.
-    destruct (N.eqb_spec z x); variables; intuition.
-  - destruct H as [(z & ?)%IH1|(z & ?)%IH2]; exists z; variables; tauto.
-  - destruct H as [(z & ?)%IH1|(z & ?)%IH2]; exists z; variables; tauto.
-  - destruct H as [(z & ?)%IH1|[(z & ?)%IH2|(z & ?)%IH3]]; exists z; variables; tauto.
+  revert sigma. induction e as [| |x e IH|e1 IH1 e2 IH2|f e1 IH1 e2 IH2|e1 IH1 e2 IH2 e3 IH3];
+    intros sigma Hy; variables.
+  - (* EVar *) eauto.
+  - (* ENat *) destruct Hy.
+  - (* ELam *)
+    destruct Hy as [Hy Hxy]. apply IH in Hy as (z & Hz & Hy). exists z. unfold bind in Hy.
+    destruct (N.eqb_spec z x); variables; intuition congruence.
+  - (* EApp *) destruct Hy as [(z & Hz)%IH1|(z & Hz)%IH2]; exists z; variables; tauto.
+  - (* EPrim *) destruct Hy as [(z & Hz)%IH1|(z & Hz)%IH2]; exists z; variables; tauto.
+  - (* EIf *)
+    destruct Hy as [(z & Hz)%IH1|[(z & Hz)%IH2|(z & Hz)%IH3]]; exists z; variables; tauto.
 Qed.
 
+(** One more substitution joins the others, if they do not bring in its variable. *)
 Lemma subst_psubst x v e sigma :
   (forall y, In y (FV e) -> x <> y -> ~ In x (FV (sigma y))) ->
   subst x v (psubst (bind sigma x (EVar x)) e) = psubst (bind sigma x v) e.
 Proof.
   revert sigma. induction e as [y| |z e IH| | |]; simpl; intros sigma H;
     try solve [f_equal; auto 8 using in_or_app].
-  - unfold bind. destruct (N.eqb_spec y x); simpl.
+  - (* EVar *)
+    unfold bind. destruct (N.eqb_spec y x); simpl.
     + now rewrite N.eqb_refl.
     + auto using subst_not_free.
-  - destruct (N.eqb_spec x z) as [<-|Hxz]; f_equal.
+  - (* ELam: the binder hides [x], or the two bindings commute. *)
+    destruct (N.eqb_spec x z) as [<-|Hxz]; f_equal.
     + apply psubst_ext. intros y. unfold bind. now destruct (y =? x).
     + assert (Hswap : forall u, psubst (bind (bind sigma x u) z (EVar z)) e
                                 = psubst (bind (bind sigma z (EVar z)) x u) e).
       { intros u. apply psubst_ext. intros y. unfold bind.
         destruct (N.eqb_spec y z), (N.eqb_spec y x); congruence. }
       rewrite !Hswap. apply IH. intros y Hy Hxy. unfold bind.
-      destruct (N.eqb_spec y z); [simpl; intuition|]. apply H; variables; auto.
+      destruct (N.eqb_spec y z); [simpl; intuition congruence|]. apply H; variables; auto.
 Qed.
 
 (** ** Reading closures back *)
@@ -99,6 +104,7 @@ Proof.
   - apply ms_cons with (2 := Hr). destruct (N.eqb_spec n 0) as [->|]; now constructor.
 Qed.
 
+(** Evaluation in [rho] is reduction of the term into which [rho] has been substituted. *)
 Lemma eval_reduces rho e w : eval rho e w -> forall sigma,
   (forall y, In y (FV e) ->
      exists u, lookup rho y = Some u /\ closed (sigma y) /\ stands_for u (sigma y)) ->
@@ -110,11 +116,13 @@ Proof.
     intros sigma Hsigma.
   4-7: simpl in Hsigma; destruct (IH1 sigma) as (v1 & S1 & R1); [auto using in_or_app|];
     destruct (IH2 sigma) as (v2 & S2 & R2); [auto 6 using in_or_app|].
-  - eauto using ms_nil, stands_nat.
-  - destruct (Hsigma x) as (u & Hu & _ & ?); [now left|].
+  - (* eval_nat *) eauto using ms_nil, stands_nat.
+  - (* eval_var *)
+    destruct (Hsigma x) as (u & Hu & _ & Hstands); [now left|].
     replace w with u by congruence. eauto using ms_nil.
-  - eauto using ms_nil, stands_clos.
-  - inversion R1 as [|? ? ? tau Htau]; subst.
+  - (* eval_lam *) eauto using ms_nil, stands_clos.
+  - (* eval_app: both sides reduce to values, and beta extends the closure's substitution. *)
+    inversion R1 as [|? ? ? tau Htau]; subst.
     pose proof (stands_for_is_val _ _ R2) as Hv2.
     destruct (IH3 (bind tau x v2)) as (v & S3 & R3).
     { intros y Hy. unfold bind. simpl. destruct (N.eqb_spec y x).
@@ -123,12 +131,15 @@ Proof.
     exists v. split; [|exact R3].
     rewrite <- subst_psubst in S3.
     + apply (steps_in_both EApp) with (3 := S1) (4 := S2) (6 := S3); simpl; auto with reduction.
-    + intros y Hy Hxy. destruct (Htau y) as (u & _ & ? & _); variables;
+    + intros y Hy Hxy. destruct (Htau y) as (u & _ & Hclosed & _); variables;
         auto using closed_not_free.
-  - inversion R1; inversion R2; subst. exists (ENat (f n1 n2)). split; [|constructor].
+  - (* eval_prim *)
+    inversion R1; inversion R2; subst. exists (ENat (f n1 n2)). split; [|constructor].
     eapply (steps_in_both (EPrim f)) with (3 := S1) (4 := S2); eauto using ms_nil with reduction.
-  - inversion R1; subst. exists v2. split; [|exact R2]. now apply steps_in_cond with 0.
-  - inversion R1; subst. exists v2. split; [|exact R2].
+  - (* eval_if0 *)
+    inversion R1; subst. exists v2. split; [|exact R2]. now apply steps_in_cond with 0.
+  - (* eval_if1 *)
+    inversion R1; subst. exists v2. split; [|exact R2].
     apply steps_in_cond with n; [assumption|]. now destruct (N.eqb_spec n 0).
 Qed.
 

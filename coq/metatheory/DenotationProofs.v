@@ -7,16 +7,23 @@ Theorem E_iff_rel_sem e rho v : E e rho v <-> rel_sem rho e v.
 Proof.
   split.
   - revert rho v. induction e; simpl; intros rho v.
-    + intros (v' & ? & ?). eauto using rvar.
-    + intros ->. constructor.
-    + intros (t & -> & ?). auto using rlam.
-    + intros (t & v2 & a & b & ? & ? & ? & ? & ?). eauto using rapp.
-    + intros (n1 & n2 & ? & ? & ->). auto using rprim.
-    + intros (n & ? & ? & ?).
-      destruct (N.eqb_spec n 0) as [->|]; eauto using rifz, rifnz.
-  - induction 1; simpl; eauto 10.
-    + exists n. tauto.
-    + exists 0. tauto.
+    + (* EVar *) intros (v' & Hx & Hle). exact (rvar _ _ _ _ Hx Hle).
+    + (* ENat *) intros ->. constructor.
+    + (* ELam *) intros (t & -> & Hentries). auto using rlam.
+    + (* EApp *) intros (t & v2 & a & b & Hfun & Harg & Hin & Ha & Hb). eauto using rapp.
+    + (* EPrim *) intros (n1 & n2 & H1 & H2 & ->). auto using rprim.
+    + (* EIf *)
+      intros (n & Hcond & Helse & Hthen).
+      destruct (N.eqb_spec n 0) as [->|Hn]; eauto using rifz, rifnz.
+  - induction 1 as [|rho f e1 e2 n1 n2|rho x v v'|rho x e t|rho e1 e2 t v2 a b
+                    |rho e1 e2 e3 n|]; simpl.
+    + (* rnat *) reflexivity.
+    + (* rprim *) now exists n1, n2.
+    + (* rvar *) now exists v'.
+    + (* rlam *) now exists t.
+    + (* rapp *) now exists t, v2, a, b.
+    + (* rifnz *) exists n. tauto.
+    + (* rifz *) exists 0. tauto.
 Qed.
 
 (** [env_le], on the variables [xs] only. *)
@@ -30,16 +37,19 @@ Theorem change_env e rho rho' v :
 Proof.
   unfold env_le_on. revert rho rho' v.
   induction e as [x| |x e IH| | |]; simpl; intros rho rho' v Hle.
-  - intros (a & Ha & Hv). destruct (Hle x a) as (b & ? & ?); eauto using val_le_trans.
-  - trivial.
-  - intros (t & -> & Ht). exists t. split; [reflexivity|]. intros a b Hab.
+  - (* EVar *) intros (a & Ha & Hv). destruct (Hle x a) as (b & Hb & Hab); eauto using val_le_trans.
+  - (* ENat *) trivial.
+  - (* ELam *)
+    intros (t & -> & Ht). exists t. split; [reflexivity|]. intros a b Hab.
     apply IH with (2 := Ht a b Hab). simpl. intros y w Hy.
     destruct (N.eqb_spec y x); [eauto using val_le_refl|].
     apply Hle, in_without. auto.
-  - intros (t & v2 & a & b & ? & ? & ?). exists t, v2, a, b.
+  - (* EApp *)
+    intros (t & v2 & a & b & Hfun & Harg & Hentry). exists t, v2, a, b.
     split; [|split]; eauto 6 using in_or_app.
-  - intros (n1 & n2 & ? & ? & ?). exists n1, n2. repeat split; eauto 6 using in_or_app.
-  - intros (n & ? & ? & ?). exists n. repeat split; eauto 8 using in_or_app.
+  - (* EPrim *)
+    intros (n1 & n2 & H1 & H2 & Hv). exists n1, n2. repeat split; eauto 6 using in_or_app.
+  - (* EIf *) intros (n & Hcond & Helse & Hthen). exists n. repeat split; eauto 8 using in_or_app.
 Qed.
 
 Theorem E_monotone e rho rho' v : env_le rho rho' -> E e rho v -> E e rho' v.
@@ -65,15 +75,18 @@ Qed.
 Theorem subsumption e rho v v' : E e rho v -> v' ⊑ v -> E e rho v'.
 Proof.
   revert rho v v'. induction e as [x| |x e IH| | |]; simpl; intros rho v v'.
-  - intros (a & ? & ?) ?. eauto using val_le_trans.
-  - intros ->. apply le_nat_inv.
-  - intros (t & -> & Ht) (s & -> & Hs)%le_fun_inv. exists s. split; [reflexivity|].
-    intros a b (a' & b' & Hin & [_ Ha] & [Hb _])%Hs.
-    apply (E_raise _ _ _ _ _ _ Ha). eauto.
-  - intros (t & v2 & a & b & ? & ? & ? & ? & ?) ?.
-    exists t, v2, a, b. eauto 6 using val_le_trans.
-  - intros (n1 & n2 & ? & ? & ->) ->%le_nat_inv. eauto.
-  - intros (n & ? & ? & ?) ?. exists n. eauto 7.
+  - (* EVar *) intros (a & Hx & Ha) Hle. eauto using val_le_trans.
+  - (* ENat *) intros ->. apply le_nat_inv.
+  - (* ELam: each entry of the smaller table is one of the larger, written another way. *)
+    intros (t & -> & Ht) Hle. apply le_fun_inv in Hle as (s & -> & Hst).
+    exists s. split; [reflexivity|]. intros a b Hab.
+    destruct (Hst a b Hab) as (a' & b' & Hin & [_ Ha] & [Hb _]).
+    apply (E_raise _ _ _ _ _ _ Ha). exact (IH _ _ _ (Ht _ _ Hin) Hb).
+  - (* EApp *)
+    intros (t & v2 & a & b & Hfun & Harg & Hin & Ha & Hb) Hle.
+    exists t, v2, a, b. repeat split; eauto using val_le_trans.
+  - (* EPrim *) intros (n1 & n2 & H1 & H2 & ->) ->%le_nat_inv. now exists n1, n2.
+  - (* EIf *) intros (n & Hcond & Helse & Hthen) Hle. exists n. repeat split; eauto.
 Qed.
 
 (** So [E] cannot tell apart two lists for the same finite set. *)

@@ -26,7 +26,7 @@ Proof. intros []; inversion 1. Qed.
 
 Lemma reduce_FV e e' : e ⟶ e' -> incl (FV e') (FV e).
 Proof.
-  induction 1; [apply FV_beta|..]; intros y Hy; variables; intuition.
+  induction 1; [apply FV_beta|..]; intros y Hy; variables; intuition auto.
 Qed.
 
 Theorem multi_step_closed e e' : e ⟶* e' -> closed e -> closed e'.
@@ -40,6 +40,8 @@ Local Ltac no_step :=
   | H : ?v ⟶ _, V : is_val ?v |- _ => destruct (value_no_step _ _ (proj1 V) H)
   end.
 
+(** Two steps are the same, lie in different operands and commute, or lie in the same
+    operand, where the induction applies. *)
 Theorem diamond e e1 e2 :
   e ⟶ e1 -> e ⟶ e2 -> e1 = e2 \/ exists e3, e1 ⟶ e3 /\ e2 ⟶ e3.
 Proof.
@@ -109,6 +111,7 @@ Inductive needs : exp -> exp -> Prop :=
 
 Definition halts_within (n : nat) (e : exp) : Prop := exists v, within n e v.
 
+(** The steps of a strict child are among those of its parent. *)
 Lemma children_within n e v :
   within n e v ->
   match e with

@@ -27,11 +27,11 @@ Proof.
   revert A B.
   apply subtype_induction with (P0 := fun F G => VFun (func_of_funty G) ⊑ VFun (func_of_funty F));
     simpl; intros; auto using val_le_refl, app_le.
-  - constructor. intros a b [[= <- <-]|[]]. eauto 8 using in_eq.
-  - apply incl_le, incl_appl, incl_refl.
-  - apply incl_le, incl_appr, incl_refl.
-  - apply incl_le. intros entry [].
-  - eauto using val_le_trans.
+  - (* sub_fun *) constructor. intros a b [[= <- <-]|[]]. eauto 8 using in_eq.
+  - (* sub_inter_l1 *) apply incl_le, incl_appl, incl_refl.
+  - (* sub_inter_l2 *) apply incl_le, incl_appr, incl_refl.
+  - (* sub_fun_top *) apply incl_le. intros entry [].
+  - (* sub_trans *) eauto using val_le_trans.
 Qed.
 
 (** [arrow_of F A B]: [TArrow A B] is one of the arrows that [F] intersects. *)
@@ -75,17 +75,18 @@ Lemma le_subtype A : order_reflected A.
 Proof.
   apply ty_induction with (P0 := fun F =>
     forall A B, arrow_of F A B -> order_reflected A /\ order_reflected B); clear A; simpl.
-  - intros n [m|G]; split; inversion 1; constructor.
-  - intros F IH [m|G]; split; inversion 1 as [|t1 t2 Hle]; subst;
+  - (* TNat *) intros n [m|G]; split; inversion 1; constructor.
+  - (* TFun: each arrow of the one type has an equivalent arrow in the other. *)
+    intros F IH [m|G]; split; inversion 1 as [|t1 t2 Hle]; subst;
       apply sub_funty, fsubtype_intro; intros A B Harrow;
-      destruct (Hle _ _ (entry_of_arrow _ _ _ Harrow)) as (a & b & Hin & [] & []);
+      destruct (Hle _ _ (entry_of_arrow _ _ _ Harrow)) as (a & b & Hin & [Ha Ha'] & [Hb Hb']);
       apply arrow_of_entry in Hin as (A' & B' & Harrow' & -> & ->);
       apply (sub_trans _ _ _ (fsubtype_arrow _ _ _ Harrow')).
     + destruct (IH _ _ Harrow') as [IHA IHB], (IHA A), (IHB B). auto using sub_fun.
     + destruct (IH _ _ Harrow) as [IHA IHB], (IHA A'), (IHB B'). auto using sub_fun.
-  - now intros A IHA B IHB ? ? [-> ->].
-  - intros F IHF G IHG A B []; auto.
-  - tauto.
+  - (* TArrow *) now intros A IHA B IHB ? ? [-> ->].
+  - (* TInt *) intros F IHF G IHG A B []; auto.
+  - (* TTop *) tauto.
 Qed.
 
 Theorem subtype_iff_le A B : subtype A B <-> val_of_ty B ⊑ val_of_ty A.
@@ -97,39 +98,45 @@ Theorem ts_implies_denot Gamma e A : wt Gamma e A -> E e (env_of_tyenv Gamma) (v
 Proof.
   induction 1 as [Gamma x A Hx| | | | |Gamma x e F G _ (s & [= <-] & HF) _ (t & [= <-] & HG)
                   | | | |Gamma e1 e2 e3 n]; simpl in *.
-  - rewrite lookup_env_of_tyenv, Hx. simpl. eauto using val_le_refl.
-  - reflexivity.
-  - eexists. split; [reflexivity|]. now intros a b [[= <- <-]|[]].
-  - do 4 eexists. repeat split; eauto using in_eq, val_le_refl.
-  - exists []. now split.
-  - eexists. split; [reflexivity|]. intros a b []%in_app_or; auto.
-  - eauto using subsumption, subtype_le.
-  - eauto.
-  - exists 0. tauto.
-  - exists n. tauto.
+  - (* wt_var *) rewrite lookup_env_of_tyenv, Hx. simpl. eauto using val_le_refl.
+  - (* wt_nat *) reflexivity.
+  - (* wt_lam *) eexists. split; [reflexivity|]. now intros a b [[= <- <-]|[]].
+  - (* wt_app *) do 4 eexists. repeat split; eauto using in_eq, val_le_refl.
+  - (* wt_top *) exists []. now split.
+  - (* wt_inter *) eexists. split; [reflexivity|]. intros a b []%in_app_or; auto.
+  - (* wt_sub *) eauto using subsumption, subtype_le.
+  - (* wt_prim *) eauto.
+  - (* wt_ifz *) exists 0. tauto.
+  - (* wt_ifnz *) exists n. tauto.
 Qed.
 
+(** Where [E] uses [⊑], the derivation uses subtyping. *)
 Theorem wt_of_denot Gamma e A : E e (env_of_tyenv Gamma) (val_of_ty A) -> wt Gamma e A.
 Proof.
   revert Gamma A.
   induction e as [x|n|x e IH|e1 IH1 e2 IH2|f e1 IH1 e2 IH2|e1 IH1 e2 IH2 e3 IH3];
     intros Gamma A; simpl.
-  - rewrite lookup_env_of_tyenv. intros (v & Hx & Hle).
+  - (* EVar *)
+    rewrite lookup_env_of_tyenv. intros (v & Hx & Hle).
     destruct (lookup Gamma x) as [B|] eqn:HB; [injection Hx as <-|discriminate].
     apply wt_sub with B; [now constructor|now apply subtype_iff_le].
-  - destruct A; intros [= ->]. constructor.
-  - intros (t & Ht & Hentries). destruct A as [|F]; [discriminate|]. injection Ht as <-.
+  - (* ENat *) destruct A; intros [= ->]. constructor.
+  - (* ELam: one derivation for each arrow. *)
+    intros (t & Ht & Hentries). destruct A as [|F]; [discriminate|]. injection Ht as <-.
     induction F; simpl in Hentries.
     + apply wt_lam, IH, Hentries. now left.
     + apply wt_inter; auto 6 using in_or_app.
     + apply wt_top.
-  - intros (t & v2 & a & b & H1 & H2 & Hin & Ha & Hb).
+  - (* EApp: give the function the type of the one entry that is used. *)
+    intros (t & v2 & a & b & H1 & H2 & Hin & Ha & Hb).
     apply wt_sub with (ty_of_val b); [apply wt_app with (ty_of_val a)|apply subtype_iff_le];
       [apply IH1|apply IH2|]; simpl; rewrite !val_of_ty_of_val; [|eauto using subsumption|trivial].
     apply (subsumption _ _ _ _ H1), incl_le. now intros entry [<-|[]].
-  - intros (n1 & n2 & ? & ? & HA). destruct A; [injection HA as ->|discriminate].
+  - (* EPrim *)
+    intros (n1 & n2 & H1 & H2 & HA). destruct A; [injection HA as ->|discriminate].
     auto using wt_prim.
-  - intros (n & H%(IH1 Gamma (TNat n)) & ? & ?).
+  - (* EIf *)
+    intros (n & Hcond & Helse & Hthen). apply (IH1 Gamma (TNat n)) in Hcond.
     destruct (N.eqb_spec n 0) as [->|]; eauto using wt_ifz, wt_ifnz.
 Qed.
 

@@ -59,8 +59,8 @@ Proof. eexists. split; [constructor | now exists x, e, sigma]. Qed.
 Lemma yields_app sigma e1 e2 A Bs B :
   yields sigma e1 (closures A Bs) -> yields sigma e2 A -> In B Bs -> yields sigma (EApp e1 e2) B.
 Proof.
-  intros (c & ? & x & e & sigma' & -> & H) (w & ? & Hw) (r & ? & ?)%(H w B Hw).
-  exists r. eauto using eval_app.
+  intros (c & Hfun & x & e & outer & -> & Hmaps) (w & Harg & Hw) HB.
+  destruct (Hmaps w B Hw HB) as (r & Hbody & Hr). exists r. eauto using eval_app.
 Qed.
 
 Lemma yields_prim sigma f e1 e2 m n :
@@ -92,6 +92,7 @@ Fixpoint plotkin_values (d : plotkin) : values :=
   | PPair D D' => closures (all_of (map plotkin_values D)) (map plotkin_values D')
   end.
 
+(** Inputs are used contravariantly, so the induction proves both inclusions. *)
 Lemma plotkin_values_eq d d' :
   plotkin_eq d d' -> included (plotkin_values d') (plotkin_values d).
 Proof.
@@ -99,13 +100,18 @@ Proof.
   assert (Hpair : forall A B A' B', set_le R A A' -> set_le R B' B ->
     included (plotkin_values (PPair A B)) (plotkin_values (PPair A' B'))).
   { intros A B A' B' HA HB. apply closures_mono.
-    - intros w Hw ? (a & <- & (a' & ? & Ha)%HA)%in_map_iff. now apply Ha, Hw, in_map.
-    - intros ? (b' & <- & (b & ? & Hb)%HB)%in_map_iff. exists (plotkin_values b).
-      split; [now apply in_map | intros w; apply Hb]. }
-  intros H w. apply (plotkin_eq_induction R) with (3 := H); [easy|].
-  intros A B A' B' [] []. split; now apply Hpair.
+    - (* inputs *)
+      intros w Hw W HW. apply in_map_iff in HW as (a & <- & Ha).
+      destruct (HA a Ha) as (a' & Ha' & Hsame). now apply Hsame, Hw, in_map.
+    - (* outputs *)
+      intros W HW. apply in_map_iff in HW as (b' & <- & Hb').
+      destruct (HB b' Hb') as (b & Hb & Hsame). exists (plotkin_values b).
+      split; [now apply in_map | intros w; apply Hsame]. }
+  intros Heq w. apply (plotkin_eq_induction R) with (3 := Heq); [easy|].
+  intros A B A' B' [HA HA'] [HB HB']. split; now apply Hpair.
 Qed.
 
+(** The fundamental lemma: each clause of the model is matched by a rule of [yields]. *)
 Theorem plotkin_strict_yields e rho sigma d :
   E_plotkin_strict e rho d ->
   (forall y d, var_clause plotkin_eq rho y d -> yields sigma (EVar y) (plotkin_values d)) ->
@@ -113,20 +119,26 @@ Theorem plotkin_strict_yields e rho sigma d :
 Proof.
   revert rho sigma d.
   induction e as [x|n|x e IH|e1 IH1 e2 IH2|f e1 IH1 e2 IH2|e1 IH1 e2 IH2 e3 IH3];
-    simpl; intros rho sigma d H Hrho.
-  - auto.
-  - subst. apply yields_nat.
-  - destruct H as (D & D' & -> & Hbody). apply yields_lam.
-    intros w ? Hw (d' & <- & Hd'%Hbody)%in_map_iff. apply IH with (1 := Hd').
+    simpl; intros rho sigma d Hd Hrho.
+  - (* EVar *) auto.
+  - (* ENat *) subst. apply yields_nat.
+  - (* ELam: an argument that fits every input extends the environment. *)
+    destruct Hd as (D & D' & -> & Hbody). apply yields_lam.
+    intros w W Hw HW. apply in_map_iff in HW as (d' & <- & Hd'). apply IH with (1 := Hbody d' Hd').
     intros y a Ha. apply yields_var_cons. unfold var_clause in Ha. simpl in Ha.
-    destruct (y =? x); [|now apply Hrho]. destruct Ha as (? & [= <-] & a' & ? & Ha).
-    now apply (plotkin_values_eq _ _ Ha), Hw, in_map.
-  - destruct H as (D & D' & HD & Hf & Harg & Hd).
-    apply yields_app with (1 := IH1 _ _ _ Hf Hrho); [|now apply in_map].
-    apply yields_all; [now destruct D|]. intros ? (a & <- & ?)%in_map_iff. eauto.
-  - destruct H as (m & n & Hm & Hn & ->).
+    destruct (y =? x); [|now apply Hrho]. destruct Ha as (D0 & [= <-] & a' & Hin & Hsame).
+    now apply (plotkin_values_eq _ _ Hsame), Hw, in_map.
+  - (* EApp: the argument has an element, so it evaluates. *)
+    destruct Hd as (D & D' & Hnonempty & Hfun & Harg & Hd).
+    apply yields_app with (1 := IH1 _ _ _ Hfun Hrho); [|now apply in_map].
+    apply yields_all; [now destruct D|].
+    intros W HW. apply in_map_iff in HW as (a & <- & Ha). eauto.
+  - (* EPrim *)
+    destruct Hd as (m & n & Hm & Hn & ->).
     exact (yields_prim _ _ _ _ _ _ (IH1 _ _ _ Hm Hrho) (IH2 _ _ _ Hn Hrho)).
-  - destruct H as (n & Hn & ? & ?). apply yields_if with (1 := IH1 _ _ _ Hn Hrho); eauto.
+  - (* EIf *)
+    destruct Hd as (n & Hcond & Hthen & Helse).
+    apply yields_if with (1 := IH1 _ _ _ Hcond Hrho); eauto.
 Qed.
 
 (** ** The filter model *)
@@ -141,29 +153,35 @@ Fixpoint filter_values (A : filter_ty) : values :=
 
 Lemma filter_values_mono A B : filter_sub A B -> included (filter_values A) (filter_values B).
 Proof.
-  induction 1; simpl; try (unfold included in *; now intuition).
-  - now apply closures_mono.
-  - intros c [(x & e & sigma & -> & HB) (? & ? & ? & [= <- <- <-] & HC)].
-    exists x, e, sigma. split; [reflexivity|]. intros w ? Hw [<-|[]].
+  induction 1 as [A B| | | | |A B C| |A A' B B' _ IHA _ IHB|];
+    simpl; try (unfold included in *; now intuition).
+  - (* csub_top *) now apply closures_mono.
+  - (* csub_distrib: both arrows speak of one closure, and its calls are deterministic. *)
+    intros c [(x & e & sigma & -> & HB) (x' & e' & sigma' & [= <- <- <-] & HC)].
+    exists x, e, sigma. split; [reflexivity|]. intros w W Hw [<-|[]].
     apply yields_both; [apply HB | apply HC]; simpl; auto.
-  - apply closures_mono; [assumption|]. intros ? [<-|[]]. simpl. eauto.
+  - (* csub_arrow *) apply closures_mono; [exact IHA|]. intros W [<-|[]]. simpl. eauto.
 Qed.
 
+(** Each typing rule is matched by a rule of [yields]. *)
 Theorem filter_yields G e A sigma :
   filter_wt G e A ->
   (forall y B, lookup G y = Some B -> yields sigma (EVar y) (filter_values B)) ->
   yields sigma e (filter_values A).
 Proof.
-  intros H. revert sigma. induction H; simpl in *; intros sigma HG.
-  - apply yields_nat.
-  - auto.
-  - apply yields_lam. intros w ? Hw [<-|[]]. apply IHfilter_wt. intros y C Hy.
+  intros Htyped. revert sigma.
+  induction Htyped as [| |G x e A B _ IH| | | |G e1 e2 e3 n A _ IH1 Hn _ IH2| | |];
+    simpl in *; intros sigma HG.
+  - (* cwt_nat *) apply yields_nat.
+  - (* cwt_var *) auto.
+  - (* cwt_lam *)
+    apply yields_lam. intros w W Hw [<-|[]]. apply IH. intros y C Hy.
     apply yields_var_cons. destruct (y =? x); [now injection Hy as <- | auto].
-  - now apply yields_lam.
-  - eauto using yields_app, in_eq.
-  - auto using yields_prim.
-  - apply yields_if with n; now auto.
-  - apply yields_if with 0; now auto.
-  - auto using yields_both.
-  - eauto using yields_mono, filter_values_mono.
+  - (* cwt_top *) now apply yields_lam.
+  - (* cwt_app *) eauto using yields_app, in_eq.
+  - (* cwt_prim *) auto using yields_prim.
+  - (* cwt_then *) apply yields_if with n; now auto.
+  - (* cwt_else *) apply yields_if with 0; now auto.
+  - (* cwt_meet *) auto using yields_both.
+  - (* cwt_sub *) eauto using yields_mono, filter_values_mono.
 Qed.

@@ -12,7 +12,8 @@ Proof. intros H. apply in_map_iff. now exists (a, b). Qed.
 Lemma to_plotkin_mono a b : a ⊑ b -> set_le plotkin_eq (to_plotkin a) (to_plotkin b).
 Proof.
   revert a b. apply val_le_induction; [intro; apply set_eq_refl, plotkin_eq_refl|].
-  intros s t H ? ([a b] & <- & (a' & b' & Hin & ? & ? & ? & ?)%H)%in_map_iff.
+  intros s t Hst p Hp. apply in_map_iff in Hp as ([a b] & <- & Hab).
+  destruct (Hst a b Hab) as (a' & b' & Hin & Ha & Ha' & Hb & Hb').
   eexists. split; [exact (to_plotkin_entry _ _ _ Hin) | now repeat constructor].
 Qed.
 
@@ -22,14 +23,18 @@ Proof.
   apply (translation plotkin_eq PNum);
     [easy | exact plotkin_eq_refl | exact plotkin_eq_trans | now inversion 1 | easy
     | exact to_plotkin_mono | clear ..].
-  - intros x e rho t IH d (? & ([a b] & <- & Hab)%in_map_iff & Hd).
-    inversion Hd as [|D D' ? ? HD [HD' _]]. subst. exists D, D'. split; [reflexivity|].
+  - (* lambdas: each pair comes from an entry. *)
+    intros x e rho t IH d (p & Hp & Hd). apply in_map_iff in Hp as ([a b] & <- & Hab).
+    inversion Hd as [|D D' ? ? Hinputs [Houtputs _]]. subst. exists D, D'. split; [reflexivity|].
     intros d' Hd'. apply (IH a b); auto.
-  - intros e1 e2 rho t a b Hf Ha Hab d Hd.
-    exists (to_plotkin a), (d :: to_plotkin b). repeat split; [|exact Ha | now left].
-    apply Hf. eexists. split; [exact (to_plotkin_entry _ _ _ Hab)|].
-    pose proof (set_has_in _ plotkin_eq_refl) as Hin.
-    constructor; split; [exact (Hin _) .. | intros ? [<-|]; auto | intros ? ?; apply Hin; now right].
+  - (* applications: listing [d] among the outputs gives the same set. *)
+    intros e1 e2 rho t a b Hfun Harg Hab d Hd.
+    exists (to_plotkin a), (d :: to_plotkin b). repeat split; [|exact Harg | now left].
+    apply Hfun. eexists. split; [exact (to_plotkin_entry _ _ _ Hab)|].
+    pose proof (set_has_in _ plotkin_eq_refl) as Hhas.
+    constructor; split; [exact (Hhas _) .. | |].
+    + intros d' [<-|Hd']; auto.
+    + intros d' Hd'. apply Hhas. now right.
 Qed.
 
 (** ** Engeler's model *)
@@ -54,8 +59,10 @@ Section Engeler.
     In p marks \/ exists a b d, In (a, b) t /\ In d (tr b) /\ p = EPair (tr a) d.
   Proof.
     rewrite tr_fun. split.
-    - intros [|([a b] & ? & (d & <- & ?)%in_map_iff)%in_flat_map]%in_app_or; eauto 7.
-    - intros [|(a & b & d & ? & ? & ->)]; apply in_or_app; [now left | right].
+    - intros Hp. apply in_app_or in Hp as [Hmark|Hp]; [now left | right].
+      apply in_flat_map in Hp as ([a b] & Hab & Hp). apply in_map_iff in Hp as (d & <- & Hd).
+      now exists a, b, d.
+    - intros [Hmark|(a & b & d & Hab & Hd & ->)]; apply in_or_app; [now left | right].
       apply in_flat_map. exists (a, b). auto using in_map.
   Qed.
 
@@ -70,20 +77,25 @@ Section Engeler.
   Lemma spread_mono a b : a ⊑ b -> set_le engeler_eq (tr a) (tr b).
   Proof.
     revert a b. apply val_le_induction; [intro; apply set_eq_refl, engeler_eq_refl|].
-    intros s t H p [Hp|(a & b & d & (a' & b' & ? & ? & ? & ? & _)%H & ? & ->)]%in_spread.
-    - apply (set_has_in _ engeler_eq_refl), in_spread. now left.
-    - apply spread_entry with a' b'; [|split|]; auto.
+    intros s t Hst p Hp. apply in_spread in Hp as [Hmark|(a & b & d & Hab & Hd & ->)].
+    - (* a mark *) apply (set_has_in _ engeler_eq_refl), in_spread. now left.
+    - (* a pair from an entry *)
+      destruct (Hst a b Hab) as (a' & b' & Hin & Ha & Ha' & Hb & _).
+      apply spread_entry with a' b'; [|split|]; auto.
   Qed.
 
   Theorem engeler_translation e rho v : E e rho v -> all_in (tr v) (M e (map_env tr rho)).
   Proof.
     apply (translation engeler_eq ENum M tr shared engeler_eq_refl engeler_eq_trans
              enum_eq_inv tr_nat spread_mono); clear e rho v.
-    - intros x e rho t IH p (q & [Hq|(a & b & d' & Hab & ? & ->)]%in_spread & Hp).
+    - (* lambdas *)
+      intros x e rho t IH p (q & Hq & Hp).
+      apply in_spread in Hq as [Hmark|(a & b & d' & Hab & Hd' & ->)].
       + apply M_mark. now exists q.
-      + apply epair_eq_inv in Hp as (D & d & -> & HD & ?).
+      + apply epair_eq_inv in Hp as (D & d & -> & HD & Hd).
         apply M_lam, (IH a b D Hab HD). now exists d'.
-    - intros e1 e2 rho t a b Hf Ha Hab d Hd. apply M_app with (2 := Ha), Hf.
+    - (* applications *)
+      intros e1 e2 rho t a b Hfun Harg Hab d Hd. apply M_app with (2 := Harg), Hfun.
       apply spread_entry with a b; auto using set_eq_refl, engeler_eq_refl.
   Qed.
 End Engeler.
@@ -120,22 +132,25 @@ Proof.
     [constructor|].
   intros s t H. apply (to_filter_intro (filter_sub _)); [apply to_filter_top | |].
   - intros A B HA HB. exact (csub_trans _ _ _ (csub_twice _) (csub_meet _ _ _ _ HA HB)).
-  - intros a b (a' & b' & Hin & ? & ? & ? & ?)%H.
+  - intros a b Hab. destruct (H a b Hab) as (a' & b' & Hin & Ha & Ha' & Hb & Hb').
     apply (csub_trans _ _ _ (to_filter_entry _ _ _ Hin)). now apply csub_arrow.
 Qed.
 
+(** The typing rules, read through [to_filter], include the rules of [E]. *)
 Theorem E_in_filter e rho v : E e rho v -> E_filter e (map_env to_filter rho) (to_filter v).
 Proof.
   revert e rho v. unfold E_filter. apply E_least.
-  - eauto using cwt_sub, to_filter_mono.
-  - constructor.
-  - intros x rho v Hx. apply cwt_var. now rewrite lookup_map_env, Hx.
-  - intros x e rho t IH. apply (to_filter_intro (filter_wt _ _)); [apply cwt_top | apply cwt_meet|].
+  - (* a smaller element *) eauto using cwt_sub, to_filter_mono.
+  - (* ENat *) constructor.
+  - (* EVar *) intros x rho v Hx. apply cwt_var. now rewrite lookup_map_env, Hx.
+  - (* ELam *)
+    intros x e rho t IH. apply (to_filter_intro (filter_wt _ _)); [apply cwt_top | apply cwt_meet|].
     intros a b Hab. apply cwt_lam, (IH a b Hab).
-  - eauto using cwt_app, cwt_sub, to_filter_entry.
-  - intros. now apply cwt_prim.
-  - intros e1 e2 e3 rho n v ? ? ?.
-    destruct (N.eq_dec n 0) as [->|]; [apply cwt_else | apply cwt_then with n]; auto.
+  - (* EApp *) eauto using cwt_app, cwt_sub, to_filter_entry.
+  - (* EPrim *) intros. now apply cwt_prim.
+  - (* EIf *)
+    intros e1 e2 e3 rho n v Hcond Hthen Helse.
+    destruct (N.eq_dec n 0) as [->|Hn]; [apply cwt_else | apply cwt_then with n]; auto.
 Qed.
 
 (** ** Closed terms

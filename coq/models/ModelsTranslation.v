@@ -21,13 +21,14 @@ Lemma E_least (P : exp -> env -> val -> Prop) :
   forall e rho v, E e rho v -> P e rho v.
 Proof.
   intros Hbelow Hnat Hvar Hlam Happ Hprim Hif. induction e; simpl; intros rho v.
-  - intros (b & ? & ?). eauto.
-  - now intros ->.
-  - intros (t & -> & ?). auto.
-  - intros (t & r & a & b & ? & ? & ? & ? & ?).
+  - (* EVar *) intros (b & Hx & Hle). eauto.
+  - (* ENat *) now intros ->.
+  - (* ELam *) intros (t & -> & Hentries). auto.
+  - (* EApp *)
+    intros (t & arg & a & b & Hfun & Harg & Hin & Ha & Hb).
     apply Hbelow with b; [apply Happ with t a|]; eauto.
-  - intros (m & n & ? & ? & ->). auto.
-  - intros (n & ? & ? & ?). apply Hif with n; auto.
+  - (* EPrim *) intros (m & n & Hm & Hn & ->). auto.
+  - (* EIf *) intros (n & Hcond & Helse & Hthen). apply Hif with n; auto.
 Qed.
 
 Lemma val_le_induction (R : val -> val -> Prop) :
@@ -77,11 +78,12 @@ Section Translation.
     covers (M e1 rho) (VFun t) -> all_in (tr a) (M e2 rho) -> In (a, b) t ->
     covers (M (EApp e1 e2) rho) b.
 
+  (** By [E_least], for every environment that covers [rho] however its sets are written. *)
   Theorem translation e rho v : E e rho v -> all_in (tr v) (M e (map_env tr rho)).
   Proof.
     destruct shared as (Mvar & Mnat & Mprim & Mif).
     assert (Hle : forall D D' d, set_le equal D D' -> set_has equal D d -> set_has equal D' d).
-    { intros D D' d H (a & (b & ? & ?)%H & ?). exists b. eauto. }
+    { intros D D' d HD (a & Ha & Hda). destruct (HD a Ha) as (b & Hb & Hab). exists b. eauto. }
     assert (Hin : forall A v, covers A v -> all_in (tr v) A).
     { intros A w H d Hd. now apply H, set_has_in. }
     assert (Hnum : forall A n, covers A (VNat n) <-> A (num n)).
@@ -92,17 +94,21 @@ Section Translation.
       (forall x a, lookup rho x = Some a -> covers (var_clause equal rho' x) a) ->
       covers (M e rho') v).
     intros H. apply Hin, (E_least P) with (rho := rho); [clear e rho v H; unfold P .. | exact H |].
-    - intros e rho a b IH Hab rho' Hrho d Hd. apply IH; eauto.
-    - intros n rho rho' _. now rewrite Hnum, Mnat.
-    - intros x rho v Hx rho' Hrho. rewrite Mvar. now apply Hrho.
-    - intros x e rho t IH rho' Hrho. apply lambdas. intros a b D Hab [_ HD].
+    - (* a smaller element *) intros e rho a b IH Hab rho' Hrho d Hd. apply IH; eauto.
+    - (* ENat *) intros n rho rho' _. now rewrite Hnum, Mnat.
+    - (* EVar *) intros x rho v Hx rho' Hrho. rewrite Mvar. now apply Hrho.
+    - (* ELam *)
+      intros x e rho t IH rho' Hrho. apply lambdas. intros a b D Hab [_ HD].
       apply (IH a b Hab). intros y w. unfold var_clause. simpl.
       destruct (y =? x); [intros [= <-] d Hd; eauto | apply Hrho].
-    - intros e1 e2 rho t a b IH1 IH2 Hab rho' Hrho. apply applications with t a; auto.
-    - intros f e1 e2 rho m n IH1 IH2 rho' Hrho. rewrite Hnum, Mprim.
+    - (* EApp *) intros e1 e2 rho t a b IH1 IH2 Hab rho' Hrho. apply applications with t a; auto.
+    - (* EPrim *)
+      intros f e1 e2 rho m n IH1 IH2 rho' Hrho. rewrite Hnum, Mprim.
       exists m, n. repeat split; apply Hnum; auto.
-    - intros e1 e2 e3 rho n v IH1 IH2 IH3 rho' Hrho d Hd. rewrite Mif.
+    - (* EIf *)
+      intros e1 e2 e3 rho n v IH1 IH2 IH3 rho' Hrho d Hd. rewrite Mif.
       exists n. repeat split; [apply Hnum; auto | intro; now apply IH2 | intro; now apply IH3].
-    - intros x a Hx d Hd. exists (tr a). now rewrite lookup_map_env, Hx.
+    - (* The translated environment covers [rho]. *)
+      intros x a Hx d Hd. exists (tr a). now rewrite lookup_map_env, Hx.
   Qed.
 End Translation.

@@ -34,13 +34,14 @@ Lemma T_shift : forall A inner new outer,
   same (shift (length new) (length inner) A) (inner ++ new ++ outer) A (inner ++ outer).
 Proof.
   induction A as [i | | A IHA B IHB | A IH]; intros inner new outer; cbn [shift].
-  - intros v. destruct (Nat.leb_spec (length inner) i); simpl.
+  - (* TVar *)
+    intros v. destruct (Nat.leb_spec (length inner) i); simpl.
     + rewrite !nth_error_app2 by lia.
       now replace (i + length new - length inner - length new) with (i - length inner) by lia.
     + now rewrite !nth_error_app1 by lia.
-  - now intros v.
-  - now apply same_arrow.
-  - apply same_forall. intros V. apply (IH (V :: inner)).
+  - (* TNat *) now intros v.
+  - (* Arrow *) now apply same_arrow.
+  - (* Forall *) apply same_forall. intros V. apply (IH (V :: inner)).
 Qed.
 
 Lemma T_shift_one : forall A V eta, same (shift 1 0 A) (V :: eta) A eta.
@@ -52,7 +53,8 @@ Lemma T_subst : forall A B V inner outer,
   same (subst (length inner) B A) (inner ++ outer) A (inner ++ V :: outer).
 Proof.
   induction A as [i | | A1 IH1 A2 IH2 | A IH]; intros B V inner outer HV; cbn [subst].
-  - intros v. destruct (Nat.eqb_spec (length inner) i) as [<- | Hne].
+  - (* TVar: the substituted variable, one above it, or one below it. *)
+    intros v. destruct (Nat.eqb_spec (length inner) i) as [<- | Hne].
     + simpl. rewrite nth_error_app2, Nat.sub_diag by lia. simpl. split.
       * intros Hv. exists v. repeat split; [now apply HV | apply val_le_refl |].
         intros ->. now apply wrong_not_in_T in Hv.
@@ -61,9 +63,10 @@ Proof.
       * rewrite !nth_error_app2 by lia.
         now replace (i - length inner) with (S (i - 1 - length inner)) by lia.
       * now rewrite !nth_error_app1 by lia.
-  - now intros v.
-  - apply same_arrow; auto.
-  - apply same_forall. intros W. apply (IH _ V (W :: inner)).
+  - (* TNat *) now intros v.
+  - (* Arrow *) apply same_arrow; auto.
+  - (* Forall *)
+    apply same_forall. intros W. apply (IH _ V (W :: inner)).
     intros v. rewrite HV. symmetry. apply T_shift_one.
 Qed.
 
@@ -111,30 +114,36 @@ Proof.
   now apply Hm, wrong_not_in_T in Hwrong.
 Qed.
 
+(** By induction on the typing. No operand is [Wrong], so each has the shape that its type says. *)
 Theorem welltyped_dont_go_wrong : forall G e A, well_typed G e A ->
   forall rho eta, wfenv rho eta G -> forall v, E e rho v -> T A eta v.
 Proof.
   induction 1 as [G n | G x A Hx | G e1 e2 A B _ IH1 _ IH2 | G e A B _ IH | G e A B _ IH
                  | G e A _ IH | G e A B _ IH | G f e1 e2 _ IH1 _ IH2
                  | G e1 e2 e3 A _ IH1 _ IH2 _ IH3]; intros rho eta Hwf v Hv; cbn [E] in Hv.
-  - now exists n.
-  - apply (T_down_closed _ _ _ _ Hv). eapply wfenv_lookup; eassumption.
-  - destruct (bind_typed _ _ _ _ _ Hv (IH1 _ _ Hwf)) as (v1 & (t & -> & Ht) & Hv').
+  - (* ENat *) now exists n.
+  - (* EVar *) apply (T_down_closed _ _ _ _ Hv). eapply wfenv_lookup; eassumption.
+  - (* EApp *)
+    destruct (bind_typed _ _ _ _ _ Hv (IH1 _ _ Hwf)) as (v1 & (t & -> & Ht) & Hv').
     destruct (bind_typed _ _ _ _ _ Hv' (IH2 _ _ Hwf)) as (v2 & Hv2 & a & b & Hin & Ha & Hb).
     destruct (Ht a b Hin (T_down_closed _ _ _ _ Ha Hv2)) as (r & Hr & Hbr).
     exact (T_down_closed _ _ _ _ (val_le_trans _ _ _ Hb Hbr) Hr).
-  - destruct Hv as (t & -> & Ht). exists t. split; trivial.
+  - (* ELam *)
+    destruct Hv as (t & -> & Ht). exists t. split; trivial.
     intros a b Hin Ha. destruct (Ht a b Hin) as (r & Hr & Hle). eauto using wfvbind.
-  - induction Hv as [| f f' _ Hf Hf']; [| eauto using wfvbind].
+  - (* EFix: every iterate is in the type, from the empty table on. *)
+    induction Hv as [| f f' _ Hf Hf']; [| eauto using wfvbind].
     exists []. split; trivial. intros a b [].
-  - destruct Hv as [(u & -> & Hu) | [-> _]]; [left | now right]. eauto using wftbind.
-  - destruct (bind_typed _ _ _ _ _ Hv (IH _ _ Hwf)) as (v1 & [(u & -> & Hu) | ->] & Hle);
+  - (* EAbs *) destruct Hv as [(u & -> & Hu) | [-> _]]; [left | now right]. eauto using wftbind.
+  - (* EInst: the variable stands for the meaning of [B]. *)
+    destruct (bind_typed _ _ _ _ _ Hv (IH _ _ Hwf)) as (v1 & [(u & -> & Hu) | ->] & Hle);
       [| contradiction].
     apply (T_down_closed _ _ _ _ Hle), (T_subst A B (T B eta) [] eta); [reflexivity | apply Hu].
-  - destruct (bind_typed _ _ _ _ _ Hv (IH1 _ _ Hwf)) as (v1 & [m ->] & Hv').
+  - (* EPrim *)
+    destruct (bind_typed _ _ _ _ _ Hv (IH1 _ _ Hwf)) as (v1 & [m ->] & Hv').
     destruct (bind_typed _ _ _ _ _ Hv' (IH2 _ _ Hwf)) as (v2 & [n ->] & ->).
     now exists (f m n).
-  - destruct (bind_typed _ _ _ _ _ Hv (IH1 _ _ Hwf)) as (v1 & [[| p] ->] & Hv'); eauto.
+  - (* EIf *) destruct (bind_typed _ _ _ _ _ Hv (IH1 _ _ Hwf)) as (v1 & [[| p] ->] & Hv'); eauto.
 Qed.
 
 Corollary program_sound : forall e A,

@@ -120,12 +120,13 @@ Section Soundness.
     below rows chains size a b = true -> val_le (value a) (value b).
   Proof.
     induction a as [m | [| j] | a IH]; intros [n | k | b] H; try discriminate; simpl in H.
-    - apply N.eqb_eq in H as ->. constructor.
-    - constructor. rewrite table_zero. apply incl_nil_l.
-    - constructor. apply orb_prop in H as [H | H].
+    - (* numbers *) apply N.eqb_eq in H as ->. constructor.
+    - (* the empty table *) constructor. rewrite table_zero. apply incl_nil_l.
+    - (* other tables: by the chain, or entry by entry. *)
+      constructor. apply orb_prop in H as [H | H].
       + now apply within_sound.
       + rewrite !table_chain. intros p (r & <- & Hr)%in_map_iff. rewrite forallb_forall in H.
         apply H, existsb_exists in Hr as (r' & Hr' & ->%same_entry_sound). now apply in_map.
-    - constructor. now apply IH.
+    - (* thunks *) constructor. now apply IH.
   Qed.
 End Soundness.

@@ -63,30 +63,34 @@ Section Soundness.
   Local Ltac operand IH :=
     eapply bind_intro; [eapply IH; eassumption | apply value_not_wrong | cbn].
 
+  (** Each case of [infer] checks the premises of one equation of [E]. *)
   Lemma infer_sound : forall e rho hs r hs',
     infer rows chains size e rho hs = Some (r, hs') -> E e (map value rho) (value r).
   Proof.
     induction e as [x | n | A e IH | e1 IH1 e2 IH2 | e IH | e IH A | A e IH | f e1 IH1 e2 IH2
                    | e1 IH1 e2 IH2 e3 IH3]; intros rho hs r hs' H;
       cbn [infer] in H; succeed H; try injection H as <- _; cbn [E].
-    - erewrite nth_error_nth by (apply map_nth_error; eassumption). apply val_le_refl.
-    - reflexivity.
-    - eexists. split; [reflexivity |]. intros a b Hin. rewrite table_chain in Hin by assumption.
+    - (* EVar *) erewrite nth_error_nth by (apply map_nth_error; eassumption). apply val_le_refl.
+    - (* ENat *) reflexivity.
+    - (* ELam *)
+      eexists. split; [reflexivity |]. intros a b Hin. rewrite table_chain in Hin by assumption.
       exists b. split; [| apply val_le_refl].
       eapply entries_sound; [| eassumption ..]. intros u. apply (IH (u :: rho)).
-    - operand IH1. operand IH2.
+    - (* EApp: the hint names a row on the chain of the function's table. *)
+      operand IH1. operand IH2.
       match goal with H : (_ && _)%bool = true |- _ => apply andb_prop in H as [Hin Hle] end.
       apply (within_sound _ _ _ chains_sound) in Hin.
       erewrite table_row in Hin by eassumption.
       apply incl_cons_inv in Hin as [Hin _]. apply below_sound in Hle. eauto 6 using val_le_refl.
-    - left. eexists. split; [reflexivity | eapply IH; eassumption].
-    - operand IH. apply val_le_refl.
-    - eapply iterates_sound; [| eassumption |].
+    - (* EAbs *) left. eexists. split; [reflexivity | eapply IH; eassumption].
+    - (* EInst *) operand IH. apply val_le_refl.
+    - (* EFix *)
+      eapply iterates_sound; [| eassumption |].
       + intros u. apply (IH (u :: rho)).
       + cbn. rewrite table_zero by assumption. constructor.
-    - operand IH1. now operand IH2.
-    - operand IH1. eauto.
-    - operand IH1. eauto.
+    - (* EPrim *) operand IH1. now operand IH2.
+    - (* EIf, on zero *) operand IH1. eauto.
+    - (* EIf, on another number *) operand IH1. eauto.
   Qed.
 
   Lemma states_sound : forall a v, states v a = true -> val_le v (value a).
