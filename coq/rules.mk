@@ -15,8 +15,9 @@ endif
 
 # Coq recurses on the depth of a term, so it gets as much stack as the system allows, up to 1 GB.
 # Without -exclude-dir, the library would be bound a second time, as a part of the project.
+# Each of the two warnings asks for a spelling that Coq 8.16 lacks: `From Stdlib` and `Scheme All`.
 COMPILE := ulimit -s 1048576 2>/dev/null || ulimit -s "$$(ulimit -H -s)"; \
-  $(COMPILER) -q -exclude-dir Certify $(LOADPATH)
+  $(COMPILER) -q -w -deprecated-from-Coq,-register-all -exclude-dir Certify $(LOADPATH)
 
 # Coq names a module after the place of its compiled file. So whichever folder holds a source of the
 # library, it is compiled into LIBRARY itself: definitions/Lambda.v gives Certify.Lambda.

@@ -13,26 +13,25 @@ Section Soundness.
   Hypothesis ordered : all (in_order size) rows.
   Hypothesis chains_sound : all (parts_of rows size) chains.
 
-  Local Notation value := (value rows size).
-  Local Notation entry := (entry rows size).
-  Local Notation below_sound := (below_sound rows size ordered chains chains_sound).
-
   (** The checker [f] is sound for the body [e] in [rho]. *)
   Definition sound_body (f : body) (e : exp) (rho : env) : Prop :=
-    forall a hs r hs', f a hs = Some (r, hs') -> E e (value a :: rho) (value r).
+    forall a hs r hs', f a hs = Some (r, hs') ->
+    E e (value rows size a :: rho) (value rows size r).
 
   Lemma maps_sound : forall f e rho a b hs hs', sound_body f e rho ->
-    maps rows chains size f a b hs = Some hs' -> E e (value a :: rho) (value b).
+    maps rows chains size f a b hs = Some hs' ->
+    E e (value rows size a :: rho) (value rows size b).
   Proof.
     unfold maps. intros f e rho a b hs hs' Hf H.
     destruct (f a hs) as [[r rest]|] eqn:Hr; [| discriminate].
     destruct (below rows chains size b r) eqn:Hle; [| discriminate].
-    exact (E_down_closed _ _ _ _ (below_sound _ _ Hle) (Hf _ _ _ _ Hr)).
+    apply (below_sound _ _ ordered _ chains_sound) in Hle.
+    exact (E_down_closed _ _ _ _ Hle (Hf _ _ _ _ Hr)).
   Qed.
 
   Lemma entries_sound : forall f e rho, sound_body f e rho ->
     forall rs hs hs', entries rows chains size f rs hs = Some hs' ->
-    forall a b, In (a, b) (map entry rs) -> E e (a :: rho) b.
+    forall a b, In (a, b) (map (entry rows size) rs) -> E e (a :: rho) b.
   Proof.
     intros f e rho Hf. induction rs as [| r rs IH]; simpl; intros hs hs' H a b Hin; [easy |].
     destruct (maps _ _ _ _ _ _ hs) eqn:Hr; [| discriminate].
@@ -41,7 +40,8 @@ Section Soundness.
 
   Lemma iterates_sound : forall f e rho, sound_body f e rho ->
     forall ks k hs r hs', iterates rows chains size f k ks hs = Some (r, hs') ->
-    iterate (E e) rho (value (Tab k)) -> iterate (E e) rho (value r).
+    iterate (E e) rho (value rows size (Tab k)) ->
+    iterate (E e) rho (value rows size r).
   Proof.
     intros f e rho Hf. induction ks as [| k' ks IH]; cbn [iterates]; intros k hs r hs' H Hk.
     - now injection H as <- _.
@@ -49,7 +49,7 @@ Section Soundness.
       eauto using iterate_again, maps_sound.
   Qed.
 
-  Lemma value_not_wrong : forall a, value a <> Wrong.
+  Lemma value_not_wrong : forall a, value rows size a <> Wrong.
   Proof. now intros []. Qed.
 
   (** Follow the one path on which the checker succeeds. *)
@@ -65,7 +65,8 @@ Section Soundness.
 
   (** Each case of [infer] checks the premises of one equation of [E]. *)
   Lemma infer_sound : forall e rho hs r hs',
-    infer rows chains size e rho hs = Some (r, hs') -> E e (map value rho) (value r).
+    infer rows chains size e rho hs = Some (r, hs') ->
+    E e (map (value rows size) rho) (value rows size r).
   Proof.
     induction e as [x | n | A e IH | e1 IH1 e2 IH2 | e IH | e IH A | A e IH | f e1 IH1 e2 IH2
                    | e1 IH1 e2 IH2 e3 IH3]; intros rho hs r hs' H;
@@ -81,7 +82,8 @@ Section Soundness.
       match goal with H : (_ && _)%bool = true |- _ => apply andb_prop in H as [Hin Hle] end.
       apply (within_sound _ _ _ chains_sound) in Hin.
       erewrite table_row in Hin by eassumption.
-      apply incl_cons_inv in Hin as [Hin _]. apply below_sound in Hle. eauto 6 using val_le_refl.
+      apply incl_cons_inv in Hin as [Hin _].
+      apply (below_sound _ _ ordered _ chains_sound) in Hle. eauto 6 using val_le_refl.
     - (* EAbs *) left. eexists. split; [reflexivity | eapply IH; eassumption].
     - (* EInst *) operand IH. apply val_le_refl.
     - (* EFix *)
@@ -93,7 +95,7 @@ Section Soundness.
     - (* EIf, on another number *) operand IH1. eauto.
   Qed.
 
-  Lemma states_sound : forall a v, states v a = true -> val_le v (value a).
+  Lemma states_sound : forall a v, states v a = true -> val_le v (value rows size a).
   Proof.
     induction a as [n | k | a IH]; intros [m | [|] | [v|] |] H; try discriminate.
     - apply N.eqb_eq in H as ->. constructor.
