@@ -9,6 +9,8 @@ mod evaluate;
 mod outcome;
 mod rules;
 pub mod script;
+#[allow(unused, reason = "the search is on its way")]
+pub(crate) mod symbolic;
 pub mod systemf;
 mod tables;
 mod witness;
