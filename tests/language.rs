@@ -32,6 +32,7 @@ fn lambdas() {
     }
     reads(r"\f. f \x. x + 1", r"\f. f (\x. x + 1)");
     reads(r"\f. 1 + if f then 2 else 3 * 4", r"\f. 1 + (if f then 2 else 3 * 4)");
+    reads(r"\x\y λz fun w. x", r"\x. \y. \z. \w. x");
     reads("λxy.xy", r"\xy. xy");
 }
 
@@ -128,6 +129,47 @@ fn mistakes_in_names() {
     refused("is-zero = 1", "1:1", &["hyphen"]);
     refused("2x", "1:1", &["cannot start with a digit"]);
     refused("rec x = x + 1", "1:5", &["no parameter"]);
+}
+
+#[test]
+fn a_reserved_word_is_no_name() {
+    for word in ["let", "rec", "in", "if", "then", "else", "fun", "lambda"] {
+        for (before, after) in [
+            ("let a = 1; ", " = 2 in a"),
+            ("let ", " = 2 in 1"),
+            ("let f ", " x = 2 in 1"),
+            ("", " := 2"),
+            ("f ", " = 2"),
+            ("rec ", " x = 2"),
+            ("\\", ". 1"),
+            ("\\x ", " y. 1"),
+            ("claim ", ": 1 => 1"),
+        ] {
+            let source = format!("{before}{word}{after}");
+            let error = parse(&source).expect_err(&source);
+            assert_eq!(error.message, format!("`{word}` is reserved, and cannot be a name"));
+            assert_eq!(error.labels[0].0, before.len()..before.len() + word.len(), "{source}");
+        }
+    }
+    refused("let a = 1; if c t e = c t e in a", "1:12", &["`if` is reserved"]);
+    refused("if c t e = c t e", "1:17", &["meant as a definition", "`if` is reserved"]);
+    assert!(parse(r"if 1 = 0 then 1").unwrap_err().help.is_empty());
+}
+
+#[test]
+fn a_number_is_no_name() {
+    for (source, place) in [
+        (r"let a = 1; 2 = \f x. f (f x) in a", "1:12"),
+        ("let 2 = 1 in 1", "1:5"),
+        ("let f 0 = 1 in f", "1:7"),
+        (r"\0. 1", "1:2"),
+        (r"\x 0. 1", "1:4"),
+        ("2 := 1", "1:3"),
+        ("claim 1: 1 => 1", "1:7"),
+    ] {
+        refused(source, place, &["a number cannot be a name"]);
+    }
+    certify_text(r"2 = \f x. f (f x)", &[]).exits(0).says("comparison, since a number cannot");
 }
 
 #[test]

@@ -186,3 +186,26 @@ fn a_reader_never_sees_half_a_file() {
         }
     });
 }
+
+#[test]
+fn windows_line_ends_are_no_edit() {
+    let scene = Scene::new();
+    let (old, new) = ([("a.lam", "A.v", "a\nb\n"), BOTH[1]], [("a.lam", "A.v", "a\nc\n")]);
+    let check_out = || {
+        for name in ["A.v", "B.v", ".certify-manifest.json"] {
+            let text = scene.read(name).unwrap().replace('\n', "\r\n");
+            fs::write(scene.path("out").join(name), text).unwrap();
+        }
+    };
+    scene.run(&old).write().unwrap();
+    check_out();
+    assert_eq!(scene.run(&old).diff().unwrap(), "");
+    assert!(scene.run(&old).write().unwrap().is_empty());
+    assert_eq!(scene.read("A.v").unwrap(), "a\nb\n");
+
+    check_out();
+    fs::remove_file(scene.path("b.lam")).unwrap();
+    assert!(scene.run(&new).diff().unwrap().contains("\n a\n-b\n+c\n"));
+    assert!(scene.run(&new).write().unwrap().is_empty());
+    assert_eq!(stamps(&scene.path("out")).len(), 4, "the folder, its manifest, `index` and `A.v`");
+}

@@ -10,7 +10,7 @@ use walkdir::{DirEntry, WalkDir};
 use super::Request;
 use crate::emit::names::{is_reserved_theory, theory_name};
 use crate::limits::{CERTIFICATE_BYTES, SOURCE_BYTES};
-use crate::syntax::{Diagnostic, Source};
+use crate::syntax::{Diagnostic, Dialect, Source};
 
 /// What a file holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,24 +43,32 @@ pub(super) fn find(request: &Request) -> (Vec<Input>, Vec<Diagnostic>) {
             paths.push(path.clone());
             continue;
         }
-        let before = paths.len();
+        let before = paths.len() + problems.len();
         for found in walk(path, request) {
             match found {
                 Ok(file) => paths.push(file),
-                Err(error) => problems.push(Diagnostic::error(error.to_string())),
+                Err(error) => problems.push(unreadable(&error, path)),
             }
         }
-        if paths.len() == before {
+        if paths.len() + problems.len() == before {
             let message = format!("{} holds no .lam, .sf or .cert.json file", path.display());
             problems.push(Diagnostic::error(message));
         }
     }
+    let mut said = HashSet::new();
+    problems.retain(|problem| said.insert(problem.message.clone()));
     let mut seen = HashSet::new();
     paths.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
     let mut inputs: Vec<Input> = paths.into_iter().map(Input::new).collect();
     settle_names(&mut inputs);
     inputs.retain(|input| request.shard.is_none_or(|shard| shard.takes(&input.theory)));
     (inputs, problems)
+}
+
+/// The error for a place below `root` that cannot be searched, with the system's own cause.
+fn unreadable(error: &walkdir::Error, root: &Path) -> Diagnostic {
+    let cause = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
+    Diagnostic::error(format!("cannot read {}: {cause}", error.path().unwrap_or(root).display()))
 }
 
 /// The inputs below a folder, sorted. Hidden entries, links to folders and the tool's own output
@@ -136,7 +144,7 @@ impl Input {
         self.path.as_ref().map_or("-".into(), |path| path.display().to_string())
     }
 
-    /// The text and its format. Without a known ending, what starts like JSON is a certificate.
+    /// The text and its format. Without a known ending, the text tells the format.
     pub fn read(&self) -> Result<(Source, Format), Diagnostic> {
         let limit = |format| {
             if format == Format::Certificate { CERTIFICATE_BYTES } else { SOURCE_BYTES }
@@ -162,6 +170,9 @@ impl Input {
             let message = format!("the file is over the limit of {} MiB", limit(format) >> 20);
             return Err(Diagnostic::error(message));
         }
-        Ok((Source::decode(self.shown(), &bytes), format))
+        let source = Source::decode(self.shown(), &bytes);
+        let unmarked = self.format.is_none() && format == Format::Lambda;
+        let typed = unmarked && Dialect::of(&source.text) == Dialect::SystemF;
+        Ok((source, if typed { Format::SystemF } else { format }))
     }
 }

@@ -6,7 +6,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::manifest::{Manifest, Record};
 use super::{Error, Folder, digest, read_if_present};
 
-/// One file that is missing, different or stale.
+/// One file that is missing, different or stale. Other line ends are a difference, since `make`
+/// cannot take them, but no edit.
 pub(super) struct Change<'a> {
     pub path: String,
     /// What is there now.
@@ -64,7 +65,9 @@ impl<'a> Changes<'a> {
         let present = |path: &str| -> Result<_, Error> {
             Ok(read_if_present(&folder.root.join(path))?.map(|bytes| {
                 let origin = match before.files.get(path) {
-                    Some(record) if record.digest == digest([&bytes]) => Origin::Tool,
+                    Some(record) if record.digest == digest([with_unix_lines(&bytes)]) => {
+                        Origin::Tool
+                    }
                     Some(_) => Origin::Edited,
                     None => Origin::Foreign,
                 };
@@ -82,7 +85,12 @@ impl<'a> Changes<'a> {
         for (path, (text, input)) in wanted {
             let digest = digest([text.as_bytes()]);
             after.files.insert(path.clone(), Record { digest, input });
-            let old = present(&path)?;
+            let mut old = present(&path)?;
+            if let Some((bytes, origin)) = &mut old
+                && with_unix_lines(bytes) == text.as_bytes()
+            {
+                *origin = Origin::Tool;
+            }
             if old.as_ref().is_none_or(|(bytes, _)| bytes != text.as_bytes()) {
                 list.push(Change { path, old, new: Some(text) });
             }
@@ -95,6 +103,19 @@ impl<'a> Changes<'a> {
         }
         Ok(Self { list, before, after })
     }
+}
+
+/// A text without the `\r` that git or an editor may put before each `\n`.
+pub(super) fn with_unix_lines(bytes: &[u8]) -> Cow<'_, [u8]> {
+    if !bytes.contains(&b'\r') {
+        return bytes.into();
+    }
+    let lines = bytes.split_inclusive(|byte| *byte == b'\n');
+    let parts = lines.flat_map(|line| match line.strip_suffix(b"\r\n") {
+        Some(text) => [text, b"\n"],
+        None => [line, b""],
+    });
+    parts.flatten().copied().collect()
 }
 
 /// The records of inputs that are no part of this run but still exist. An input's files stay

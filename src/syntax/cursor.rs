@@ -25,6 +25,21 @@ impl<'a> Cursor<'a> {
         Ok(Cursor { text, lexemes, position: 0, unfinished: 0, nesting: 0, items: 0 })
     }
 
+    /// The text at `span`.
+    pub(super) fn spelling(&self, span: &Span) -> &str {
+        &self.text[span.clone()]
+    }
+
+    /// The number of tokens taken.
+    pub(super) fn mark(&self) -> usize {
+        self.position
+    }
+
+    /// Goes back to a [mark](Self::mark).
+    pub(super) fn rewind(&mut self, mark: usize) {
+        self.position = mark;
+    }
+
     /// The tokens from here on. The last is [`Token::End`].
     pub fn rest(&self) -> &[Lexeme] {
         &self.lexemes[self.position..]
@@ -87,6 +102,9 @@ impl<'a> Cursor<'a> {
                 Diagnostic::error("there are no negative numbers")
                     .at(self.span().start..span.end)
                     .help("the AFP entry's numbers are natural, so `2 - 5` is 0")
+            }
+            (Some(Operator::Div), Some(Lexeme { token: Token::Lambda, .. })) => {
+                self.expected("an expression").help("types belong in a `.sf` file")
             }
             _ => self.expected("an expression"),
         }

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::cursor::{Cursor, Parsed, Reader};
 use super::grammar::{Grammar, no_body};
 use super::link::{Use, check_limits};
+use super::reserved::DEFINING;
 use super::{Diagnostic, Kind, Name, Operator, Span, Term, Token};
 
 pub(super) struct Parser<'a> {
@@ -116,14 +117,12 @@ impl<'a> Parser<'a> {
     fn lambda(&mut self) -> Parsed<Term> {
         let parameters = self.cursor.names();
         if parameters.is_empty() {
-            return Err(self.cursor.expected("a name for the lambda to bind"));
+            return Err(self.cursor.no_name("a name for the lambda to bind"));
         }
         if *self.cursor.peek() == Token::Colon {
             return Err(self.cursor.expected("`.`").help("types belong in a `.sf` file"));
         }
-        if !self.cursor.eat(&Token::Arrow) && !self.cursor.eat(&Token::FatArrow) {
-            self.cursor.expect(&Token::Dot, "`.`, `->` or `=>` after the lambda's names")?;
-        }
+        self.end_of_binder("`.`, `->` or `=>` after the lambda's names")?;
         self.function(&parameters, Self::expression)
     }
 
@@ -153,6 +152,9 @@ impl<'a> Parser<'a> {
             if more && (parser.cursor.at_definition() || *parser.cursor.peek() == Token::Rec) {
                 return parser.nested(|parser| parser.bindings(opening));
             }
+            if more && let Some(error) = parser.cursor.misnamed(DEFINING) {
+                return Err(error);
+            }
             parser.cursor.close(&Token::In, "`in`", opening)?;
             parser.expression()
         })?;
@@ -162,9 +164,9 @@ impl<'a> Parser<'a> {
     /// `[rec] name parameter… = body`, in a `let` or at the top of the file.
     pub fn binding(&mut self, local: bool) -> Parsed<(Name, Span, Term)> {
         let recursive = self.cursor.eat(&Token::Rec);
-        let (name, span) = self.cursor.name("a name to define")?;
+        let (name, span) = self.name("a name to define")?;
         let mut parameters = self.cursor.names();
-        self.cursor.defining_sign()?;
+        self.defining_sign()?;
         if self.cursor.at_new_item() && (self.cursor.at_definition() || self.cursor.at_claim()) {
             return Err(no_body(name, span));
         }

@@ -1,6 +1,7 @@
 //! The rules that both languages have: operators, brackets, and a file as a list of items.
 
-use super::cursor::{Parsed, Reader};
+use super::cursor::{Cursor, Parsed, Reader};
+use super::reserved::{BINDING, DEFINING};
 use super::{Diagnostic, Item, Name, Operator, Span, Token};
 
 /// The name of a file's program number `index`, from 0.
@@ -44,6 +45,30 @@ pub(super) trait Grammar<'a, E>: Reader<'a> {
         Ok(inner)
     }
 
+    /// Takes a name to bind or define.
+    fn name(&mut self, wanted: &str) -> Parsed<(Name, Span)> {
+        self.cursor().name(wanted).map_err(|_| self.cursor().no_name(wanted))
+    }
+
+    /// Takes the sign between a definition's head and its body.
+    fn defining_sign(&mut self) -> Parsed<()> {
+        let cursor = self.cursor();
+        cursor.defining_sign().map_err(|error| cursor.misnamed(DEFINING).unwrap_or(error))
+    }
+
+    /// Takes the sign between a binder and its body, which a second binder does not need.
+    fn end_of_binder(&mut self, wanted: &str) -> Parsed<()> {
+        let cursor = self.cursor();
+        if matches!(cursor.peek(), Token::Lambda | Token::BigLambda)
+            || [Token::Dot, Token::Arrow, Token::FatArrow].iter().any(|sign| cursor.eat(sign))
+        {
+            return Ok(());
+        }
+        let error = cursor.expected(wanted);
+        let error = error.help("spaces go between the names, and a dot before the body");
+        Err(cursor.misnamed(BINDING).unwrap_or(error))
+    }
+
     /// The three parts of the `if` at `opening`.
     fn conditional(&mut self, opening: Span) -> Parsed<(E, E, E)> {
         let condition = self.until(&Token::Then, "`then`", opening.clone())?;
@@ -55,6 +80,7 @@ pub(super) trait Grammar<'a, E>: Reader<'a> {
         &mut self,
         mut declare: impl FnMut(&mut Self) -> Parsed<bool>,
     ) -> Parsed<Vec<Item<E>>> {
+        self.cursor().check_reserved_words()?;
         let (mut programs, mut last_program) = (Vec::new(), None);
         while *self.cursor().peek() != Token::End {
             let (previous, start) = (last_program.take(), self.cursor().span().start);
@@ -62,15 +88,38 @@ pub(super) trait Grammar<'a, E>: Reader<'a> {
                 continue;
             }
             if !declare(self)? {
-                if let Some(first) = previous.filter(|_| self.cursor().at_expression()) {
-                    return Err(self.cursor().two_programs(first));
-                }
-                let (body, span) = (self.expression()?, self.cursor().since(start));
+                let mark = self.cursor().mark();
+                let body = self.program(previous);
+                let body = body.map_err(|error| as_definition(self.cursor(), mark, error))?;
+                let span = self.cursor().since(start);
                 last_program = Some(span.clone());
                 programs.push(Item { name: program_name(programs.len()), span, body });
+            } else {
+                self.cursor().end_of_item()?;
             }
-            self.cursor().end_of_item()?;
         }
         Ok(programs)
+    }
+
+    /// An item that is an expression. `previous` is the program directly before it.
+    fn program(&mut self, previous: Option<Span>) -> Parsed<E> {
+        if let Some(first) = previous.filter(|_| self.cursor().at_expression()) {
+            return Err(self.cursor().two_programs(first));
+        }
+        let body = self.expression()?;
+        self.cursor().end_of_item()?;
+        Ok(body)
+    }
+}
+
+/// Adds a hint to the error in the program at `mark`, if that starts like `if c a b = …`.
+fn as_definition(cursor: &mut Cursor, mark: usize, error: Diagnostic) -> Diagnostic {
+    let reached = cursor.mark();
+    cursor.rewind(mark);
+    let mut read = cursor.rest()[..reached - mark].iter();
+    let is_term = read.any(|lexeme| matches!(lexeme.token, Token::Then | Token::Let));
+    match cursor.misnamed(DEFINING).filter(|_| !is_term) {
+        Some(cause) => error.help(format!("if this is meant as a definition: {cause}")),
+        None => error,
     }
 }

@@ -38,6 +38,10 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
             declarations.push(Declaration { name, span, uses });
             bodies.push(body);
         } else {
+            if parser.cursor.at_word("claim") && *parser.cursor.ahead(2) == Token::Colon {
+                parser.cursor.misnamed(&[Token::Colon]).map_or(Ok(()), Err)?;
+            }
+            parser.warnings.extend(numeral_definition(&parser.cursor));
             return Ok(false);
         }
         Ok(true)
@@ -49,6 +53,15 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
     module.warnings = parser.warnings;
     module.warnings.extend(super::link::check_uses(text, &parser.uses, &declarations)?);
     link(module, &declarations, &bodies)
+}
+
+/// The warning for `2 = \f x. …`, which is a legal comparison.
+fn numeral_definition(cursor: &Cursor) -> Option<Diagnostic> {
+    let start = (cursor.peek(), cursor.ahead(1), cursor.ahead(2));
+    matches!(start, (Token::Number(_), Token::Equals, Token::Lambda)).then(|| {
+        Diagnostic::warning("this is a comparison, since a number cannot be a name")
+            .at(cursor.span())
+    })
 }
 
 fn link(mut module: Module, declarations: &[Declaration], bodies: &[Term]) -> Parsed<Module> {

@@ -2,6 +2,7 @@
 
 pub mod cursor;
 mod diagnostic;
+mod dialect;
 mod expression;
 mod free;
 mod grammar;
@@ -14,6 +15,7 @@ mod name;
 mod number;
 mod operator;
 mod print;
+mod reserved;
 mod source;
 pub mod systemf;
 mod term;

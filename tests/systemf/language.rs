@@ -183,3 +183,42 @@ fn growth_meets_a_limit() {
         assert!(message.contains("limit"), "{message}");
     }
 }
+
+#[test]
+fn signatures_are_checked() {
+    assert_eq!(value("id : forall a. a -> a\nid = /\\a \\x:a. x\nid [nat] 1"), "1");
+    assert_eq!(value("f (x : nat) = x + 1\nf :: nat -> nat; f 1"), "2");
+    assert_eq!(value("n : nat\n= 3\nn"), "3");
+    for (text, message) in [
+        ("f : nat -> nat\nf = 1", "expected `nat -> nat`, found `nat`"),
+        ("f : nat\n1", "`f` has a signature, but no definition"),
+        ("f : nat\nf : nat\nf = 1", "`f` has two signatures"),
+    ] {
+        assert_eq!(error(text).message, message);
+    }
+}
+
+#[test]
+fn other_notations_get_the_right_hint() {
+    for (text, hint) in [
+        ("lambda T. lambda y:T. y", r"`/\T. …`"),
+        (r"\a. \f:nat -> a. f", r"`/\a. …`"),
+        (r"\a:*. \x:a. x", r"`/\a. …`"),
+        (r"\a:Type. \x:a. x", r"`/\a.`"),
+        ("id a (x : a) = x", "`[a]`"),
+        (r"\f -> \x -> f x", r"`\f:nat. …`"),
+        ("Endo = nat -> nat\n1", "`type Endo = …`"),
+        ("N := nat", "`type N = …`"),
+        ("Pair a b = forall r. (a -> b -> r) -> r", "`type Pair a b = …`"),
+        ("id = /\\a. \\x:a. x\nid nat 3", "`[nat]`"),
+        ("id = /\\a. \\x:a. x\nid (nat -> nat) 3", "`[nat -> nat]`"),
+        ("id = /\\a. \\x:a. x\nid (∀b. b) 3", "`[∀b. b]`"),
+        ("id = /\\a. \\x:a. x\n/\\b. id b", "`[b]`"),
+        ("id = /\\a. \\x:a. x\nid N 3\ntype N = nat", "`[N]`"),
+        ("let a = 1; if = 2 in a", "`if'`"),
+        ("let a = 1; 2 = 2 in a", "`c2`"),
+    ] {
+        let help = error(text).help.join(" ");
+        assert!(help.contains(hint), "{text}: {help}");
+    }
+}

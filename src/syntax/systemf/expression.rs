@@ -6,6 +6,7 @@ use super::{Expression, Form};
 use crate::syntax::cursor::{Parsed, Reader};
 use crate::syntax::grammar::{Grammar, no_body};
 use crate::syntax::link::Use;
+use crate::syntax::reserved::DEFINING;
 use crate::syntax::{Diagnostic, Name, Operator, Span, Token};
 
 impl<'a> Grammar<'a, Expression> for Parser<'a> {
@@ -59,15 +60,13 @@ impl Parser<'_> {
             Token::Lambda | Token::BigLambda => {
                 let parameters = match (&token, self.cursor.peek()) {
                     (Token::BigLambda, _) => {
-                        let names = self.binders("a type variable")?;
+                        let names = self.type_variables()?;
                         names.into_iter().map(Parameter::Type).collect()
                     }
                     (_, Token::OpenParen) => self.parameters()?,
                     _ => self.typed_names()?,
                 };
-                if !self.cursor.eat(&Token::FatArrow) && !self.cursor.eat(&Token::Arrow) {
-                    self.cursor.expect(&Token::Dot, "`.` or `=>` before the body")?;
-                }
+                self.end_of_binder("`.` or `=>` before the body")?;
                 self.function(parameters, start, Self::expression)
             }
             Token::If => {
@@ -75,8 +74,23 @@ impl Parser<'_> {
                 self.node(Form::If(condition, yes, no), start)
             }
             Token::Let => self.bindings(opening),
-            _ => self.until(&Token::CloseParen, "`)`", opening),
+            _ => self.brackets(opening),
         }
+    }
+
+    /// What follows a `(`.
+    fn brackets(&mut self, opening: Span) -> Parsed<Expression> {
+        let mark = self.cursor.mark() - 1;
+        let inner = match self.cursor.peek() {
+            Token::Forall => Err(self.cursor.no_expression()),
+            _ => Ok(self.enclosed(Self::expression)?),
+        };
+        let closed =
+            inner.and_then(|e| self.cursor.close(&Token::CloseParen, "`)`", opening).map(|()| e));
+        closed.map_err(|error| {
+            self.cursor.rewind(mark);
+            self.bracketed_type().unwrap_or(error)
+        })
     }
 
     /// The abstraction over `parameters` whose body `parse` reads.
@@ -114,6 +128,9 @@ impl Parser<'_> {
         let body = self.under(&[name], |parser| {
             if more && parser.at_binding() {
                 return parser.nested(|parser| parser.bindings(opening));
+            }
+            if more && *parser.cursor.peek() != Token::In {
+                parser.cursor.misnamed(DEFINING).map_or(Ok(()), Err)?;
             }
             parser.cursor.close(&Token::In, "`in`", opening)?;
             parser.expression()
@@ -157,7 +174,7 @@ impl Parser<'_> {
         let value = self.function(parameters, place.start, |parser| {
             let stated = parser.cursor.eat(&Token::Colon).then(|| parser.type_expression());
             let stated = stated.transpose()?;
-            parser.cursor.defining_sign()?;
+            parser.defining_sign()?;
             if parser.cursor.at_new_item() && parser.at_binding() {
                 return Err(no_body(name, place.clone()));
             }

@@ -1,20 +1,23 @@
-//! The parser of files: type abbreviations, definitions and programs.
+//! The parser of files: type abbreviations, signatures, definitions and programs.
 
 use std::str::FromStr;
 
+use indexmap::IndexMap;
+
 use super::parser::Parser;
-use super::{Expression, Module, Scope, Type, TypeExpression, TypeForm};
+use super::{Expression, Form, Module, Scope, Type, TypeExpression, TypeForm};
 use crate::limits::deep;
 use crate::syntax::cursor::{Parsed, Reader};
 use crate::syntax::grammar::Grammar;
 use crate::syntax::link::{Declaration, Use, check_uses, order};
+use crate::syntax::reserved::DEFINING;
 use crate::syntax::{Diagnostic, Item, Name, Token};
 
 /// Parses the text of a `.sf` file.
 pub fn parse(text: &str) -> Result<Module, Diagnostic> {
     let mut parser = Parser::new(text)?;
     let mut module = Module::default();
-    let (mut types, mut definitions) = (Vec::new(), Vec::new());
+    let (mut types, mut definitions, mut signatures) = (Vec::new(), Vec::new(), Vec::new());
     module.programs = parser.items(|parser| {
         if parser.cursor.at_claim() {
             return Err(Diagnostic::error("claims belong in a `.lam` file")
@@ -27,7 +30,10 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
             type_names(&body.1, &mut body.0.clone(), &mut uses);
             types.push(Declaration { name, span: span.clone(), uses });
             module.types.push(Item { name, span, body });
+        } else if let Some(signature) = signature(parser)? {
+            signatures.push(signature);
         } else if parser.at_binding() {
+            parser.check_not_abbreviation()?;
             let first_use = parser.uses.len();
             let (name, span, body) = parser.binding()?;
             let uses = parser.uses[first_use..].to_vec();
@@ -38,7 +44,12 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
         }
         Ok(true)
     })?;
-    check_uses(text, &parser.uses, &definitions)?;
+    check_uses(text, &parser.uses, &definitions).map_err(|error| {
+        let place = error.labels[0].0.clone();
+        let is_type = parser.type_names.contains(&Name::new(&text[place.clone()]));
+        if is_type { parser.type_as_term(place) } else { error }
+    })?;
+    state_types(&mut module.definitions, signatures)?;
     module.types = sorted(module.types, &types, "System F has no recursive types")?;
     let advice = "definitions are abbreviations; for recursion write `fix f:A -> B. …`";
     module.definitions = sorted(module.definitions, &definitions, advice)?;
@@ -53,9 +64,52 @@ fn abbreviation(parser: &mut Parser) -> Parsed<Item<(Vec<Name>, TypeExpression)>
         Token::Name(_) => parser.binders("a type variable")?,
         _ => Vec::new(),
     };
-    parser.cursor.defining_sign()?;
+    parser.type_names.insert(name);
+    parser.defining_sign()?;
     let body = (parameters, parser.type_expression()?);
     Ok(Item { name, span, body })
+}
+
+/// `name : T` or `name :: T`, if that is a whole item.
+fn signature(parser: &mut Parser) -> Parsed<Option<Item<TypeExpression>>> {
+    if !parser.at_binding() || *parser.cursor.ahead(1) != Token::Colon {
+        return Ok(None);
+    }
+    let mark = parser.cursor.mark();
+    let (name, span) = parser.binder("a name to define")?;
+    parser.cursor.advance();
+    parser.cursor.eat(&Token::Colon);
+    let body = parser.type_expression()?;
+    if DEFINING.contains(parser.cursor.peek()) {
+        parser.cursor.rewind(mark);
+        return Ok(None);
+    }
+    Ok(Some(Item { name, span, body }))
+}
+
+/// Makes each signature the stated type of its definition.
+fn state_types(
+    definitions: &mut Vec<Item<Expression>>,
+    signatures: Vec<Item<TypeExpression>>,
+) -> Parsed<()> {
+    let mut stated = IndexMap::new();
+    for Item { name, span, body } in signatures {
+        if let Some((first, _)) = stated.insert(name, (span.clone(), body)) {
+            let error = Diagnostic::error(format!("`{name}` has two signatures"));
+            return Err(error.at(span).label(first, "first here"));
+        }
+    }
+    for Item { name, span, mut body } in std::mem::take(definitions) {
+        if let Some((_, ty)) = stated.swap_remove(&name) {
+            let place = body.span.clone();
+            body = Expression::new(Form::Stated(body, ty), place)?;
+        }
+        definitions.push(Item { name, span, body });
+    }
+    stated.first().map_or(Ok(()), |(name, (span, _))| {
+        Err(Diagnostic::error(format!("`{name}` has a signature, but no definition"))
+            .at(span.clone()))
+    })
 }
 
 /// Collects the names in `ty` that are not `bound`.

@@ -4,6 +4,7 @@
 //! de Bruijn indices of a [`Term`].
 
 mod expression;
+mod hints;
 mod items;
 mod parser;
 mod print;

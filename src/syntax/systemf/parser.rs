@@ -1,6 +1,6 @@
 //! The state of the parsers of types, expressions and files.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::syntax::cursor::{Cursor, Parsed, Reader};
 use crate::syntax::link::Use;
@@ -10,6 +10,8 @@ pub(super) struct Parser<'a> {
     pub cursor: Cursor<'a>,
     /// The names of terms that nothing binds, in the order met.
     pub uses: Vec<Use>,
+    /// The names that stand for a type somewhere in the text so far.
+    pub type_names: FxHashSet<Name>,
     /// How many enclosing binders bind each name.
     bound: FxHashMap<Name, u32>,
 }
@@ -23,7 +25,8 @@ impl<'a> Reader<'a> for Parser<'a> {
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Parsed<Parser<'a>> {
         let cursor = Cursor::new(text, Dialect::SystemF)?;
-        Ok(Parser { cursor, uses: Vec::new(), bound: FxHashMap::default() })
+        let type_names = FxHashSet::from_iter([Name::new("nat")]);
+        Ok(Parser { cursor, uses: Vec::new(), type_names, bound: FxHashMap::default() })
     }
 
     /// Runs `parse` with `names` bound.

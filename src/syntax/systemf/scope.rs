@@ -138,8 +138,11 @@ impl Scope {
             return takes(0).map(|()| Shape::Var(index).into());
         }
         let Some((parameters, body)) = self.abbreviations.get(&name).cloned() else {
-            return Err(Diagnostic::error(format!("the type `{name}` is not defined"))
-                .help(format!("numbers have the type `nat`; `/\\{name}.` binds a type variable")));
+            let help = match &*name.text() {
+                "Type" | "Set" | "Prop" => format!("for `\\a:{name}.` write `/\\a.`"),
+                _ => format!("numbers have the type `nat`; `/\\{name}.` binds a type variable"),
+            };
+            return Err(Diagnostic::error(format!("the type `{name}` is not defined")).help(help));
         };
         takes(parameters)?;
         let arguments = arguments.iter().map(|argument| self.resolve_type(argument));

@@ -1,9 +1,12 @@
 //! The parser of types, and of the parameters that carry them.
 
+use super::hints::type_variable;
 use super::parser::Parser;
 use super::{TypeExpression, TypeForm};
 use crate::syntax::cursor::{Parsed, Reader};
-use crate::syntax::{Diagnostic, Name, Span, Token};
+use crate::syntax::grammar::Grammar;
+use crate::syntax::reserved::BINDING;
+use crate::syntax::{Name, Operator, Span, Token};
 
 /// The words that System F reserves beyond those of the untyped language.
 const RESERVED: [&str; 3] = ["fix", "forall", "nat"];
@@ -19,7 +22,7 @@ impl Parser<'_> {
     pub fn binder(&mut self, wanted: &str) -> Parsed<(Name, Span)> {
         match RESERVED.iter().find(|word| self.cursor.at_word(word)) {
             Some(word) => Err(self.cursor.expected(wanted).help(format!("`{word}` is reserved"))),
-            None => self.cursor.name(wanted),
+            None => self.name(wanted),
         }
     }
 
@@ -32,12 +35,23 @@ impl Parser<'_> {
         Ok(names)
     }
 
+    /// One or more type variables to bind.
+    pub fn type_variables(&mut self) -> Parsed<Vec<Name>> {
+        let names = self.binders("a type variable")?;
+        self.type_names.extend(&names);
+        Ok(names)
+    }
+
     /// `x y : T`
     pub fn typed_names(&mut self) -> Parsed<Vec<Parameter>> {
         let start = self.cursor.span().start;
         let names = self.binders("a name to bind")?;
         if !self.cursor.eat(&Token::Colon) {
-            return Err(untyped(names[0], self.cursor.since(start)));
+            let untyped = || self.untyped(names[0], self.cursor.since(start));
+            return Err(self.cursor.misnamed(BINDING).unwrap_or_else(untyped));
+        }
+        if self.cursor.operator() == Some(Operator::Mul) {
+            return Err(type_variable(names[0], self.cursor.since(start)));
         }
         let ty = self.type_expression()?;
         Ok(names.into_iter().map(|name| Parameter::Term(name, ty.clone())).collect())
@@ -52,11 +66,10 @@ impl Parser<'_> {
                 parameters.extend(self.enclosed(Self::typed_names)?);
                 self.cursor.close(&Token::CloseParen, "`)`", opening)?;
             } else if self.cursor.eat(&Token::OpenBracket) {
-                parameters
-                    .extend(self.binders("a type variable")?.into_iter().map(Parameter::Type));
+                parameters.extend(self.type_variables()?.into_iter().map(Parameter::Type));
                 self.cursor.close(&Token::CloseBracket, "`]`", opening)?;
             } else if let Token::Name(name) = *self.cursor.peek() {
-                return Err(untyped(name, opening));
+                return Err(self.untyped(name, opening));
             } else {
                 return Ok(parameters);
             }
@@ -95,6 +108,9 @@ impl Parser<'_> {
             self.cursor.advance();
             return Ok(self.written(TypeForm::Nat, opening.start));
         }
+        if !matches!(self.cursor.peek(), Token::Name(_)) {
+            return Err(self.cursor.expected("a type"));
+        }
         let (name, _) = self.binder("a type")?;
         let mut arguments = Vec::new();
         while applied
@@ -109,10 +125,4 @@ impl Parser<'_> {
     fn written(&self, form: TypeForm, start: usize) -> TypeExpression {
         TypeExpression { form: form.into(), span: self.cursor.since(start) }
     }
-}
-
-fn untyped(name: Name, place: Span) -> Diagnostic {
-    Diagnostic::error(format!("`{name}` needs a type"))
-        .at(place)
-        .help(format!("write `\\{name}:nat. …` in a lambda, and `({name} : nat)` as a parameter"))
 }
