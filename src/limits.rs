@@ -8,6 +8,8 @@ pub const CERTIFICATE_BYTES: usize = 64 << 20;
 pub const CERTIFICATE_VALUES: usize = 10_000_000;
 /// The most definitions, programs and claims in a file.
 pub const ITEMS: usize = 20_000;
+/// The most variables that one claim quantifies.
+pub(crate) const QUANTIFIED: usize = 100;
 /// The longest name, in bytes.
 pub const NAME_BYTES: usize = 128;
 /// The greatest depth of a term.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Script, Witness};
-use crate::syntax::{Literal, Name, Number, Proposition, Term, Type};
+use crate::syntax::{Formula, Literal, Name, Number, Proposition, Term, Type};
 
 /// A fact that an author stated.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -127,7 +127,7 @@ impl Assertion {
 
     /// The terms of the statement, left to right.
     pub fn terms(&self) -> Vec<Term> {
-        self.proposition().terms_mut().into_iter().map(|term| term.clone()).collect()
+        Formula::from(self.proposition()).terms().into_iter().cloned().collect()
     }
 
     pub(super) fn terms_mut(&mut self) -> Vec<&mut Term> {

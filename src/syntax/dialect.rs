@@ -1,7 +1,7 @@
 //! Telling the language of a text whose file name does not.
 
 use super::lexer::tokenize;
-use super::{Dialect, Lexeme, Name, Token, parse, systemf};
+use super::{Dialect, Lexeme, Name, Token, parse_file, systemf};
 
 impl Dialect {
     /// A text is untyped if it can be read so. If neither language can read it, the choice is for
@@ -15,7 +15,7 @@ impl Dialect {
             lexemes.iter().any(|lexeme| matches!(lexeme.token, BigLambda | Colon | OpenBracket))
                 && !lexemes.windows(3).any(is_claim)
         };
-        match parse(text).is_err() && (typed() || systemf::parse(text).is_ok()) {
+        match parse_file(text).is_err() && (typed() || systemf::parse(text).is_ok()) {
             true => Dialect::SystemF,
             false => Dialect::Lambda,
         }

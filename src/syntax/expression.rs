@@ -13,8 +13,8 @@ pub(super) struct Parser<'a> {
     /// The names that no lambda binds, in the order met.
     pub uses: Vec<Use>,
     pub warnings: Vec<Diagnostic>,
-    /// The words that end an expression in the claim being read.
-    pub stop_words: &'static [&'static str],
+    /// Whether the next word belongs to the claim being read, and so is no argument.
+    pub stops: fn(&mut Cursor) -> bool,
     /// The name under which `rec` refers to the fixed-point combinator.
     pub fixpoint: Name,
     /// For each name, what the enclosing constructs do with it, innermost last.
@@ -67,17 +67,16 @@ impl<'a> Parser<'a> {
             cursor,
             uses: Vec::new(),
             warnings: Vec::new(),
-            stop_words: &[],
+            stops: |_| false,
             fixpoint: Name::new(&fixpoint),
             scope: FxHashMap::default(),
             binders: Vec::new(),
         }
     }
 
-    fn at_argument(&self) -> bool {
-        let cursor = &self.cursor;
-        let stops =
-            cursor.at_top_level() && self.stop_words.iter().any(|word| cursor.at_word(word));
+    fn at_argument(&mut self) -> bool {
+        let cursor = &mut self.cursor;
+        let stops = cursor.at_top_level() && (self.stops)(cursor);
         cursor.at_expression() && !cursor.at_new_item() && !stops
     }
 
@@ -132,16 +131,25 @@ impl<'a> Parser<'a> {
         parameters: &[Name],
         parse: impl FnOnce(&mut Self) -> Parsed<Term>,
     ) -> Parsed<Term> {
-        for x in parameters {
+        let body = self.under(parameters, parse)?;
+        Ok(parameters.iter().rev().fold(body, |body, x| Term::lam(*x, body)))
+    }
+
+    /// Runs `parse` with `names` bound.
+    pub fn under<T>(
+        &mut self,
+        names: &[Name],
+        parse: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<T> {
+        for x in names {
             self.scope.entry(*x).or_default().push(Scope::Bound);
         }
-        self.binders.extend(parameters);
-        let body = parse(self)?;
-        self.binders.truncate(self.binders.len() - parameters.len());
-        Ok(parameters.iter().rev().fold(body, |body, x| {
-            self.scope.entry(*x).or_default().pop();
-            Term::lam(*x, body)
-        }))
+        self.binders.extend(names);
+        let result = parse(self)?;
+        for x in self.binders.drain(self.binders.len() - names.len()..) {
+            self.scope.entry(x).or_default().pop();
+        }
+        Ok(result)
     }
 
     /// What follows `let`, or a `;` within one.

@@ -8,19 +8,23 @@ use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
 use super::grammar::Grammar;
 use super::link::{Declaration, Linker, order, twice};
-use super::{Definition, Diagnostic, Dialect, Item, Kind, Module, Proposition, Term, Token};
-use super::{Literal, literal};
+use super::{Definition, Diagnostic, Dialect, File, Item, Module, Term, Token, claim};
 
 /// The combinator behind `rec`.
 const FIXPOINT: &str = r"\f. (\x. f (\v. x x v)) (\x. f (\v. x x v))";
 
-/// Parses the text of a `.lam` file.
+/// Parses the text of a `.lam` file whose claims a [`Module`] can hold.
 pub fn parse(text: &str) -> Result<Module, Diagnostic> {
+    parse_file(text)?.try_into()
+}
+
+/// Parses the text of a `.lam` file.
+pub fn parse_file(text: &str) -> Result<File, Diagnostic> {
     let mut parser = Parser::new(Cursor::new(text, Dialect::Lambda)?);
-    let mut module = Module::default();
+    let mut file = File::default();
     let (mut declarations, mut bodies) = (Vec::new(), Vec::new());
-    let mut claimed = FxHashMap::default();
-    module.programs = parser.items(|parser| {
+    let (mut claimed, mut places) = (FxHashMap::default(), Vec::new());
+    file.programs = parser.items(|parser| {
         let start = parser.cursor.span().start;
         if parser.cursor.at_claim() {
             parser.cursor.advance();
@@ -29,8 +33,9 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
                 return Err(twice(name, place, first));
             }
             parser.cursor.advance();
-            let body = proposition(parser)?;
-            module.claims.push(Item { name, span: parser.cursor.since(start), body });
+            let (body, parts) = claim::formula(parser)?;
+            places.push(parts);
+            file.claims.push(Item { name, span: parser.cursor.since(start), body });
         } else if parser.cursor.at_definition() || *parser.cursor.peek() == Token::Rec {
             let first_use = parser.uses.len();
             let (name, span, body) = parser.binding(false)?;
@@ -50,9 +55,13 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
         declarations.insert(0, Declaration { name: parser.fixpoint, span: 0..0, uses: Vec::new() });
         bodies.insert(0, parse_open_term(FIXPOINT)?);
     }
-    module.warnings = parser.warnings;
-    module.warnings.extend(super::link::check_uses(text, &parser.uses, &declarations)?);
-    link(module, &declarations, &bodies)
+    file.warnings = parser.warnings;
+    file.warnings.extend(super::link::check_uses(text, &parser.uses, &declarations)?);
+    let linker = link(&mut file, &declarations, &bodies)?;
+    for (Item { span, body, .. }, places) in file.claims.iter_mut().zip(&places) {
+        body.link(&linker, places).map_err(|error| error.or_at(span))?;
+    }
+    Ok(file)
 }
 
 /// The warning for `2 = \f x. …`, which is a legal comparison.
@@ -64,73 +73,20 @@ fn numeral_definition(cursor: &Cursor) -> Option<Diagnostic> {
     })
 }
 
-fn link(mut module: Module, declarations: &[Declaration], bodies: &[Term]) -> Parsed<Module> {
+/// Links the definitions and the programs.
+fn link(file: &mut File, declarations: &[Declaration], bodies: &[Term]) -> Parsed<Linker> {
     let mut linker = Linker::default();
     for index in order(declarations)? {
         let Declaration { name, span, .. } = &declarations[index];
         let term = linker.link(&bodies[index]).map_err(|error| error.at(span.clone()))?;
         let definition = Definition { name: *name, term };
         linker.define(&definition);
-        module.definitions.push(definition);
+        file.definitions.push(definition);
     }
-    for Item { span, body, .. } in &mut module.programs {
+    for Item { span, body, .. } in &mut file.programs {
         *body = linker.link(body).map_err(|error| error.at(span.clone()))?;
     }
-    for Item { span, body, .. } in &mut module.claims {
-        for term in body.terms_mut() {
-            *term = linker.link(term).map_err(|error| error.at(span.clone()))?;
-        }
-    }
-    Ok(module)
-}
-
-fn proposition(parser: &mut Parser) -> Parsed<Proposition> {
-    if *parser.cursor.peek() == Token::OpenBrace {
-        let element = literal::element(&mut parser.cursor)?;
-        parser.cursor.expect(&Token::In, "`in`")?;
-        return Ok(Proposition::Member(element, parser.expression()?));
-    }
-    let subject = up_to(parser, &["diverges", "stuck"])?;
-    let cursor = &mut parser.cursor;
-    if cursor.eat(&Token::FatArrow) {
-        let Token::Number(value) = cursor.peek().clone() else {
-            return Err(cursor.expected("a number").help("to compare two expressions, use `~=`"));
-        };
-        cursor.advance();
-        Ok(Proposition::Evaluates(subject, value))
-    } else if cursor.at_word("diverges") {
-        cursor.advance();
-        Ok(Proposition::Diverges(subject))
-    } else if cursor.at_word("stuck") {
-        cursor.advance();
-        Ok(Proposition::Stuck(subject))
-    } else if cursor.eat(&Token::Colon) {
-        Ok(Proposition::Typed(subject, literal::intersection_type(cursor)?))
-    } else if cursor.eat(&Token::Equivalent) {
-        Ok(Proposition::Equivalent(subject, parser.expression()?))
-    } else if cursor.eat(&Token::Distinct) {
-        let other = up_to(parser, &["by"])?;
-        if !parser.cursor.at_word("by") {
-            return Err(parser.cursor.expected("`by` and a function that tells the two apart"));
-        }
-        parser.cursor.advance();
-        Ok(Proposition::Distinct(subject, other, parser.expression()?))
-    } else if let Kind::Nat(n) = subject.kind()
-        && cursor.eat(&Token::In)
-    {
-        Ok(Proposition::Member(Literal::Number(n.clone()), parser.expression()?))
-    } else {
-        Err(cursor
-            .expected("`=>`, `diverges`, `stuck`, `~=`, `!~` or `:`")
-            .help("a result is claimed as `e => 120`, and a table as `{1 -> 2} in e`"))
-    }
-}
-
-fn up_to(parser: &mut Parser, words: &'static [&'static str]) -> Parsed<Term> {
-    parser.stop_words = words;
-    let term = parser.expression();
-    parser.stop_words = &[];
-    term
+    Ok(linker)
 }
 
 /// Parses one expression, whose free variables stay free.

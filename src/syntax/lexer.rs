@@ -172,6 +172,7 @@ fn stray(input: &str, start: usize) -> Diagnostic {
         '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' => {
             error.help("this character is invisible; delete it, or put a space in its place")
         }
+        '∉' => error.help("write `not in`"),
         '\0' => error.help("this does not look like a text file"),
         _ => error,
     }

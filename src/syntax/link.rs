@@ -58,6 +58,10 @@ impl Use {
         let before = text[..self.span.start].strip_suffix('-').unwrap_or_default();
         if self.own_let.is_some() {
             error.help(format!("a plain `let` is not recursive; write `let rec {name}`"))
+        } else if *name.text() == *"forall" {
+            error.help("a claim about all numbers is written `claim c: forall n. …`")
+        } else if *name.text() == *"where" {
+            error.help("a condition goes before the dot: `forall n where n > 0. …`")
         } else if after.starts_with(char::is_alphabetic) || before.ends_with(char::is_alphabetic) {
             error.help("a name cannot hold a hyphen, so this is a subtraction; use `_`")
         } else if let Some(binder) = self.glued {
@@ -163,8 +167,17 @@ impl Linker {
 
     /// The closed term that `term` stands for.
     pub fn link(&self, term: &Term) -> Result<Term, Diagnostic> {
-        let linked = self.replace(term, &mut FxHashSet::default());
-        match linked.free_variables().map(Name::text).min() {
+        self.link_under(term, &[])
+    }
+
+    pub(super) fn defines(&self, name: Name) -> bool {
+        self.definitions.contains_key(&name)
+    }
+
+    /// What `term` stands for where `variables` are bound.
+    pub(super) fn link_under(&self, term: &Term, variables: &[Name]) -> Result<Term, Diagnostic> {
+        let linked = self.replace(term, &mut variables.iter().copied().collect());
+        match linked.free_variables().filter(|x| !variables.contains(x)).map(Name::text).min() {
             Some(name) => Err(Diagnostic::error(format!("`{name}` is not defined"))),
             None => check_limits(linked),
         }

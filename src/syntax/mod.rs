@@ -1,9 +1,11 @@
 //! From bytes to terms and back: decoding, parsing, abbreviations and printing.
 
+mod claim;
 pub mod cursor;
 mod diagnostic;
 mod dialect;
 mod expression;
+mod formula;
 mod free;
 mod grammar;
 mod items;
@@ -15,6 +17,7 @@ mod name;
 mod number;
 mod operator;
 mod print;
+mod quantifier;
 mod reserved;
 mod source;
 pub mod systemf;
@@ -23,10 +26,11 @@ mod text;
 mod token;
 
 pub use diagnostic::{Diagnostic, Severity, Span};
+pub use formula::{Formula, Predicate, Proposition};
 pub use grammar::program_name;
-pub use items::{parse, parse_open_term};
+pub use items::{parse, parse_file, parse_open_term};
 pub use literal::{Literal, Type};
-pub use module::{Definition, Item, Module, Proposition};
+pub use module::{Definition, File, Item, Module};
 pub use name::Name;
 pub use number::Number;
 pub use operator::{NumberTooLarge, Operator};

@@ -1,12 +1,24 @@
 //! What a `.lam` file holds.
 
-use std::fmt;
-
 use serde::{Deserialize, Serialize};
 
-use super::{Diagnostic, Kind, Literal, Name, Number, Span, Term, Type};
+use super::{Diagnostic, Formula, Kind, Name, Proposition, Span, Term};
 
-/// A parsed file. All its terms are closed.
+/// A parsed file. Its terms are closed, but for the variables that a claim quantifies.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct File {
+    /// The definitions, each after those that it uses.
+    pub definitions: Vec<Definition>,
+    /// The programs, in the file's order.
+    pub programs: Vec<Item<Term>>,
+    /// The claims, in the file's order.
+    pub claims: Vec<Item<Formula>>,
+    /// What is legal but probably a mistake.
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// A [`File`] whose claims are all [`Proposition`]s.
 #[derive(Clone, Debug, Default)]
 pub struct Module {
     /// The definitions, each after those that it uses.
@@ -47,46 +59,30 @@ pub struct Item<T> {
     pub body: T,
 }
 
-/// What a claim says.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Proposition {
-    /// `e => n`
-    Evaluates(Term, Number),
-    /// `e diverges`
-    Diverges(Term),
-    /// `e stuck`
-    Stuck(Term),
-    /// `v in e`
-    Member(Literal, Term),
-    /// `e : T`
-    Typed(Term, Type),
-    /// `a ~= b`
-    Equivalent(Term, Term),
-    /// `a !~ b by f`
-    Distinct(Term, Term, Term),
-}
-
-impl Proposition {
-    pub(crate) fn terms_mut(&mut self) -> Vec<&mut Term> {
-        use Proposition::*;
-        match self {
-            Evaluates(e, _) | Diverges(e) | Stuck(e) | Member(_, e) | Typed(e, _) => vec![e],
-            Equivalent(a, b) => vec![a, b],
-            Distinct(a, b, by) => vec![a, b, by],
-        }
+impl From<Module> for File {
+    fn from(Module { definitions, programs, claims, warnings }: Module) -> File {
+        let widen = |Item { name, span, body }: Item<Proposition>| Item {
+            name,
+            span,
+            body: Formula::from(body),
+        };
+        File { definitions, programs, claims: claims.into_iter().map(widen).collect(), warnings }
     }
 }
 
-impl fmt::Display for Proposition {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Proposition::Evaluates(e, n) => write!(out, "{e} => {n}"),
-            Proposition::Diverges(e) => write!(out, "{e} diverges"),
-            Proposition::Stuck(e) => write!(out, "{e} stuck"),
-            Proposition::Member(v, e) => write!(out, "{v} in {e}"),
-            Proposition::Typed(e, t) => write!(out, "{e} : {t}"),
-            Proposition::Equivalent(a, b) => write!(out, "{a} ~= {b}"),
-            Proposition::Distinct(a, b, by) => write!(out, "{a} !~ {b} by {by}"),
-        }
+impl TryFrom<File> for Module {
+    type Error = Diagnostic;
+
+    fn try_from(
+        File { definitions, programs, claims, warnings }: File,
+    ) -> Result<Module, Diagnostic> {
+        let narrow = |Item { name, span, body }: Item<Formula>| match body.proposition() {
+            Some(body) => Ok(Item { name, span, body }),
+            None => Err(Diagnostic::error(format!("a `Module` cannot hold the claim `{name}`"))
+                .at(span)
+                .help("`syntax::parse_file` reads every form of claim")),
+        };
+        let claims = claims.into_iter().map(narrow).collect::<Result<_, _>>()?;
+        Ok(Module { definitions, programs, claims, warnings })
     }
 }

@@ -77,7 +77,7 @@ pub(super) fn keyword(word: &str) -> Option<Token> {
 
 /// Symbols of System F alone. They are tried first.
 pub(super) const SYSTEM_F_SYMBOLS: &[(&str, Token)] =
-    &[("/\\", Token::BigLambda), ("Λ", Token::BigLambda), ("∀", Token::Forall)];
+    &[("/\\", Token::BigLambda), ("Λ", Token::BigLambda)];
 
 /// Symbols of both languages, each before its own prefixes.
 pub(super) const SYMBOLS: &[(&str, Token)] = &[
@@ -122,6 +122,7 @@ pub(super) const SYMBOLS: &[(&str, Token)] = &[
     ("≃", Token::Equivalent),
     ("!~", Token::Distinct),
     ("≄", Token::Distinct),
+    ("∀", Token::Forall),
     ("∈", Token::In),
     ("&", Token::Meet),
     ("∧", Token::Meet),
