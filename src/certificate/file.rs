@@ -4,12 +4,12 @@ use rustc_hash::FxHashSet;
 use serde::de::{DeserializeOwned, DeserializeSeed, IgnoredAny, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::Certificate;
-use crate::syntax::link::Linker;
-use crate::syntax::{Diagnostic, Name, Term, abridge};
+use crate::syntax::{Diagnostic, Name, abridge};
 
-/// The version of the format that this release writes, and the newest that it reads.
+/// The version of the format for evidence that a [`Certificate`](super::Certificate) can hold.
 pub const FORMAT: u64 = 1;
+/// The version for all other evidence, and the newest that this release reads.
+pub(super) const GENERAL_FORMAT: u64 = 2;
 
 /// The language that a certificate is about.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,10 +41,11 @@ impl Header {
         }
         super::bounds::check_readable(text)?;
         match read(text, std::marker::PhantomData::<Version>)?.format {
-            FORMAT => read(text, std::marker::PhantomData),
+            FORMAT | GENERAL_FORMAT => read(text, std::marker::PhantomData),
             0 => Err(Diagnostic::error("there is no certificate format 0")),
             newer => Err(Diagnostic::error(format!(
-                "this certificate is in format {newer}, which is newer than this release's {FORMAT}"
+                "this certificate is in format {newer}, which is newer than this release's \
+                 {GENERAL_FORMAT}"
             ))
             .help("upgrade certify, or write the certificate again from its source")),
         }
@@ -53,6 +54,10 @@ impl Header {
 
 /// The text of a certificate file that holds `body`.
 pub fn to_json(language: Language, body: &impl Serialize) -> String {
+    written(Header { format: FORMAT, language }, body)
+}
+
+pub(super) fn written(header: Header, body: &impl Serialize) -> String {
     #[derive(Serialize)]
     struct File<'a, T> {
         #[serde(flatten)]
@@ -60,8 +65,7 @@ pub fn to_json(language: Language, body: &impl Serialize) -> String {
         #[serde(flatten)]
         body: &'a T,
     }
-    let file = File { header: Header { format: FORMAT, language }, body };
-    serde_json::to_string(&file).expect("certificates have only string keys") + "\n"
+    serde_json::to_string(&File { header, body }).expect("certificates have only string keys") + "\n"
 }
 
 /// Reads all but the header of a certificate file.
@@ -127,49 +131,6 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for WithoutHeader<A> {
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
         self.0.next_value_seed(seed)
     }
-}
-
-impl Certificate {
-    /// The text of this certificate's file.
-    pub fn to_json(&self) -> String {
-        to_json(Language::Lambda, self)
-    }
-
-    /// Reads a certificate file. Its terms are then closed and its names distinct, but its
-    /// evidence is not checked.
-    pub fn from_json(text: &str) -> Result<Certificate, Diagnostic> {
-        if Header::read(text)?.language != Language::Lambda {
-            return Err(Diagnostic::error("this certificate is not about the untyped language"));
-        }
-        let mut certificate: Certificate = from_json(text)?;
-        distinct("definitions", certificate.definitions.iter().map(|d| d.name))?;
-        distinct("programs", certificate.programs.iter().map(|p| p.name))?;
-        distinct("claims", certificate.claims.iter().map(|c| c.name))?;
-        let mut linker = Linker::default();
-        for definition in &mut certificate.definitions {
-            link(&linker, definition.name, &mut definition.term)?;
-            linker.define(definition);
-        }
-        for program in &mut certificate.programs {
-            let reduced = program.reduction.as_mut().map(|r| &mut r.term);
-            let optimized = program.opt.as_mut().map(|o| &mut o.term);
-            for term in [Some(&mut program.term), reduced, optimized].into_iter().flatten() {
-                link(&linker, program.name, term)?;
-            }
-        }
-        for claim in &mut certificate.claims {
-            for term in claim.assertion.terms_mut() {
-                link(&linker, claim.name, term)?;
-            }
-        }
-        Ok(certificate)
-    }
-}
-
-fn link(linker: &Linker, owner: Name, term: &mut Term) -> Result<(), Diagnostic> {
-    let damaged = |error| Diagnostic::error(format!("damaged certificate in `{owner}`: {error}"));
-    *term = linker.link(term).map_err(damaged)?;
-    Ok(())
 }
 
 pub(super) fn distinct(

@@ -4,7 +4,9 @@
 
 mod bounds;
 mod claim;
+mod dossier;
 mod file;
+mod linking;
 mod script;
 #[allow(unused, reason = "the search and the checker are on their way")]
 pub(crate) mod symbolic;
@@ -15,13 +17,15 @@ use serde::{Deserialize, Serialize};
 
 pub use bounds::check_storable;
 pub use claim::{Assertion, Claim, Halting, Sides};
+pub use dossier::Dossier;
+pub(crate) use dossier::{Divergence, Evidence, Fact};
 pub use file::{FORMAT, Header, Language, from_json, to_json};
 pub use script::{Block, Path, Script, Step};
 pub use witness::{Element, Lemma, Row, Tables, Witness};
 
 use crate::syntax::{Definition, Name, Number, Term};
 
-/// All the evidence about one input file.
+/// The evidence about one input file, if it is all about single runs. A [`Dossier`] holds any.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Certificate {

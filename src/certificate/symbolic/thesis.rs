@@ -1,6 +1,6 @@
 //! The claims that a symbolic proof can be about.
 
-use crate::syntax::{Name, Term};
+use crate::syntax::{Formula, Name, Predicate, Term};
 
 /// `forall variables where condition. form`. The variables are the only free ones of its terms.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,6 +23,21 @@ pub enum Form {
     Diverges(Term),
     /// The AFP's `diverge e`: it has no value, and never gets stuck.
     Runs(Term),
+}
+
+impl Thesis {
+    /// What a claim says, if it has one of these forms.
+    pub fn of(formula: &Formula) -> Option<Thesis> {
+        let form = match formula.predicate.clone() {
+            Predicate::Equivalent { left, right } => Form::Equivalent(left, right),
+            Predicate::Evaluates { term, value } => Form::Evaluates(term, value),
+            Predicate::Halts { term } => Form::Halts(term),
+            Predicate::Diverges { term } => Form::Diverges(term),
+            _ => return None,
+        };
+        let (variables, condition) = (formula.variables.clone(), formula.premise.clone());
+        Some(Thesis { variables, condition, form })
+    }
 }
 
 impl From<Form> for Thesis {
