@@ -16,12 +16,14 @@
 //!
 //! | To | Call |
 //! |---|---|
-//! | read a source | [`syntax::parse`], [`syntax::systemf::parse`] |
-//! | read or write evidence | [`certificate::Certificate`] |
-//! | run programs and decide claims | [`semantics::analyse`] |
-//! | check evidence without a prover | [`check::check`] |
+//! | read a source | [`syntax::parse_file`], [`syntax::systemf::parse`] |
+//! | read or write evidence | [`certificate::Dossier`] |
+//! | run programs and decide claims | [`decide::study`] |
+//! | check evidence without a prover | [`check::check_dossier`] |
 //! | write a theory | [`emit::theory::Theory`], [`emit::isabelle::unit`], [`emit::coq::unit`] |
 //! | have a prover check it | [`prover::Project`], [`prover::check`] |
+//!
+//! Evidence about single runs also fits a [`certificate::Certificate`], whose parts are public:
 //!
 //! ```
 //! use certify::{check::check, semantics, syntax};
@@ -39,6 +41,7 @@
 
 pub mod certificate;
 pub mod check;
+pub mod decide;
 pub mod driver;
 pub mod emit;
 pub mod limits;

@@ -30,6 +30,17 @@ Proof.
   intros [= H%check_outcome_sound <- Hob Hclosed]. rewrite Hob in H. auto using by_no_value.
 Qed.
 
+Lemma by_endless e : diverge e -> closedb e = true -> (forall v, ~ E e [] v) /\ run e OBad.
+Proof. intros Hbad%diverge_never_halts%run_bad_iff Hclosed. auto using by_no_value. Qed.
+
+Lemma by_halting o t e :
+  (check_outcome o t, embed t, same_obs (observation o) OBad) = (true, e, false) -> halts e.
+Proof.
+  intros [= Hrun%check_outcome_sound <- Hgood]. destruct Hrun as [(v & Hsteps & Hv)|[_ Hbad]].
+  - exists v. eauto using observe_isval.
+  - now rewrite Hbad in Hgood.
+Qed.
+
 Lemma by_going_wrong s t e :
   (check_goes_wrong s t, embed t, closedb e) = (true, e, true) ->
   (forall v, ~ E e [] v) /\ run e OBad /\ goes_wrong e.

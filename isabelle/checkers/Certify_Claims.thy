@@ -15,6 +15,19 @@ lemma equivalent_by_rewriting: "E a = E c \<Longrightarrow> E b = E c \<Longrigh
 lemma claim_diverges: "E e [] = {} \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] = {} \<and> run e OBad"
   by (simp add: run_rules(3))
 
+lemma claim_endless: "diverge e \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] = {} \<and> run e OBad"
+  by (rule claim_diverges) (rule diverge_denot_empty)
+
+lemma claim_halts:
+  assumes "run e seen" and "seen \<noteq> OBad"
+  shows "\<exists>v. e \<longrightarrow>* v \<and> isval v"
+proof -
+  from assms obtain v where steps: "e \<longrightarrow>* v" and "observe v seen"
+    unfolding run_def by iprover
+  then have "isval v" by (cases v) (simp_all add: isval.valnat isval.vallam)
+  with steps show ?thesis by iprover
+qed
+
 lemma claim_stuck: "goes_wrong e \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] = {} \<and> run e OBad \<and> goes_wrong e"
   by (meson goes_wrong_denot_empty run_rules(3))
 
@@ -28,6 +41,9 @@ method_setup replay_empty = \<open>Evidence.method Outcomes.parse Claims.empty\<
 
 method_setup replay_diverges = \<open>Evidence.method Outcomes.parse Claims.diverges\<close>
   \<open>proves \<open>E e [] = {} \<and> e \<Down> OBad\<close>\<close>
+
+method_setup by_endless = \<open>Attrib.thm >> (fn th => fn ctxt => SIMPLE_METHOD' (Claims.endless th ctxt))\<close>
+  \<open>proves \<open>E e [] = {} \<and> e \<Down> OBad\<close> or one half from \<open>diverge e\<close>, under the same quantifier\<close>
 
 method_setup replay_stuck = \<open>Evidence.method Scripts.parse Claims.stuck\<close>
   \<open>proves \<open>E e [] = {} \<and> e \<Down> OBad \<and> goes_wrong e\<close>\<close>

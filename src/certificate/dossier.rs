@@ -84,12 +84,17 @@ impl Evidence {
         }
     }
 
+    /// The symbolic proof in this evidence.
+    pub fn proof(&self) -> Option<&Proof> {
+        match self {
+            Evidence::Symbolic(proof) | Evidence::Endless(proof) => Some(proof),
+            Evidence::Concrete(_) | Evidence::Halts(_) | Evidence::Test { .. } => None,
+        }
+    }
+
     /// The earlier claims that it builds on.
     pub fn uses(&self) -> &[Name] {
-        match self {
-            Evidence::Symbolic(proof) | Evidence::Endless(proof) => &proof.uses,
-            Evidence::Concrete(_) | Evidence::Halts(_) | Evidence::Test { .. } => &[],
-        }
+        self.proof().map_or(&[], |proof| &proof.uses)
     }
 }
 

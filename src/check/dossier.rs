@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::error::Budget;
+use super::concrete::{Rejection, assertion, programs};
+use super::error::{Budget, Flaw};
 use super::outcome::outcome;
-use super::{Flaw, Rejection, assertion, programs, symbolic};
+use super::symbolic::{self, Fault};
 use crate::certificate::symbolic::{Form, Thesis};
 use crate::certificate::{
     Assertion, Divergence, Dossier, Evidence, EvidenceKind, Fact, Observation,
@@ -100,8 +101,10 @@ fn argued(thesis: Option<Thesis>, evidence: &Evidence, lemmas: &Lemmas) -> Resul
         Err(Cause { reason: format!("it uses `{name}`, {fault}"), too_large })
     };
     let earlier = proof.uses.iter().map(lemma).collect::<Result<Vec<_>, _>>()?;
-    symbolic::check(&thesis, &earlier, proof)
-        .map_err(|fault| Cause { reason: fault.to_string(), too_large: fault.is_too_large() })
+    symbolic::check(&thesis, &earlier, proof).map_err(|error| Cause {
+        reason: error.to_string(),
+        too_large: matches!(error.fault, Fault::TooLarge(_)),
+    })
 }
 
 impl Cause {

@@ -5,8 +5,9 @@ use super::inputs::Input;
 use super::readable::Readable;
 use super::steps::{precheck, require_content};
 use super::work::Work;
-use crate::check::Rejection;
-use crate::emit::project::{Prover, Unit};
+use crate::check::Objection;
+use crate::emit::backend::Part;
+use crate::emit::project::Prover;
 use crate::syntax::Diagnostic;
 
 /// The evidence about one input.
@@ -27,11 +28,11 @@ pub(super) trait Document {
         Vec::new()
     }
     /// What the built-in checker does not accept.
-    fn check(&self, fuel: u64) -> Vec<Rejection>;
+    fn check(&self, fuel: u64) -> Vec<Objection>;
     /// The text of the certificate file, unless that would be too large to read back.
     fn stored(&self) -> Result<String, Diagnostic>;
     /// The theory for one prover. What is too large for it is left out, with a message.
-    fn unit(&self, work: &mut Work, prover: Prover, request: &Request) -> Unit;
+    fn part(&self, work: &mut Work, prover: Prover, request: &Request) -> Part;
     /// The evidence that is for people.
     fn readable(&self, input: &Input, request: &Request) -> Readable;
 }

@@ -4,28 +4,30 @@ use super::Request;
 use super::document::Document;
 use super::inputs::Input;
 use super::readable::Readable;
-use super::steps::{claim_fits, fitting, omit, report_claim};
+use super::steps::{fitting, fitting_claims, omit, report_claim};
 use super::work::{Work, places};
-use crate::certificate::{Assertion, Certificate, Outcome, Program, check_storable};
-use crate::check::{Rejection, check};
+use crate::certificate::{Assertion, Dossier, Evidence, EvidenceKind, Outcome, Program, check_storable};
+use crate::check::{Objection, check_dossier};
+use crate::decide;
+use crate::emit::backend::Part;
 use crate::emit::capacity;
 use crate::emit::evidence::Reader;
-use crate::emit::project::{Prover, Unit};
-use crate::emit::theory::{Goal, Model, Theory};
+use crate::emit::project::Prover;
+use crate::emit::theory::{Model, Theory, claim_goals};
 use crate::limits::DEFAULT_DEPTH;
 use crate::report::{OutcomeKind, ProgramReport, Status};
-use crate::semantics::{self, Decision, Ending, Run};
+use crate::semantics::{Decision, Ending, Run};
 use crate::syntax::{self, Diagnostic, Expanded};
 
-impl Document for Certificate {
+impl Document for Dossier {
     fn produce(work: &mut Work, request: &Request) -> Result<Self, Diagnostic> {
-        let module = syntax::parse(&work.source.text)?;
-        work.warn(module.warnings.iter().cloned());
-        work.program_places = places(&module.programs);
-        work.claim_places = places(&module.claims);
-        let analysis = semantics::analyse(&module, &request.evidence);
-        for (program, finding) in analysis.certificate.programs.iter().zip(&analysis.findings) {
-            report_program(work, program, &finding.run);
+        let file = syntax::parse_file(&work.source.text)?;
+        work.warn(file.warnings.iter().cloned());
+        work.program_places = places(&file.programs);
+        work.claim_places = places(&file.claims);
+        let decide::Study { dossier, findings, decisions } = decide::study(&file, &request.evidence);
+        for (program, finding) in dossier.programs.iter().zip(&findings) {
+            report_program(work, &dossier, program, &finding.run);
             let wanted = request.evidence.depth.unwrap_or(DEFAULT_DEPTH);
             if let Some(depth) =
                 program.opt.as_ref().map(|opt| opt.depth).filter(|depth| *depth < wanted)
@@ -42,12 +44,12 @@ impl Document for Certificate {
                 omit(work, program.name, *kind, limit, &program.kinds());
             }
         }
-        for (claim, decision) in module.claims.iter().zip(analysis.decisions) {
+        for (claim, decision) in file.claims.iter().zip(decisions) {
             report_claim(work, claim.name, decision, request);
         }
-        for claim in &analysis.certificate.claims {
-            if let Assertion::Diverges { evidence: Some(Outcome::Stuck { .. }), .. } =
-                claim.assertion
+        for claim in &dossier.claims {
+            if let Some(Evidence::Concrete(Assertion::Diverges { evidence, .. })) = &claim.evidence
+                && matches!(evidence, Some(Outcome::Stuck { .. }))
             {
                 let warning = Diagnostic::warning(
                     "this term has no value, as claimed, but because it gets stuck",
@@ -59,52 +61,58 @@ impl Document for Certificate {
                 );
             }
         }
-        Ok(analysis.certificate)
+        Ok(dossier)
     }
 
     fn read(work: &mut Work, request: &Request) -> Result<Self, Diagnostic> {
-        let mut certificate = Certificate::from_json(&work.source.text)?;
-        for program in &mut certificate.programs {
-            program.retain(&request.evidence.kinds);
-            report_program(
-                work,
-                program,
-                &semantics::evaluate(&program.term, request.evidence.fuel),
-            );
+        let mut dossier = Dossier::from_json(&work.source.text)?;
+        let options = &request.evidence;
+        dossier.programs.iter_mut().for_each(|program| program.retain(&options.kinds));
+        dossier.divergences.retain(|_| options.kinds.contains(&EvidenceKind::Result));
+        decide::strengthen(&mut dossier);
+        for program in &dossier.programs {
+            let (run, _) = decide::ending(&program.term, options.fuel);
+            report_program(work, &dossier, program, &run);
         }
-        for claim in &certificate.claims {
-            let decision = match (claim.assertion.is_open(), request.precheck) {
-                (true, _) => Decision::Open("the certificate has no evidence for it".into()),
-                (false, false) => Decision::Open("nothing has accepted its evidence".into()),
-                (false, true) => Decision::Holds,
+        let unsettled = dossier.unsettled();
+        for claim in &dossier.claims {
+            let awaited = claim.uses().iter().copied().filter(|name| unsettled.contains(name));
+            let decision = match (&claim.evidence, request.precheck) {
+                (None, _) => Decision::Open("the certificate has no evidence for it".into()),
+                (Some(_), false) => Decision::Open("nothing has accepted its evidence".into()),
+                (Some(_), true) => Decision::given(&awaited.collect::<Vec<_>>()),
             };
             report_claim(work, claim.name, decision, request);
         }
-        Ok(certificate)
+        Ok(dossier)
     }
 
     fn has_definitions(&self) -> bool {
         !self.definitions.is_empty()
     }
 
-    fn check(&self, fuel: u64) -> Vec<Rejection> {
-        check(self, fuel)
+    fn check(&self, fuel: u64) -> Vec<Objection> {
+        check_dossier(self, fuel)
     }
 
     fn stored(&self) -> Result<String, Diagnostic> {
         check_storable(self).map(|()| self.to_json())
     }
 
-    fn unit(&self, work: &mut Work, prover: Prover, request: &Request) -> Unit {
-        let (mut certificate, settings) = (self.clone(), &request.theories);
+    fn part(&self, work: &mut Work, prover: Prover, request: &Request) -> Part {
+        let (mut certificate, settings) = (self.outline(), &request.theories);
         for program in &mut certificate.programs {
             let judge = |kind, trust| capacity::program(program, kind, prover, trust);
             program.retain(&fitting(work, program.name, &program.kinds(), prover, request, judge));
         }
-        let mut claims = goals(self);
-        claims.retain(|claim| claim_fits(work, claim, prover, request));
+        let claims = fitting_claims(work, claim_goals(self), prover, request);
+        let divergences = self.divergences.iter().chain(&self.further).filter(|it| {
+            let judge = |_, trust| capacity::divergence(&it.evidence, prover, trust);
+            !fitting(work, it.program, &[EvidenceKind::Result], prover, request, judge).is_empty()
+        });
+        let divergences: Vec<_> = divergences.collect();
         let Input { theory, origin, .. } = &work.input;
-        let theory = Theory::with_claims(theory, origin, &certificate, claims, settings);
+        let theory = Theory::with_claims(theory, origin, &certificate, claims, settings).with_divergences(divergences);
         for (program, goal) in theory.goals() {
             match (program, &goal.written) {
                 (Some(program), _) => work.program_has(program.source, &goal.name),
@@ -116,20 +124,25 @@ impl Document for Certificate {
     }
 
     fn readable(&self, input: &Input, request: &Request) -> Readable {
+        let (outline, claims) = (self.outline(), claim_goals(self));
         let theory =
-            Theory::with_claims(&input.theory, &input.origin, self, goals(self), &request.theories);
+            Theory::with_claims(&input.theory, &input.origin, &outline, claims, &request.theories)
+                .with_divergences(self.divergences.iter().chain(&self.further));
         let reader = Reader::new(&theory, request.show_limit);
         let passages = |topic, models: &[Model]| reader.passages(topic, models);
         Readable::new(input, request, passages, || reader.formulas(), || reader.witnesses())
     }
 }
 
-/// The claims that are not false, in the file's order.
-fn goals(certificate: &Certificate) -> Vec<Goal<'_>> {
-    certificate.claims.iter().map(Goal::from).collect()
-}
-
-fn report_program(work: &mut Work, program: &Program, run: &Run) {
+fn report_program(work: &mut Work, dossier: &Dossier, program: &Program, run: &Run) {
+    let divergence = dossier.divergences.iter().find(|it| it.program == program.name);
+    let kinds = divergence.map(|_| EvidenceKind::Result).into_iter().chain(program.kinds());
+    let description = match (&run.ending, divergence.map(|it| &it.evidence)) {
+        (Ending::Diverges(_), Some(Evidence::Symbolic(_))) => {
+            "diverges, or gets stuck in the end".into()
+        }
+        (ending, _) => ending.to_string(),
+    };
     let name = program.name.to_string();
     let (outcome, value) = match &run.ending {
         Ending::Number(n) => (OutcomeKind::Number, Some(n.to_string())),
@@ -152,8 +165,8 @@ fn report_program(work: &mut Work, program: &Program, run: &Run) {
         steps: run.steps,
         optimized: program.opt.as_ref().map(|opt| Expanded(&opt.term).to_string()),
         depth: program.opt.as_ref().map(|opt| opt.depth),
-        kinds: program.kinds(),
-        description: run.ending.to_string(),
+        kinds: kinds.collect(),
+        description,
         ..Default::default()
     });
 }

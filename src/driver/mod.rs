@@ -126,7 +126,7 @@ fn open(input: Input, request: &Request) -> (Work, Option<Box<dyn Document>>) {
             Format::Certificate => Header::read(&work.source.text)?.language,
         };
         let load = match language {
-            Language::Lambda => load::<certificate::Certificate>,
+            Language::Lambda => load::<certificate::Dossier>,
             Language::SystemF => load::<certificate::systemf::Certificate>,
         };
         load(&mut work, format == Format::Certificate, request)

@@ -17,19 +17,20 @@ pub(super) struct Written {
 impl Run<'_> {
     pub(super) fn write_project(&mut self, prover: Prover) -> Result<Written, prover::Error> {
         let request = self.request;
-        let (mut inputs, mut units, mut obligations) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut inputs, mut parts, mut obligations) = (Vec::new(), Vec::new(), Vec::new());
         for (index, (work, document)) in self.files.iter_mut().enumerate() {
             let Some(document) = document else { continue };
-            let unit = document.unit(work, prover, request);
+            let part = document.part(work, prover, request);
+            let unit = &part.unit;
             work.report
                 .theorems
                 .insert(prover, unit.theorems.iter().map(|t| t.name.clone()).collect());
             obligations.push(unit.obligations.iter().map(|o| o.name.clone()).collect::<Vec<_>>());
             inputs.push(index);
-            units.push((work.input.path.clone(), unit));
+            parts.push((work.input.path.clone(), part));
         }
         let settings = &request.theories;
-        let project = Project::new(prover, &request.out, &settings.session, settings.trust, units)?;
+        let project = Project::of_parts(prover, &request.out, &settings.session, settings.trust, parts)?;
         // With only bad inputs there is nothing to write. An empty shard still gets a project.
         if !inputs.is_empty() || (self.files.is_empty() && request.shard.is_some()) {
             self.deliver(&project.folder())?;

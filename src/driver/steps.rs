@@ -1,11 +1,12 @@
 //! The driver's steps that are the same for both languages.
 
+use std::collections::HashSet;
 use std::fmt::Display;
 
 use super::Request;
 use super::work::Work;
 use crate::certificate::EvidenceKind;
-use crate::check::{Flaw, Rejection};
+use crate::check::Objection;
 use crate::emit::capacity::{self, Excess};
 use crate::emit::project::{Prover, Trust};
 use crate::emit::theory::Goal;
@@ -30,7 +31,7 @@ pub(super) fn require_content(work: &mut Work, has_definitions: bool) -> Result<
 pub(super) fn precheck(
     work: &mut Work,
     request: &Request,
-    check: impl FnOnce(u64) -> Vec<Rejection>,
+    check: impl FnOnce(u64) -> Vec<Objection>,
 ) -> bool {
     if !request.precheck {
         return true;
@@ -40,17 +41,18 @@ pub(super) fn precheck(
     for rejection in &rejections {
         reject(work, rejection, request);
     }
-    (rejections.iter()).all(|rejection| matches!(rejection.flaw, Flaw::TooLarge(_)))
+    rejections.iter().all(|rejection| rejection.too_large)
 }
 
-fn reject(work: &mut Work, Rejection { name, kind, flaw }: &Rejection, request: &Request) {
+fn reject(work: &mut Work, objection: &Objection, request: &Request) {
+    let Objection { name, kind, reason, too_large } = objection;
     let name = name.to_string();
-    let (status, verb) = match flaw {
-        Flaw::TooLarge(_) => (Status::Undecided, "cannot judge"),
-        _ => (Status::Failure, "rejects"),
+    let (status, verb) = match too_large {
+        true => (Status::Undecided, "cannot judge"),
+        false => (Status::Failure, "rejects"),
     };
     let error =
-        |what: String| Diagnostic::error(format!("the built-in checker {verb} {what}: {flaw}"));
+        |what: String| Diagnostic::error(format!("the built-in checker {verb} {what}: {reason}"));
     if let Some(kind) = kind {
         work.about_program(&name, status, error(format!("the {kind} certificate of `{name}`")));
     } else {
@@ -115,13 +117,31 @@ pub(super) fn fitting(
     fitting
 }
 
-/// Whether the prover can take a claim's evidence. If not, there is a message.
-pub(super) fn claim_fits(work: &mut Work, claim: &Goal, prover: Prover, request: &Request) -> bool {
-    let Err(excess) = capacity::goal(claim, prover, request.theories.trust) else { return true };
-    let name = claim.written.as_ref().expect("a claim was written").name;
-    let message = format!("the evidence for claim `{name}` is too large for {prover}: {excess}");
-    work.about_claim(&name.text(), Status::Undecided, Diagnostic::error(message));
-    false
+/// Those of the `claims` that the prover can take, with all that they build on. Each other gets a
+/// message.
+pub(super) fn fitting_claims<'a>(
+    work: &mut Work,
+    mut claims: Vec<Goal<'a>>,
+    prover: Prover,
+    request: &Request,
+) -> Vec<Goal<'a>> {
+    let mut dropped = HashSet::new();
+    claims.retain(|claim| {
+        let name = claim.written.as_ref().expect("a claim was written").name;
+        let mut uses = claim.proofs().flat_map(|proof| proof.uses());
+        let excess = match uses.find(|lemma| dropped.contains(*lemma)) {
+            Some(lemma) => format!("it builds on `{lemma}`"),
+            None => match capacity::goal(claim, prover, request.theories.trust) {
+                Ok(()) => return true,
+                Err(excess) => excess.to_string(),
+            },
+        };
+        let message = format!("the evidence for claim `{name}` is too large for {prover}: {excess}");
+        work.about_claim(&name.text(), Status::Undecided, Diagnostic::error(message));
+        dropped.insert(name);
+        false
+    });
+    claims
 }
 
 /// Names the flags that avoid a kind of evidence that is too large.

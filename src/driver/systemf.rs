@@ -8,8 +8,9 @@ use super::steps::{fitting, omit};
 use super::work::{Work, places};
 use crate::certificate::systemf::{Certificate, KINDS, Program};
 use crate::certificate::{EvidenceKind, check_storable};
-use crate::check::{Rejection, systemf::check};
-use crate::emit::project::{Prover, Unit};
+use crate::check::{Objection, systemf::check};
+use crate::emit::backend::Part;
+use crate::emit::project::Prover;
 use crate::emit::systemf::{System, Theory};
 use crate::emit::{capacity, evidence::systemf::Reader, theory::Model};
 use crate::report::{OutcomeKind, ProgramReport, Status};
@@ -57,15 +58,15 @@ impl Document for Certificate {
         !self.definitions.is_empty()
     }
 
-    fn check(&self, fuel: u64) -> Vec<Rejection> {
-        check(self, fuel)
+    fn check(&self, fuel: u64) -> Vec<Objection> {
+        check(self, fuel).into_iter().map(Objection::from).collect()
     }
 
     fn stored(&self) -> Result<String, Diagnostic> {
         check_storable(self).map(|()| self.to_json())
     }
 
-    fn unit(&self, work: &mut Work, prover: Prover, request: &Request) -> Unit {
+    fn part(&self, work: &mut Work, prover: Prover, request: &Request) -> Part {
         let mut certificate = self.clone();
         for program in &mut certificate.programs {
             let judge = |kind, _| capacity::systemf(program, kind);
@@ -76,7 +77,7 @@ impl Document for Certificate {
         for section in &theory.programs {
             section.theorems().for_each(|theorem| work.program_has(section.program.name, theorem));
         }
-        prover.backend().systemf(&theory)
+        prover.backend().systemf(&theory).into()
     }
 
     fn readable(&self, input: &Input, request: &Request) -> Readable {

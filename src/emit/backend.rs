@@ -6,10 +6,40 @@ use super::project::{File, Located, Obligation, Trust, Unit};
 use super::sizes::Capacity;
 use super::systemf;
 use super::templates::render;
-use super::theory::{Goal, Theory};
+use super::theory::{Consequence, Goal, Theory};
 
 /// The path and text of each of a library's files.
 pub(super) type Sources = &'static [(&'static str, &'static str)];
+
+/// One input's part of a project.
+pub(crate) struct Part {
+    pub unit: Unit,
+    /// The claims that the unit proves, as the obligations that an author may have met before.
+    pub proved: Vec<Obligation>,
+    /// Those of its obligations that follow from others, each after the ones that it needs.
+    pub consequences: Vec<Consequence>,
+}
+
+impl Part {
+    /// `statements` has one entry for each claim that an author wrote.
+    pub(super) fn new(unit: Unit, theory: &Theory, statements: Vec<Obligation>) -> Part {
+        let claims = theory.claim_goals.iter().filter(|goal| goal.written.is_some());
+        let mut part = Part { consequences: theory.consequences.clone(), ..unit.into() };
+        for (goal, statement) in claims.zip(statements) {
+            match goal.proof {
+                Some(_) => part.proved.push(statement),
+                None => part.unit.obligations.push(statement),
+            }
+        }
+        part
+    }
+}
+
+impl From<Unit> for Part {
+    fn from(unit: Unit) -> Part {
+        Part { unit, proved: Vec::new(), consequences: Vec::new() }
+    }
+}
 
 /// A prover's language and the layout of its projects.
 pub(crate) trait Backend {
@@ -32,7 +62,7 @@ pub(crate) trait Backend {
     fn hole(&self) -> &'static str;
 
     /// The files of an untyped input.
-    fn lambda(&self, theory: &Theory) -> Unit;
+    fn lambda(&self, theory: &Theory) -> Part;
     /// The files of a System F input.
     fn systemf(&self, theory: &systemf::Theory) -> Unit;
     /// The build files of a project whose other files are `paths`.

@@ -5,8 +5,8 @@
 use super::project::{Prover, Trust};
 pub use super::sizes::Excess;
 use super::sizes::within;
-use super::theory::Goal;
-use crate::certificate::{Assertion, Claim, EvidenceKind, Program, systemf};
+use super::theory::{Datum, Goal};
+use crate::certificate::{Assertion, Claim, Evidence, EvidenceKind, Program, systemf};
 use crate::syntax::Name;
 
 /// Whether a prover can take one kind of a program's evidence.
@@ -39,7 +39,13 @@ pub fn claim(assertion: &Assertion, prover: Prover, trust: Trust) -> Result<(), 
 /// The same for a claim of any kind.
 pub(crate) fn goal(goal: &Goal, prover: Prover, trust: Trust) -> Result<(), Excess> {
     let capacity = prover.backend().capacity(trust);
-    goal.evidence().iter().try_for_each(|(_, datum)| capacity.datum(*datum))
+    goal.proofs().flat_map(|proof| &proof.evidence).try_for_each(|(_, datum)| capacity.datum(*datum))
+}
+
+/// Whether a prover can take the proof that a program has no value.
+pub(crate) fn divergence(evidence: &Evidence, prover: Prover, trust: Trust) -> Result<(), Excess> {
+    let capacity = prover.backend().capacity(trust);
+    evidence.proof().into_iter().try_for_each(|proof| capacity.datum(Datum::Symbolic(proof)))
 }
 
 /// Whether a prover can take one kind of a System F program's evidence. Both provers unfold the

@@ -14,8 +14,8 @@ pub(super) struct Constructors {
 }
 
 impl Constructors {
-    /// Prints `term` as an argument. `constant` gives the text for each definition, and for any other subterm
-    /// that is not to be spelled out.
+    /// Prints `term` as an argument. `constant` gives the text for each definition, and for any
+    /// other subterm that is not to be spelled out. Any other name is a quantified number.
     pub(super) fn print(
         &self,
         theory: &Theory,
@@ -45,7 +45,7 @@ impl Constructors {
                 Kind::App(..) => write!(out, "({app}"),
                 Kind::Prim(op, ..) => write!(out, "({prim} {}", (self.operator)(*op)),
                 Kind::If(..) => write!(out, "({cond}"),
-                Kind::Def(..) => unreachable!("every abbreviation is defined"),
+                Kind::Def(x, _) => write!(out, "({nat} {}", theory.bound(*x)),
             };
             written.expect("a string takes any text");
             pending.push(None);

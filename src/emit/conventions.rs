@@ -12,6 +12,8 @@ pub const PROOFS: &str = "obligations";
 pub const CHECKS: &str = "checks";
 /// What the name of such a file adds to the name of the proof's.
 pub const CHECK_SUFFIX: &str = "_Check";
+/// The same for a file that derives one obligation from the proofs of others.
+pub const DERIVED_SUFFIX: &str = "_Derived";
 /// The most characters of source that a comment quotes.
 const QUOTED: usize = 600;
 

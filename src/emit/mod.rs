@@ -3,7 +3,8 @@
 //! Plan a [`theory::Theory`], and give it to [`coq::unit`] or [`isabelle::unit`]. System F has its
 //! own plan in [`systemf`]. The choices of a request are in [`project`]. The rest is plumbing.
 
-mod backend;
+mod arithmetic;
+pub(crate) mod backend;
 pub mod capacity;
 mod constructors;
 mod conventions;

@@ -56,6 +56,11 @@ impl Namespace {
         self.taken.extend(words.into_iter().map(str::to_owned));
     }
 
+    /// Whether this identifier is in use.
+    pub(crate) fn has(&self, name: &str) -> bool {
+        self.taken.contains(name)
+    }
+
     /// Takes an identifier for each name. A mended name never displaces one that needs no change.
     pub fn mend_all(&mut self, names: &[Name]) -> Vec<String> {
         let texts: Vec<String> = names.iter().map(Name::to_string).collect();

@@ -1,8 +1,9 @@
 //! The two files of an obligation: the skeleton that the author fills in, and the generated file
 //! that derives the current statement from the author's theorem.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
+pub(crate) use super::conventions::DERIVED_SUFFIX;
 pub use super::conventions::{CHECK_SUFFIX, CHECKS, PROOFS, proof_of_check};
 use super::project::{File, Located, Obligation, Prover, Trust, Unit};
 use super::templates::render;
@@ -26,19 +27,32 @@ pub struct Placed<'a> {
 impl Placed<'_> {
     /// The author's file as it is first created.
     pub fn skeleton(&self) -> File {
-        self.file(format!("{PROOFS}/{}", self.module), "skeleton")
+        self.file(format!("{PROOFS}/{}", self.module), "skeleton", Value::Null)
     }
 
     /// The check, as a unit whose one theorem is the obligation.
     pub fn check(&self) -> Unit {
-        let name = format!("{}{CHECK_SUFFIX}", self.module);
-        let file = self.file(format!("{CHECKS}/{name}"), "check");
+        self.unit(CHECK_SUFFIX, "check", Value::Null)
+    }
+
+    /// What stands in for both files if the obligation follows from others. The unit's theorem
+    /// `given` derives it from the theorems of the `checks`.
+    pub(crate) fn derivation(&self, given: &str, checks: &[&Unit]) -> Unit {
+        let premise = |check: &&Unit| json!({ "module": check.name, "name": check.theorems[0].name });
+        let premises: Vec<Value> = checks.iter().map(premise).collect();
+        let from = json!({ "unit": self.unit.name, "given": given, "premises": premises });
+        self.unit(DERIVED_SUFFIX, "derived", from)
+    }
+
+    fn unit(&self, suffix: &str, template: &str, from: Value) -> Unit {
+        let name = format!("{}{suffix}", self.module);
+        let file = self.file(format!("{CHECKS}/{name}"), template, from);
         let theorem =
             Located { name: self.obligation.name.clone(), lines: 1..=file.text.lines().count() };
         Unit { name, files: vec![file], theorems: vec![theorem], obligations: Vec::new() }
     }
 
-    fn file(&self, stem: String, template: &str) -> File {
+    fn file(&self, stem: String, template: &str, from: Value) -> File {
         let Obligation { name, statement, source, imports } = self.obligation;
         let context = json!({
             "name": name,
@@ -47,6 +61,7 @@ impl Placed<'_> {
             "imports": imports.iter().map(|import| self.locate(import)).collect::<Vec<_>>(),
             "home": imports.first().and_then(|import| import.rsplit('.').next()),
             "module": self.module,
+            "from": from,
             "session": self.session,
             "trust": trust_label(self.trust),
         });

@@ -14,6 +14,8 @@ pub(crate) struct Capacity {
     pub script: u64,
     /// Rows and hints of a witness.
     pub witness: u64,
+    /// Words of a symbolic proof.
+    pub words: u64,
     /// Nodes of a term that evidence ends in.
     pub term: u64,
     /// Bits of a number that a run ends in.
@@ -47,6 +49,7 @@ impl Capacity {
             Datum::Outcome(outcome) => self.outcome(outcome),
             Datum::Witness(_, witness) => self.witness(witness),
             Datum::Derivation(_, witness) => self.named_witness(witness),
+            Datum::Symbolic(proof) => within(proof.words().len() as u64, "words", self.words),
         }
     }
 

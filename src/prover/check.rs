@@ -41,8 +41,10 @@ fn find(prover: Prover, options: &Options) -> Result<Box<dyn Judge>, String> {
 }
 
 fn jobs_of(prover: Prover, entry: &Entry) -> impl Iterator<Item = Job<'_>> {
-    let proofs = (entry.attempts.iter().filter(|attempt| attempt.hole.is_none()))
-        .map(move |attempt| Job::of_proof(prover, &entry.unit, &attempt.proof, &attempt.check));
+    let finished = entry.attempts.iter().enumerate().filter(|(_, attempt)| attempt.hole.is_none());
+    let proofs = finished.map(move |(index, attempt)| {
+        Job::of_proof(prover, &entry.unit, entry.files_of(index), &attempt.check)
+    });
     [Job::of_unit(prover, &entry.unit)].into_iter().chain(proofs)
 }
 

@@ -24,8 +24,9 @@ impl<'a> Job<'a> {
         Self { prover, files, theorems: &unit.theorems, authored: false }
     }
 
-    pub fn of_proof(prover: Prover, unit: &'a Unit, proof: &'a File, check: &'a Unit) -> Self {
-        let files = unit.files.iter().chain([proof]).chain(&check.files).collect();
+    /// `files` end with those of `check`.
+    pub fn of_proof(prover: Prover, unit: &'a Unit, files: Vec<&'a File>, check: &'a Unit) -> Self {
+        let files = unit.files.iter().chain(files).collect();
         Self { prover, files, theorems: &check.theorems, authored: true }
     }
 

@@ -1,11 +1,13 @@
 //! One prover's project: the units of a run, and the state of their obligations.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::{Error, scan};
-use crate::emit::obligation::{CHECK_SUFFIX, Placed};
+use crate::emit::backend::Part;
+use crate::emit::obligation::{CHECK_SUFFIX, DERIVED_SUFFIX, PROOFS, Placed};
 use crate::emit::project::{File, Prover, Trust, Unit};
+use crate::emit::theory::Consequence;
 use crate::emit::{library, package};
 use crate::output::{Folder, read_if_present};
 
@@ -24,6 +26,9 @@ pub(super) struct Entry {
     pub unit: Unit,
     /// One for each of the unit's obligations.
     pub attempts: Vec<Attempt>,
+    /// Authors' proofs of claims that the unit proves itself. No verdict needs them, but they stay
+    /// in the project, since other files of the author may import them.
+    spare: Vec<Attempt>,
 }
 
 /// The author's file for one obligation.
@@ -38,6 +43,9 @@ pub(super) struct Attempt {
     pub hole: Option<&'static str>,
     /// Derives the current statement from the author's theorem.
     pub check: Unit,
+    /// If the claim follows from the finished attempts with these indices and has no proof of its
+    /// own, `check` derives it from them and there is no `hole`.
+    premises: Option<Vec<usize>>,
 }
 
 impl Project {
@@ -50,23 +58,42 @@ impl Project {
         trust: Trust,
         units: Vec<(Option<PathBuf>, Unit)>,
     ) -> Result<Self, Error> {
+        let parts = units.into_iter().map(|(input, unit)| (input, unit.into()));
+        Project::of_parts(prover, dir, session, trust, parts.collect())
+    }
+
+    pub(crate) fn of_parts(
+        prover: Prover,
+        dir: &Path,
+        session: &str,
+        trust: Trust,
+        parts: Vec<(Option<PathBuf>, Part)>,
+    ) -> Result<Self, Error> {
         package::check_session_name(session).map_err(Error::SessionName)?;
         let root = dir.join(prover.key());
-        let mut taken: HashSet<String> = (units.iter().flat_map(|(_, unit)| &unit.files))
+        let mut taken: HashSet<String> = (parts.iter().flat_map(|(_, part)| &part.unit.files))
             .filter_map(|file| library::module_of(prover, file.name()))
             .map(str::to_lowercase)
             .chain(library::modules(prover).map(str::to_lowercase))
             .chain([package::LIBRARY_AUDIT.to_lowercase()])
             .collect();
         let mut entries = Vec::new();
-        for (input, unit) in units {
-            let mut attempts = Vec::new();
-            for obligation in &unit.obligations {
+        for (input, Part { unit, proved, consequences }) in parts {
+            let (mut attempts, mut spare) = (Vec::new(), Vec::new());
+            for (index, obligation) in unit.obligations.iter().chain(&proved).enumerate() {
                 let module = &fresh_module(&unit.name, &obligation.name, &mut taken);
                 let placed = Placed { prover, session, trust, unit: &unit, obligation, module };
-                attempts.push(Attempt::find(&placed, &root, input.as_deref())?);
+                if index >= unit.obligations.len() {
+                    spare.extend(Attempt::finished(&placed, &root, input.as_deref())?);
+                    continue;
+                }
+                let mut attempt = Attempt::find(&placed, &root, input.as_deref())?;
+                if let Some(how) = consequences.iter().find(|it| it.name == obligation.name) {
+                    attempt.derive(&placed, how, &attempts);
+                }
+                attempts.push(attempt);
             }
-            entries.push(Entry { input, unit, attempts });
+            entries.push(Entry { input, unit, attempts, spare });
         }
         Ok(Self { prover, session: session.to_owned(), trust, entries, root })
     }
@@ -76,10 +103,10 @@ impl Project {
         let (prover, session) = (self.prover, self.session.clone());
         let mut folder = Folder::new(&self.root);
         folder.add(None, library::files(prover));
-        for Entry { input, unit, attempts } in &self.entries {
+        for Entry { input, unit, attempts, spare } in &self.entries {
             let input = input.as_deref();
             folder.add(input, package::audited_files(prover, unit));
-            for attempt in attempts {
+            for attempt in attempts.iter().chain(spare) {
                 if attempt.beside_input {
                     folder.add(input, [attempt.proof.clone()]);
                 } else {
@@ -100,6 +127,24 @@ impl Project {
     }
 }
 
+impl Entry {
+    /// The files that the check of a finished attempt needs besides the unit's, each after those
+    /// that it imports. The check itself is last.
+    pub fn files_of(&self, index: usize) -> Vec<&File> {
+        let mut needed = BTreeSet::from([index]);
+        for (index, attempt) in self.attempts[..=index].iter().enumerate().rev() {
+            if needed.contains(&index) {
+                needed.extend(attempt.premises.iter().flatten());
+            }
+        }
+        let attempts = needed.into_iter().map(|index| &self.attempts[index]);
+        let files = attempts.flat_map(|attempt| {
+            attempt.premises.is_none().then_some(&attempt.proof).into_iter().chain(&attempt.check.files)
+        });
+        files.collect()
+    }
+}
+
 impl Attempt {
     /// Looks beside the input, then in the project.
     fn find(placed: &Placed, root: &Path, input: Option<&Path>) -> Result<Self, Error> {
@@ -115,7 +160,32 @@ impl Attempt {
             proof.text = String::from_utf8_lossy(&bytes).into_owned();
         }
         let hole = scan::hole(placed.prover, &proof.text);
-        Ok(Self { path, beside_input, proof, hole, check: placed.check() })
+        Ok(Self { path, beside_input, proof, hole, check: placed.check(), premises: None })
+    }
+
+    /// The same, if the author has written a whole proof. Nearly no claim has a file, so that is
+    /// asked before any text is made.
+    fn finished(placed: &Placed, root: &Path, input: Option<&Path>) -> Result<Option<Self>, Error> {
+        let path = [PROOFS, "/", placed.module, placed.prover.backend().extension()].concat();
+        let mut folders = input.and_then(Path::parent).into_iter().chain([root]);
+        if !folders.any(|folder| folder.join(&path).is_file()) {
+            return Ok(None);
+        }
+        Ok(Some(Attempt::find(placed, root, input)?).filter(|attempt| attempt.hole.is_none()))
+    }
+
+    /// Fills the hole, if each obligation that the claim follows from is met among `earlier`.
+    fn derive(&mut self, placed: &Placed, how: &Consequence, earlier: &[Attempt]) {
+        let met = |name: &String| {
+            let index = placed.unit.obligations.iter().position(|it| it.name == *name)?;
+            earlier.get(index)?.hole.is_none().then_some(index)
+        };
+        let premises: Option<Vec<usize>> = how.assumed.iter().map(met).collect();
+        if let Some(premises) = premises.filter(|_| self.hole.is_some()) {
+            let checks: Vec<&Unit> = premises.iter().map(|index| &earlier[*index].check).collect();
+            self.check = placed.derivation(&how.given, &checks);
+            (self.hole, self.premises) = (None, Some(premises));
+        }
     }
 }
 
@@ -124,7 +194,7 @@ fn fresh_module(unit: &str, claim: &str, taken: &mut HashSet<String>) -> String 
     let base = format!("{unit}_{claim}").replace(|c: char| !c.is_ascii_alphanumeric(), "_");
     let mut module = base.clone();
     for count in 2.. {
-        let names = [module.to_lowercase(), format!("{module}{CHECK_SUFFIX}").to_lowercase()];
+        let names = ["", CHECK_SUFFIX, DERIVED_SUFFIX].map(|end| [&module, end].concat().to_lowercase());
         if !names.iter().any(|name| taken.contains(name)) {
             taken.extend(names);
             break;

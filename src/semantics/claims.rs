@@ -6,7 +6,7 @@ use super::equivalence::rewrite_together;
 use super::run::{Ending, Run, evaluate, halting, outcome};
 use super::search::membership;
 use crate::certificate::{Assertion, Outcome, Sides};
-use crate::syntax::{Definition, Proposition, Term};
+use crate::syntax::{Definition, Name, Proposition, Term};
 
 /// What became of a claim.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +17,19 @@ pub enum Decision {
     False(String),
     /// It could be neither shown nor refuted, for this reason.
     Open(String),
+}
+
+impl Decision {
+    /// What becomes of a claim whose evidence builds on the open claims `awaited`.
+    pub(crate) fn given(awaited: &[Name]) -> Decision {
+        let names: Vec<String> = awaited.iter().map(|name| format!("`{name}`")).collect();
+        let verb = match names.len() {
+            0 => return Decision::Holds,
+            1 => "is",
+            _ => "are",
+        };
+        Decision::Open(format!("it follows from {}, which {verb} open", names.join(" and ")))
+    }
 }
 
 impl From<Limit> for Decision {
@@ -63,7 +76,7 @@ fn find_evidence(
             *evidence = Some(found.map_err(Decision::False)?);
         }
         Assertion::Equivalent { left, right, evidence } => {
-            if let Some(difference) = tell_apart(left, right, fuel) {
+            if let Some((_, difference)) = tell_apart(left, right, fuel) {
                 return Err(Decision::False(difference));
             }
             let apart = "rewriting does not bring the sides together, and no test tells them apart";
@@ -83,6 +96,11 @@ fn find_evidence(
         }
     }
     Ok(())
+}
+
+/// The run of a term that is claimed to reach a value.
+pub(crate) fn halts(term: &Term, fuel: u64) -> Result<Outcome, Decision> {
+    ends(term, fuel, Ending::has_value)
 }
 
 fn known(term: &Term, fuel: u64) -> Result<Run, Limit> {

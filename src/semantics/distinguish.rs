@@ -9,8 +9,8 @@ const FUNCTIONS: [&str; 5] = [r"\x. x", r"\x. 0", r"\x. x + 1", r"\x. \y. x", r"
 const ATTEMPTS: usize = 2_000;
 const FUEL_PER_ATTEMPT: u64 = 10_000;
 
-/// A description of a context in which the two terms behave differently, if one is found.
-pub(super) fn tell_apart(left: &Term, right: &Term, fuel: u64) -> Option<String> {
+/// A function under which the two terms behave differently, and how, if one is found.
+pub(crate) fn tell_apart(left: &Term, right: &Term, fuel: u64) -> Option<(Term, String)> {
     let arguments = arguments([left, right]);
     let hole = Name::new("t");
     let mut contexts = VecDeque::from([Term::var(hole)]);
@@ -21,10 +21,12 @@ pub(super) fn tell_apart(left: &Term, right: &Term, fuel: u64) -> Option<String>
             [left, right].map(|side| evaluate(&context.substitute(hole, side), fuel).ending);
         if a.observation().zip(b.observation()).is_some_and(|(a, b)| a != b) {
             let difference = format!("the left side {a}, and the right side {b}");
-            return Some(match attempt {
+            let test = Term::lam(hole, context);
+            let description = match attempt {
                 0 => difference,
-                _ => format!("under `{}` {difference}", abridge(Term::lam(hole, context), 80)),
-            });
+                _ => format!("under `{}` {difference}", abridge(&test, 80)),
+            };
+            return Some((test, description));
         }
         if let (Ending::Function(_), Ending::Function(_)) = (a, b) {
             contexts.extend(arguments.iter().map(|a| Term::app(context.clone(), a.clone())));

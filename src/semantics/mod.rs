@@ -19,6 +19,8 @@ mod trace;
 mod witness;
 
 pub use claims::{Decision, decide};
+pub(crate) use claims::halts;
+pub(crate) use distinguish::tell_apart;
 pub use limit::Limit;
 pub use machine::Fault;
 pub use optimize::optimize;
@@ -72,12 +74,14 @@ pub struct Finding {
     pub omitted: Vec<(EvidenceKind, Limit)>,
 }
 
-/// Runs a file's programs and decides its claims.
+/// Runs a file's programs and decides its claims, by running and rewriting alone.
+/// [`study`](crate::decide::study) has every method.
 pub fn analyse(module: &Module, options: &Options) -> Analysis {
     let mut analysis = Analysis::default();
     analysis.certificate.definitions.clone_from(&module.definitions);
     for item in &module.programs {
-        let (program, finding) = certify_program(item, &module.definitions, options);
+        let run = evaluate(&item.body, options.fuel);
+        let (program, finding) = certify_program(item, run, &module.definitions, options);
         analysis.certificate.programs.push(program);
         analysis.findings.push(finding);
     }
@@ -91,13 +95,14 @@ pub fn analyse(module: &Module, options: &Options) -> Analysis {
     analysis
 }
 
-fn certify_program(
+/// The evidence that follows from a program's `run`, and from optimizing it.
+pub(crate) fn certify_program(
     item: &Item<Term>,
+    run: Run,
     definitions: &[Definition],
     options: &Options,
 ) -> (Program, Finding) {
     let term = &item.body;
-    let run = evaluate(term, options.fuel);
     let mut program = Program::new(item.name, term.clone());
     let mut omitted = Vec::new();
     let tables = std::cell::LazyCell::new(|| witness::witness(term, definitions, run.steps));

@@ -27,7 +27,8 @@ pub enum Ending {
     Function(Option<Term>),
     /// At a faulty redex.
     Stuck(Fault),
-    /// By repeating the call that it began after this many steps.
+    /// By repeating the call that it began after this many steps. In a
+    /// [`Study`](crate::decide::Study), also by a proof that was found after them.
     Diverges(u64),
     /// At a limit, with nothing learnt.
     Unknown(Limit),

@@ -8,6 +8,7 @@ sig
   val result: Outcomes.T prover
   val empty: Outcomes.T prover
   val diverges: Outcomes.T prover
+  val endless: thm -> Proof.context -> int -> tactic
   val stuck: Scripts.T prover
   val reduction: term list option -> Scripts.T prover
   val meaning: Scripts.T prover
@@ -60,6 +61,27 @@ val result = about_first Outcomes.run
 val empty = about_first no_value
 val diverges = if_closed @{thm claim_diverges} no_value
 val stuck = if_closed @{thm claim_stuck} No_Value.goes_wrong
+
+(* `FV e = {}`. No number has a free variable, so 0 can stand in for each quantified one. *)
+val closed_tac = Subgoal.FOCUS_PARAMS (fn {context = ctxt, concl, ...} =>
+  let
+    val variables = fst (HOLogic.dest_eq (HOLogic.dest_Trueprop (Thm.term_of concl)))
+    val plain = map_aterms (fn Free _ => \<^term>\<open>0 :: nat\<close> | t => t) variables
+    val store = Terms.new_store ctxt
+    val closed =
+      Variables.closed store (Terms.expand store (snd (Term.dest_comb plain)))
+      |> Terms.restate store (Thm.cterm_of ctxt
+        (HOLogic.mk_Trueprop (HOLogic.mk_eq (plain, \<^term>\<open>{} :: name set\<close>))))
+    val unfolding = put_simpset HOL_basic_ss ctxt |> fold Simplifier.add_simp @{thms FV.simps}
+  in HEADGOAL (resolve_tac ctxt [closed RSN (2, @{thm trans})] THEN' simp_tac unfolding) end)
+
+fun endless diverges ctxt =
+  let val rule = @{thm claim_endless} in
+    REPEAT_DETERM o resolve_tac ctxt [@{thm allI}, @{thm impI}]
+    THEN' resolve_tac ctxt [rule, rule RS @{thm conjunct1}, rule RS @{thm conjunct2}]
+    THEN' (resolve_tac ctxt [Object_Logic.rulify ctxt diverges] THEN_ALL_NEW assume_tac ctxt)
+    THEN' closed_tac ctxt
+  end
 
 fun check_listing store script e listing =
   Inference.require

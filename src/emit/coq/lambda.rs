@@ -8,14 +8,16 @@ use serde_json::{Value, json};
 use super::evidence::Evidence;
 use super::layout::Defined;
 use super::numbers::numeral;
+use super::quantifier::Naturals;
 use super::tables::{Derivation, written_out};
 use super::{comments, layout, sharing, syntax};
 use crate::certificate::Witness;
-use crate::emit::backend::Backend;
+use crate::emit::arithmetic::Arithmetic;
+use crate::emit::backend::{Backend, Part};
 use crate::emit::layout::unbracketed;
-use crate::emit::project::{Obligation, Unit};
+use crate::emit::project::Obligation;
 use crate::emit::templates::render;
-use crate::emit::theory::{Constant, Datum, Goal, Operand, Rule, Section, Theory};
+use crate::emit::theory::{Constant, Datum, Fact, Goal, Operand, Rule, Section, Theory};
 use crate::syntax::{Literal, Term, Type};
 
 /// The state of writing one unit.
@@ -41,18 +43,22 @@ struct Spelled {
     derivation: Option<String>,
 }
 
-pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
+pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
     let mut namespace = theory.namespace.clone();
     let mut writer = Writer {
         theory,
-        binders: json!({ "rho": namespace.fresh("rho"), "v": namespace.fresh("v") }),
+        binders: json!({
+            "rho": namespace.fresh("rho"),
+            "v": namespace.fresh("v"),
+            "premise": namespace.clone().fresh("premise"),
+        }),
         evidence: Evidence::new(theory, namespace),
         parts: HashMap::new(),
         derivation: None,
     };
     let definitions: Vec<_> = theory.definitions.iter().map(|d| writer.define(d)).collect();
     let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
-    let (claims, obligations) = writer.claims(backend);
+    let (claims, statements) = writer.claims(backend);
     let context = json!({
         "origin": layout::source(&theory.origin),
         "variables": comments::variables(theory),
@@ -62,7 +68,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
         "claims": claims,
     });
     let evidence = writer.evidence.finish(&theory.name);
-    Unit { obligations, ..backend.unit(&theory.name, "coq/theory.v", context, evidence) }
+    Part::new(backend.unit(&theory.name, "coq/theory.v", context, evidence), theory, statements)
 }
 
 impl<'a> Writer<'a> {
@@ -89,29 +95,32 @@ impl<'a> Writer<'a> {
         json!({ "name": name, "constants": constants, "theorems": theorems })
     }
 
-    /// A theorem for each claim that has evidence, and an obligation for each other.
+    /// A theorem for each claim that has evidence, and the statement of every claim.
     fn claims(&mut self, backend: &dyn Backend) -> (Vec<Value>, Vec<Obligation>) {
         let Theory { name, settings, .. } = self.theory;
         let imports =
             render("coq/imports.v", &json!({ "session": settings.session, "name": name }));
-        let (mut theorems, mut obligations) = (Vec::new(), Vec::new());
+        let (mut theorems, mut statements) = (Vec::new(), Vec::new());
         for goal in &self.theory.claim_goals {
             if goal.proof.is_some() {
                 let source = goal.written.as_ref().map(|written| layout::comment(&written.text));
                 theorems.push(self.theorem(&goal.name, goal, source));
-            } else {
-                let (statement, _) = self.statement(&goal.name, goal);
+            }
+            if goal.written.is_some() {
+                let (statement, _) = self.statement(&goal.name, &goal.fact);
                 let imports = imports.lines().map(str::to_owned).collect();
-                obligations.push(backend.obligation(goal, statement, imports));
+                statements.push(backend.obligation(goal, statement, imports));
             }
         }
-        (theorems, obligations)
+        (theorems, statements)
     }
 
     /// A theorem below the comment `source`. The names of its evidence start with `stem`.
     fn theorem(&mut self, stem: &str, goal: &Goal<'a>, source: Option<String>) -> Value {
         let proof = goal.proof.as_ref().expect("a theorem has a proof");
-        let (statement, object) = self.statement(stem, goal);
+        let (conclusion, object) = self.statement(stem, &goal.fact);
+        let assumed = goal.assumptions.iter().map(|it| self.statement(stem, &it.fact).0);
+        let statement = assumed.map(|it| format!("({it}) -> ")).collect::<String>() + &conclusion;
         // An evaluation needs only its number of steps, which stands in the proof.
         let data = proof.evidence.iter().filter(|_| !matches!(proof.rule, Rule::Evaluation { .. }));
         let evidence: Vec<_> = data.map(|(label, datum)| self.datum(stem, label, *datum)).collect();
@@ -121,6 +130,9 @@ impl<'a> Writer<'a> {
             "statement": layout::after(goal.name.len() + 12, &statement),
             "fact": goal.fact.relation,
             "object": object,
+            "assumptions": Vec::from_iter(goal.assumptions.iter().map(|it| &it.name)),
+            "quantifier": Naturals(self.theory).quantifier(goal.fact.quantifier),
+            "bound": self.binders,
             "rule": proof.rule,
             "premises": proof.premises,
             "evidence": evidence,
@@ -128,11 +140,20 @@ impl<'a> Writer<'a> {
     }
 
     /// A statement on one line, and its object.
-    fn statement(&mut self, stem: &str, Goal { fact, .. }: &Goal<'a>) -> (String, Spelled) {
+    fn statement(&mut self, stem: &str, fact: &Fact<'a>) -> (String, Spelled) {
         let term = self.operand(stem, &fact.term).text;
         let object = fact.object.as_ref().map(|it| self.operand(stem, it)).unwrap_or_default();
-        let context =
-            json!({ "bound": self.binders, "fact": fact.relation, "term": term, "object": object });
+        let library = |name| self.theory.library("Certify.SmallStep", name);
+        let context = json!({
+            "bound": self.binders,
+            "quantifier": Naturals(self.theory).quantifier(fact.quantifier),
+            "fact": fact.relation,
+            "term": term,
+            "object": object,
+            "N": self.theory.library("BinNums", "N"),
+            "halts": library("halts"),
+            "diverge": library("diverge"),
+        });
         (render("coq/statement.v", &context), object)
     }
 
@@ -148,7 +169,9 @@ impl<'a> Writer<'a> {
         };
         match *operand {
             Operand::Constant(ref name, _) => plain(name.clone()),
-            Operand::Term(term) | Operand::Reached(term) => plain(self.exp(term)),
+            Operand::Term(term) => plain(self.exp(&self.theory.instance(term))),
+            Operand::Reached(term) => plain(self.exp(term)),
+            Operand::Value(term) => plain(format!("(ONat {})", Naturals(self.theory).argument(term))),
             Operand::Observation(ref observation) => plain(syntax::observation(observation)),
             Operand::Literal(literal) => element(syntax::value(literal), Some(literal)),
             Operand::Type(ty) => Spelled { ty: Some(syntax::ty(ty)), ..Spelled::default() },
@@ -170,6 +193,12 @@ impl<'a> Writer<'a> {
             Datum::Outcome(outcome) => self.evidence.outcome(stem, outcome),
             Datum::Witness(term, witness) => self.evidence.witness(stem, term, witness),
             Datum::Derivation(term, witness) => self.derivation(stem, term, witness).name.clone(),
+            Datum::Symbolic(proof) => {
+                let words = proof.words().iter().map(|n| self.evidence.number(n)).collect();
+                let stem = format!("{stem}_proof");
+                let body = self.evidence.long_list(&stem, "list N", words);
+                self.evidence.add(&stem, "list N", body)
+            }
         }
     }
 

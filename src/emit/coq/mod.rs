@@ -11,6 +11,7 @@ mod layout;
 mod numbers;
 mod packing;
 mod project;
+mod quantifier;
 mod sharing;
 mod syntax;
 mod tables;
@@ -23,7 +24,7 @@ use super::theory::Theory;
 
 /// The Coq files for `theory`.
 pub fn unit(theory: &Theory) -> Unit {
-    lambda::write(&Coq, theory)
+    lambda::write(&Coq, theory).unit
 }
 
 /// Coq files for System F programs.

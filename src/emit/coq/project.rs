@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::json;
 
 use super::layout;
-use crate::emit::backend::{Backend, Sources};
+use crate::emit::backend::{Backend, Part, Sources};
 use crate::emit::conventions::{PROOFS, proof_of_check};
 use crate::emit::project::{File, Trust, Unit};
 use crate::emit::sizes::Capacity;
@@ -37,6 +37,7 @@ impl Backend for Coq {
             rewrites: 100_000_000,
             script: 400_000,
             witness: 400_000,
+            words: 1_000_000,
             term: 250_000,
             value_bits: u64::MAX,
             named_rows: u64::MAX,
@@ -60,7 +61,7 @@ impl Backend for Coq {
         "Admitted"
     }
 
-    fn lambda(&self, theory: &Theory) -> Unit {
+    fn lambda(&self, theory: &Theory) -> Part {
         super::lambda::write(self, theory)
     }
 

@@ -72,7 +72,11 @@ impl<'a> Reader<'a> {
         for (program, goal) in self.theory.goals() {
             witness = of_goal(goal, program).map(|of| (of.witness, self.names(&of))).or(witness);
             let role = if goal.proof.is_some() { Role::Theorem } else { Role::Open };
-            add(&goal.name, role, statements::fact(&goal.fact, witness.as_ref()));
+            let mut text = Text::default();
+            for assumed in &goal.assumptions {
+                text.push(text!["(", statements::fact(&assumed.fact, None), ") → "]);
+            }
+            add(&goal.name, role, text![text, statements::fact(&goal.fact, witness.as_ref())]);
         }
         all
     }

@@ -4,7 +4,7 @@ use super::tables::{NamedTables, Notation};
 use super::terms::{operand, stated};
 use super::text::{Piece, Text, text};
 use crate::certificate::{Element, Observation, Witness};
-use crate::emit::theory::{Fact, Model, Operand, Relation};
+use crate::emit::theory::{Fact, Model, Operand, Quantifier, Relation};
 use crate::limits::deep;
 use crate::syntax::{Literal, Number, Term, Type};
 
@@ -40,6 +40,7 @@ pub(super) fn fact(fact: &Fact, witness: Option<&(&Witness, NamedTables)>) -> Te
         Operand::Observation(Observation::Number(n)) => number(n),
         Operand::Observation(Observation::Function) => text![Piece::Keyword("fun")],
         Operand::Observation(Observation::Bad) => text![Piece::Keyword("bad")],
+        Operand::Value(value) => stated(value),
         Operand::Literal(element) => literal(element),
         Operand::Type(ty) => intersection(ty, 0),
         Operand::Element(..) => Text::default(),
@@ -52,7 +53,7 @@ pub(super) fn fact(fact: &Fact, witness: Option<&(&Witness, NamedTables)>) -> Te
         _ => membership(object(stated), false, term, notation),
     };
     let empty = || text!["ℰ⟦", term(stated), "⟧∅ = ∅"];
-    match fact.relation {
+    let body = match fact.relation {
         Relation::Runs => text![term(operand), " ⇓ ", object(operand)],
         Relation::Empty => empty(),
         Relation::NoValue { wrong } => {
@@ -60,6 +61,9 @@ pub(super) fn fact(fact: &Fact, witness: Option<&(&Witness, NamedTables)>) -> Te
             let both = text![empty(), Text::prose(" and "), bad];
             if wrong { text![both, Text::prose(", and it goes wrong")] } else { both }
         }
+        Relation::Halts => text![term(operand), Text::prose(" halts")],
+        Relation::Endless => text![term(operand), Text::prose(" runs for ever")],
+        Relation::NotMember => text![object(stated), " ∉ ℰ⟦", term(stated), "⟧∅"],
         Relation::Reduces => text![term(operand), " ⟶^* ", object(stated)],
         Relation::SameMeaning => text!["ℰ⟦", term(stated), "⟧ = ℰ⟦", object(stated), "⟧"],
         Relation::Equivalent => text![term(operand), " ≃ ", object(operand)],
@@ -71,7 +75,20 @@ pub(super) fn fact(fact: &Fact, witness: Option<&(&Witness, NamedTables)>) -> Te
         Relation::Member => member(term(stated), Notation::Tables),
         Relation::InModel { model } => member(term(stated), Notation::Model(model)),
         Relation::Typed => member(term(operand), Notation::Types),
+    };
+    text![quantifier(fact.quantifier), body]
+}
+
+/// What stands before a quantified statement.
+fn quantifier(Quantifier { variables, premise }: Quantifier) -> Text {
+    let mut text = Text::default();
+    for x in variables {
+        text.push(text![if text.0.is_empty() { "∀" } else { ", " }, Piece::Variable(x.to_string())]);
     }
+    if let Some(premise) = premise {
+        text.push(text![Text::prose(" where "), stated(premise)]);
+    }
+    if variables.is_empty() { text } else { text![text, ". "] }
 }
 
 fn number(n: &Number) -> Text {

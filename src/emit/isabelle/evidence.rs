@@ -36,6 +36,7 @@ impl<'a> Evidence<'a> {
                 Datum::Outcome(outcome) => self.outcome(outcome),
                 Datum::Witness(_, witness) => self.witness(witness, "term"),
                 Datum::Derivation(_, witness) => self.witness(witness, "program"),
+                Datum::Symbolic(proof) => self.line("proof", proof.words()),
             }
         }
     }

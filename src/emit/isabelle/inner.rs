@@ -1,6 +1,7 @@
 //! Terms, elements and types in Isabelle's inner syntax, in the AFP's constructors.
 
 use super::sharing::Parts;
+use crate::certificate::Observation;
 use crate::emit::constructors::Constructors;
 use crate::emit::layout::unbracketed;
 use crate::emit::theory::Theory;
@@ -33,7 +34,7 @@ impl<'a> Printer<'a> {
     /// A term of type `exp`.
     pub fn term(self, root: &Term) -> String {
         let text = EXP.print(self.theory, root, &|term| match term.kind() {
-            Kind::Def(name, _) => Some(self.theory.constant(*name).to_owned()),
+            Kind::Def(name, _) => self.theory.definition(*name).map(|it| it.name.clone()),
             _ => self.parts?.get(term).filter(|_| !std::ptr::eq(term, root)).cloned(),
         });
         unbracketed(&text).to_owned()
@@ -54,6 +55,15 @@ pub(super) fn operator(operator: Operator) -> String {
         Operator::Ge => r"\<ge>",
     };
     format!(r"(\<lambda>a b. if a {relation} b then 1 else 0)")
+}
+
+/// An `obs`.
+pub(super) fn observation(observation: &Observation) -> String {
+    match observation {
+        Observation::Number(n) => format!("ONat {n}"),
+        Observation::Function => "OFun".into(),
+        Observation::Bad => "OBad".into(),
+    }
 }
 
 /// An element of type `val`.

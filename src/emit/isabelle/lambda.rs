@@ -4,17 +4,18 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::evidence::{self, Evidence};
-use super::inner::{self, Printer};
+use super::inner::{self, Printer, observation};
 use super::layout::{comment, inert, wrap};
 use super::sharing;
+use super::quantifier::Naturals;
 use super::tables::{self, Named};
-use crate::certificate::{Observation, Script};
+use crate::certificate::Script;
 use crate::check::script::listing;
-use crate::emit::backend::Backend;
+use crate::emit::arithmetic::Arithmetic;
+use crate::emit::backend::{Backend, Part};
 use crate::emit::names::Namespace;
-use crate::emit::project::Unit;
 use crate::emit::templates::render;
-use crate::emit::theory::{Constant, Datum, Goal, Operand, Relation, Rule, Section, Theory};
+use crate::emit::theory::{Constant, Datum, Fact, Goal, Operand, Relation, Rule, Section, Theory};
 use crate::syntax::{Kind, Literal, Term};
 
 /// A run is listed term by term if it has at most this many steps,
@@ -26,6 +27,8 @@ const LISTED_NODES: u64 = 300;
 struct Writer<'a> {
     theory: &'a Theory<'a>,
     namespace: Namespace,
+    /// The name of the value in the statement that a term halts. It hides no constant.
+    value: String,
     evidence: Evidence<'a>,
     /// The tables of the last witness that a statement mentioned.
     named: Option<Named<'a>>,
@@ -45,15 +48,16 @@ struct Spelled {
     rows: Vec<tables::Row>,
 }
 
-pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
+pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
     let (printer, evidence) = (Printer::new(theory), Evidence::new(theory));
-    let mut writer = Writer { theory, namespace: theory.namespace.clone(), evidence, named: None };
+    let (namespace, value) = (theory.namespace.clone(), theory.namespace.clone().fresh("v"));
+    let mut writer = Writer { theory, namespace, value, evidence, named: None };
     let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
-    let (mut claims, mut obligations) = (Vec::new(), Vec::new());
+    let (mut claims, mut statements) = (Vec::new(), Vec::new());
     for goal in &theory.claim_goals {
         let claim = writer.theorem(printer, &goal.name, goal);
-        if let (None, Some(statement)) = (&goal.proof, claim["statement"].as_str()) {
-            obligations.push(backend.obligation(goal, statement.into(), vec![theory.name.clone()]));
+        if let (Some(_), Some(statement)) = (&goal.written, claim["statement"].as_str()) {
+            statements.push(backend.obligation(goal, statement.into(), vec![theory.name.clone()]));
         }
         claims.push(claim);
     }
@@ -69,7 +73,8 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
         "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
     });
     let evidence = evidence::file(&theory.name, &writer.evidence.text);
-    Unit { obligations, ..backend.unit(&theory.name, "isabelle/theory.thy", context, evidence) }
+    let unit = backend.unit(&theory.name, "isabelle/theory.thy", context, evidence);
+    Part::new(unit, theory, statements)
 }
 
 impl<'a> Writer<'a> {
@@ -107,15 +112,17 @@ impl<'a> Writer<'a> {
     /// Writes a goal's section of the evidence, and returns what the template shows of it. The
     /// names of its tables start with `stem`.
     fn theorem(&mut self, printer: Printer, stem: &str, goal: &Goal<'a>) -> Value {
-        let Goal { name, written, fact, proof } = goal;
+        let Goal { name, written, fact, proof, assumptions, .. } = goal;
         self.evidence.section(name, goal.evidence());
-        let prefix =
-            format!("{stem}_{}", if fact.relation == Relation::Typed { "type" } else { "T" });
-        let term = self.operand(printer, &prefix, &fact.term);
-        let object = fact.object.as_ref().map(|it| self.operand(printer, &prefix, it));
-        let object = object.unwrap_or_default();
-        let context = json!({ "fact": fact.relation, "term": term, "object": object });
-        let statement = render("isabelle/statement", &context);
+        let (statement, object) = self.statement(printer, stem, fact);
+        let assumptions: Vec<Value> = (assumptions.iter())
+            .map(|it| (&it.name, wrap(&self.statement(printer, stem, &it.fact).0, 12, 6)))
+            .map(|(name, statement)| json!({ "name": name, "statement": statement }))
+            .collect();
+        let seen = goal.evidence().iter().find_map(|(_, datum)| match datum {
+            Datum::Outcome(outcome) => Some(observation(&outcome.observation())),
+            _ => None,
+        });
         let test = goal.evidence().iter().find_map(|piece| match piece {
             ("test", Datum::Term(test)) => Some(wrap(&printer.term(test), 40, 4)),
             _ => None,
@@ -123,19 +130,45 @@ impl<'a> Writer<'a> {
         json!({
             "name": name,
             "source": written.as_ref().map(|written| wrap(&inert(&written.text), 3, 3)),
-            "statement": if written.is_some() { wrap(&statement, 3, 4) } else { statement },
+            "statement": if written.is_some() || !fact.quantifier.variables.is_empty() || !assumptions.is_empty() {
+                wrap(&statement, 3, 4)
+            } else { statement },
             "fact": fact.relation,
             "object": object,
             "rule": proof.as_ref().map(|proof| proof.rule),
             "premises": proof.as_ref().map(|proof| &proof.premises),
+            "assumptions": assumptions,
+            "quantifier": Naturals(self.theory).quantifier(fact),
             "test": test,
+            "seen": seen,
             "listing": [],
         })
     }
 
+    /// A statement on one line, and its object.
+    fn statement(&mut self, printer: Printer, stem: &str, fact: &Fact<'a>) -> (String, Spelled) {
+        let prefix =
+            format!("{stem}_{}", if fact.relation == Relation::Typed { "type" } else { "T" });
+        let term = self.operand(printer, &prefix, &fact.term);
+        let object = fact.object.as_ref().map(|it| self.operand(printer, &prefix, it));
+        let object = object.unwrap_or_default();
+        let library = |name| self.theory.library("SmallStepLam", name);
+        let context = json!({
+            "quantifier": Naturals(self.theory).quantifier(fact),
+            "fact": fact.relation,
+            "term": term,
+            "object": object,
+            "v": self.value,
+            "isval": library("isval"),
+            "diverge": library("diverge"),
+        });
+        (render("isabelle/statement", &context), object)
+    }
+
     fn operand(&mut self, printer: Printer, prefix: &str, operand: &Operand<'a>) -> Spelled {
         let plain = |text: String| Spelled { argument: text.clone(), text, ..Spelled::default() };
-        let term = |term: &Term| match (term.kind(), printer.term(term)) {
+        let theory = self.theory;
+        let term = |term: &Term| match (term.kind(), printer.term(&theory.instance(term))) {
             (Kind::Def(..), text) => plain(text),
             (_, text) => Spelled { argument: format!("({text})"), text, ..Spelled::default() },
         };
@@ -146,9 +179,8 @@ impl<'a> Writer<'a> {
                 let Spelled { text, argument, .. } = term(reached);
                 Spelled { argument: wrap(&argument, 36, 4), ..plain(wrap(&text, 32, 4)) }
             }
-            Operand::Observation(Observation::Number(ref n)) => plain(format!("ONat {n}")),
-            Operand::Observation(Observation::Function) => plain("OFun".into()),
-            Operand::Observation(Observation::Bad) => plain("OBad".into()),
+            Operand::Observation(ref seen) => plain(observation(seen)),
+            Operand::Value(value) => plain(format!("ONat {}", Naturals(theory).argument(value))),
             Operand::Literal(literal @ Literal::Number(n)) => {
                 Spelled { number: Some(n.to_string()), ..plain(inner::literal(literal)) }
             }

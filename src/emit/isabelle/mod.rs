@@ -5,6 +5,7 @@ mod inner;
 mod lambda;
 mod layout;
 pub(super) mod project;
+mod quantifier;
 mod sharing;
 mod tables;
 mod typed;
@@ -17,7 +18,7 @@ use super::theory::Theory;
 
 /// The files of `theory`, and where its theorems stand.
 pub fn unit(theory: &Theory) -> Unit {
-    lambda::write(&Isabelle, theory)
+    lambda::write(&Isabelle, theory).unit
 }
 
 /// Each theorem of a generated theory, from its first line to the end of its paragraph.

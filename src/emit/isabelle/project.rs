@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::layout;
-use crate::emit::backend::{Backend, Sources};
+use crate::emit::backend::{Backend, Part, Sources};
 use crate::emit::conventions::{CHECKS, LIBRARY, PROOFS};
 use crate::emit::project::{File, Trust, Unit};
 use crate::emit::sizes::Capacity;
@@ -37,6 +37,7 @@ impl Backend for Isabelle {
             rewrites: 100_000_000,
             script: 400_000,
             witness: 400_000,
+            words: 1_000_000,
             term: 100_000,
             value_bits: 16_384,
             named_rows: 15_000,
@@ -60,7 +61,7 @@ impl Backend for Isabelle {
         "sorry"
     }
 
-    fn lambda(&self, theory: &Theory) -> Unit {
+    fn lambda(&self, theory: &Theory) -> Part {
         super::lambda::write(self, theory)
     }
 

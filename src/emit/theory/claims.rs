@@ -1,20 +1,21 @@
-//! The goal of each kind of claim.
+//! The goal of each claim that a certificate can hold.
 
 use super::Settings;
 use super::goal::{Datum, Fact, Goal, Operand, Proof, Relation, Rule, Written};
-use crate::certificate::{Assertion, Claim, Observation};
+use crate::certificate::{Assertion, Claim, Observation, Outcome, Sides};
 use crate::emit::conventions::quote;
 use crate::emit::names::Namespace;
+use crate::syntax::Term;
 
 impl<'a> From<&'a Claim> for Goal<'a> {
     fn from(Claim { name, assertion }: &'a Claim) -> Self {
         let text = quote(format_args!("claim {name}: {}", assertion.proposition()));
         let written = Some(Written { name: *name, text, terms: assertion.terms() });
-        Goal { name: String::new(), written, fact: fact(assertion), proof: proof(assertion) }
+        Goal { written, ..Goal::new(String::new(), fact(assertion), proof(assertion)) }
     }
 }
 
-fn fact(assertion: &Assertion) -> Fact<'_> {
+pub(super) fn fact(assertion: &Assertion) -> Fact<'_> {
     use Operand::{Literal, Term, Type};
     let (term, relation, object) = match assertion {
         Assertion::Evaluates { term, value, .. } => {
@@ -29,11 +30,11 @@ fn fact(assertion: &Assertion) -> Fact<'_> {
         }
         Assertion::Distinct { left, right, .. } => (left, Relation::Distinct, Some(Term(right))),
     };
-    Fact { term: Term(term), relation, object }
+    Fact::new(Term(term), relation, object)
 }
 
 /// The proof from the claim's evidence, if it has any.
-fn proof(assertion: &Assertion) -> Option<Proof<'_>> {
+pub(super) fn proof(assertion: &Assertion) -> Option<Proof<'_>> {
     use Datum::{Outcome, Script, Term, Witness};
     let about = |rule, term, datum| Proof::check(rule, [("", datum), ("", Term(term))]);
     Some(match assertion {
@@ -63,17 +64,25 @@ fn proof(assertion: &Assertion) -> Option<Proof<'_>> {
             Proof::check(Rule::Joining, evidence)
         }
         Assertion::Distinct { left, right, by, evidence } => {
-            let outcomes = evidence.as_ref()?;
-            let evidence = [
-                ("left", Outcome(&outcomes.left)),
-                ("right", Outcome(&outcomes.right)),
-                ("test", Term(by)),
-                ("left", Term(left)),
-                ("right", Term(right)),
-            ];
-            Proof::check(Rule::Distinguishing, evidence)
+            distinguishing(left, right, by, evidence.as_ref()?)
         }
     })
+}
+
+pub(super) fn distinguishing<'a>(
+    left: &'a Term,
+    right: &'a Term,
+    by: &'a Term,
+    outcomes: &'a Sides<Outcome>,
+) -> Proof<'a> {
+    let evidence = [
+        ("left", Datum::Outcome(&outcomes.left)),
+        ("right", Datum::Outcome(&outcomes.right)),
+        ("test", Datum::Term(by)),
+        ("left", Datum::Term(left)),
+        ("right", Datum::Term(right)),
+    ];
+    Proof::check(Rule::Distinguishing, evidence)
 }
 
 /// A claim, and for a proved membership its corollary in each of the run's models.
@@ -83,11 +92,10 @@ pub(super) fn with_corollaries<'a>(
     namespace: &mut Namespace,
 ) -> Vec<Goal<'a>> {
     let member = claim.fact.relation == Relation::Member && claim.proof.is_some();
-    let corollaries = settings.models.iter().filter(|_| member).map(|&model| Goal {
-        name: namespace.fresh(&format!("{}_{}", claim.name, model.key())),
-        written: None,
-        fact: Fact { relation: Relation::InModel { model }, ..claim.fact.clone() },
-        proof: Some(Proof::follow(Rule::Translation, &claim.name)),
+    let corollaries = settings.models.iter().filter(|_| member).map(|&model| {
+        let name = namespace.fresh(&format!("{}_{}", claim.name, model.key()));
+        let fact = Fact { relation: Relation::InModel { model }, ..claim.fact.clone() };
+        Goal::new(name, fact, Some(Proof::follow(Rule::Translation, &claim.name)))
     });
     [claim.clone()].into_iter().chain(corollaries).collect()
 }

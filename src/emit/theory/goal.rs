@@ -6,6 +6,7 @@
 use serde::Serialize;
 
 use super::Model;
+use crate::certificate::symbolic::{self, Thesis};
 use crate::certificate::{Element, Observation, Outcome, Script, Witness};
 use crate::syntax::{Literal, Name, Term, Type};
 
@@ -18,6 +19,18 @@ pub(crate) struct Goal<'a> {
     pub written: Option<Written>,
     pub fact: Fact<'a>,
     pub proof: Option<Proof<'a>>,
+    /// The obligations that it takes for granted.
+    pub assumptions: Vec<Assumption<'a>>,
+    /// For a claim that a term has no value, a proof that it runs for ever. When the theory is
+    /// planned, that becomes a goal of its own.
+    pub endless: Option<Proof<'a>>,
+}
+
+/// An earlier claim as a hypothesis, under the identifier that its theorem will have.
+#[derive(Clone, Debug)]
+pub(crate) struct Assumption<'a> {
+    pub name: String,
+    pub fact: Fact<'a>,
 }
 
 /// A claim in the source.
@@ -33,9 +46,17 @@ pub(crate) struct Written {
 /// The statement that `term` stands in `relation` to `object`.
 #[derive(Clone, Debug)]
 pub(crate) struct Fact<'a> {
+    pub quantifier: Quantifier<'a>,
     pub term: Operand<'a>,
     pub relation: Relation,
     pub object: Option<Operand<'a>>,
+}
+
+/// For all numbers `variables`, of which a closed statement has none, where `premise` is not 0.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Quantifier<'a> {
+    pub variables: &'a [Name],
+    pub premise: Option<&'a Term>,
 }
 
 /// The form of a statement. Each prover's template `statement` has its text.
@@ -48,6 +69,10 @@ pub(crate) enum Relation {
     Empty,
     /// Both of those, with the observation `bad`, and that the term goes `wrong` if so.
     NoValue { wrong: bool },
+    /// `∃v. term ⟶* v ∧ isval v`
+    Halts,
+    /// `diverge term`
+    Endless,
     /// `term ⟶* object`
     Reduces,
     /// `E term = E object`
@@ -62,6 +87,8 @@ pub(crate) enum Relation {
     Member,
     /// The same in another model.
     InModel { model: Model },
+    /// `object ∉ E term []`
+    NotMember,
     /// `[] ⊢ term : object`
     Typed,
 }
@@ -76,6 +103,8 @@ pub(crate) enum Operand<'a> {
     /// A term that a run ends in. It may be huge, so its repeated parts have constants.
     Reached(&'a Term),
     Observation(Observation),
+    /// The observation of the number that some arithmetic stands for.
+    Value(&'a Term),
     Literal(&'a Literal),
     Type(&'a Type),
     /// An element of a program's witness, whose tables get constants.
@@ -90,6 +119,8 @@ pub(crate) struct Proof<'a> {
     pub premises: Vec<String>,
     /// In the order of the rule's arguments, each with a label for its role, which may be empty.
     pub evidence: Vec<(&'static str, Datum<'a>)>,
+    /// For [`Rule::Symbolic`], what it proves and then what each of its premises says.
+    pub theses: Vec<Thesis>,
 }
 
 /// A way to prove a statement. Unless a prover's template `proof` says otherwise, the rule `r` is
@@ -123,6 +154,14 @@ pub(crate) enum Rule {
     Preservation,
     EqualMeanings,
     Translation,
+    /// `halts`, from a run.
+    Halting,
+    /// A derivation in the calculus of proofs about all inputs.
+    Symbolic,
+    /// `NoValue` or one half of it, from `Endless`.
+    Endless,
+    /// One half of `NoValue`.
+    Part,
 }
 
 /// A piece of evidence. A new kind does not compile until it has a size check, its scripts, and a
@@ -136,9 +175,26 @@ pub(crate) enum Datum<'a> {
     Witness(&'a Term, &'a Witness),
     /// The tables of this program, which several theorems share.
     Derivation(&'a Term, &'a Witness),
+    Symbolic(&'a symbolic::Proof),
+}
+
+impl<'a> Fact<'a> {
+    /// A closed statement.
+    pub fn new(term: Operand<'a>, relation: Relation, object: Option<Operand<'a>>) -> Self {
+        Fact { quantifier: Quantifier::default(), term, relation, object }
+    }
 }
 
 impl<'a> Goal<'a> {
+    pub fn new(name: String, fact: Fact<'a>, proof: Option<Proof<'a>>) -> Self {
+        Goal { name, written: None, fact, proof, assumptions: Vec::new(), endless: None }
+    }
+
+    /// Its proofs, before its theory is planned.
+    pub fn proofs(&self) -> impl Iterator<Item = &Proof<'a>> {
+        self.proof.iter().chain(&self.endless)
+    }
+
     /// Its evidence, of which an obligation has none.
     pub fn evidence(&self) -> &[(&'static str, Datum<'a>)] {
         self.proof.as_ref().map_or(&[], |proof| &proof.evidence)
@@ -148,7 +204,7 @@ impl<'a> Goal<'a> {
         let scripts = self.evidence().iter().flat_map(|(_, datum)| match *datum {
             Datum::Script(script) => vec![script],
             Datum::Outcome(outcome) => outcome.scripts(),
-            Datum::Term(_) | Datum::Witness(..) | Datum::Derivation(..) => Vec::new(),
+            Datum::Term(_) | Datum::Witness(..) | Datum::Derivation(..) | Datum::Symbolic(_) => Vec::new(),
         });
         scripts.collect()
     }
@@ -156,10 +212,18 @@ impl<'a> Goal<'a> {
 
 impl<'a> Proof<'a> {
     pub fn check(rule: Rule, evidence: impl Into<Vec<(&'static str, Datum<'a>)>>) -> Self {
-        Proof { rule, premises: Vec::new(), evidence: evidence.into() }
+        Proof { rule, premises: Vec::new(), evidence: evidence.into(), theses: Vec::new() }
     }
 
     pub fn follow(rule: Rule, premise: &str) -> Self {
-        Proof { rule, premises: vec![premise.to_owned()], evidence: Vec::new() }
+        Proof { premises: vec![premise.to_owned()], ..Proof::check(rule, []) }
+    }
+
+    /// The earlier claims that its evidence builds on.
+    pub fn uses(&self) -> &'a [Name] {
+        match self.evidence[..] {
+            [(_, Datum::Symbolic(proof))] => &proof.uses,
+            _ => &[],
+        }
     }
 }

@@ -1,7 +1,9 @@
 //! The plan of one input's theory: its names and theorems, the same for both provers.
 
 mod claims;
+mod general;
 mod goal;
+mod lemmas;
 mod programs;
 mod sections;
 mod settings;
@@ -12,15 +14,18 @@ use std::collections::HashMap;
 
 use indexmap::IndexSet;
 
-pub(crate) use self::goal::{Datum, Fact, Goal, Operand, Relation, Rule};
+pub(crate) use self::general::claim_goals;
+pub(crate) use self::goal::{Datum, Fact, Goal, Operand, Quantifier, Relation, Rule};
+pub(crate) use self::lemmas::Consequence;
+use self::lemmas::Lemmas;
 use self::sections::section;
 pub use self::sections::{ClaimSection, Constant, Section, Theorem};
 pub use self::settings::{Model, Settings};
 pub use self::statement::Statement;
 use self::variables::variables;
 use super::names::Namespace;
-use crate::certificate::Certificate;
-use crate::syntax::Name;
+use crate::certificate::{Certificate, Divergence};
+use crate::syntax::{Kind, Name, Term};
 
 /// What to say about one input. Fields of type `String` are identifiers, except for `origin`.
 #[derive(Clone, Debug)]
@@ -47,7 +52,11 @@ pub struct Theory<'a> {
     program_goals: Vec<Vec<Goal<'a>>>,
     /// The claims of every kind, each followed by its corollaries.
     pub(crate) claim_goals: Vec<Goal<'a>>,
+    /// The obligations that follow from others.
+    pub(crate) consequences: Vec<Consequence>,
     constants: HashMap<Name, usize>,
+    /// The identifier of each quantified variable.
+    binders: HashMap<Name, String>,
 }
 
 impl<'a> Theory<'a> {
@@ -95,8 +104,15 @@ impl<'a> Theory<'a> {
         let definitions: Vec<Constant> = definitions.collect();
         let variables = variables(certificate, &claims);
         let named = claims.into_iter().zip(names).map(|(goal, name)| Goal { name, ..goal });
-        let claim_goals =
-            named.flat_map(|goal| claims::with_corollaries(goal, settings, &mut namespace));
+        let goals: Vec<Goal> =
+            named.flat_map(|goal| claims::with_corollaries(goal, settings, &mut namespace)).collect();
+        let mut lemmas = Lemmas::default();
+        let claim_goals: Vec<Goal> =
+            goals.into_iter().flat_map(|goal| lemmas.plan(goal, &mut namespace)).collect();
+        let mut binders = HashMap::new();
+        for x in claim_goals.iter().flat_map(|goal| goal.fact.quantifier.variables) {
+            binders.entry(*x).or_insert_with(|| namespace.fresh(&x.text()));
+        }
         let mut theory = Theory {
             name: name.to_owned(),
             origin: origin.to_owned(),
@@ -107,13 +123,34 @@ impl<'a> Theory<'a> {
             programs,
             program_goals: Vec::new(),
             claims: Vec::new(),
-            claim_goals: claim_goals.collect(),
+            claim_goals,
+            consequences: lemmas.consequences,
+            binders,
             variables,
             namespace,
         };
         let goals = |section| programs::goals(section, &|source| theory.constant(source).into());
         theory.program_goals = theory.programs.iter().map(goals).collect();
         theory
+    }
+
+    /// Adds the theorems from proofs that programs have no value. Their names give way to all
+    /// others.
+    pub(crate) fn with_divergences(
+        mut self,
+        divergences: impl IntoIterator<Item = &'a Divergence>,
+    ) -> Self {
+        let proofs: HashMap<_, _> =
+            divergences.into_iter().map(|it| (it.program, &it.evidence)).collect();
+        for (section, goals) in self.programs.iter().zip(&mut self.program_goals) {
+            let Some(evidence) = proofs.get(&section.program.name) else { continue };
+            let first = section.program.result.is_none();
+            let new = general::divergence(&section.constant, evidence, first, &mut self.namespace);
+            // A result that the certificate has comes with one corollary.
+            let place = if first { 0 } else { 2 };
+            goals.splice(place..place, new);
+        }
+        self
     }
 
     /// Each program with its theorems.
@@ -142,6 +179,22 @@ impl<'a> Theory<'a> {
     /// Its identifier. Damaged evidence may name no definition, and then no proof goes through.
     pub(crate) fn constant(&self, source: Name) -> &str {
         self.definition(source).map_or("undefined", |constant| &constant.name)
+    }
+
+    /// The identifier of a variable that a claim quantifies.
+    pub(crate) fn bound(&self, name: Name) -> &str {
+        &self.binders[&name]
+    }
+
+    /// A term of a statement, with each quantified variable as a name that no definition has.
+    pub(crate) fn instance(&self, term: &Term) -> Term {
+        let name = |x| Kind::Def(x, Term::nat(0)).into();
+        term.free_variables().fold(term.clone(), |term, x| term.substitute(x, &name(x)))
+    }
+
+    /// The library's constant `name`, with its `module` if this theory hides it.
+    pub(crate) fn library(&self, module: &str, name: &str) -> String {
+        if self.namespace.has(name) { format!("{module}.{name}") } else { name.to_owned() }
     }
 
     /// The number of a variable that the certificate mentions.

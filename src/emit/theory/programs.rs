@@ -18,7 +18,7 @@ pub(super) fn goals<'a>(section: &Section<'a>, definitions: Definitions) -> Vec<
         if !proof.evidence.is_empty() {
             premise = &theorem.name;
         }
-        Goal { name: theorem.name.clone(), written: None, fact, proof: Some(proof) }
+        Goal::new(theorem.name.clone(), fact, Some(proof))
     });
     goals.collect()
 }
@@ -44,7 +44,7 @@ fn fact<'a>(section: &Section<'a>, statement: Statement<'a>, definitions: Defini
         Statement::OptExact(opt) => (Relation::Optimizes { depth: opt.depth }, optimized),
         Statement::Typing(of) => (Relation::Typed, element(of, &of.element)),
     };
-    Fact { term, relation, object }
+    Fact::new(term, relation, object)
 }
 
 fn proof<'a>(section: &Section<'a>, statement: Statement<'a>, premise: &str) -> Proof<'a> {
