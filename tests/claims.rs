@@ -45,6 +45,23 @@ fn results() {
 }
 
 #[test]
+fn halting() {
+    holds("fact 5 halts");
+    holds("up halts");
+    is_false("omega halts", "diverges");
+    is_false("3 4 halts", "gets stuck");
+}
+
+#[test]
+fn a_false_claim_about_all_numbers_gets_a_counterexample() {
+    is_false("forall n. fact n => n", "at n = 0 it gives 1, not 0");
+    is_false("forall n where n > 0. fact n => n", "at n = 3 it gives 6, not 3");
+    is_false("forall m n. if m < n then omega else 0 halts", "at m = 0, n = 1 it diverges");
+    is_false("forall n. if n = 2 then 7 else omega diverges", "at n = 2 it evaluates to 7");
+    is_false(r"forall n. \x. x + n ~= \x. x + 0", "at n = 1");
+}
+
+#[test]
 fn no_value() {
     holds("1 + omega diverges");
     ends("3 4 diverges", "holds", 0, "because it gets stuck");
@@ -74,6 +91,12 @@ fn membership() {
     is_false("{} in 3", "it gives 3");
     is_false("3 in fact", "a function");
     is_open("{0 -> 0} in up", "fuel");
+}
+
+#[test]
+fn absence_is_refuted_or_left_open() {
+    is_false("{3 -> 6} not in fact", "a witness");
+    is_open("{3 -> 7} not in fact", "it gives 6, not 7");
 }
 
 #[test]
@@ -110,6 +133,9 @@ fn equivalence() {
 
 #[test]
 fn distinctness() {
+    holds(r"\x. 0 * x !~ \x. 0");
+    holds("omega !~ 1");
+    is_false(r"\x. x !~ \y. y", "equivalent");
     holds(r"\x. 1 !~ \x. 2 by \t. t 0");
     holds(r"\x. omega !~ \x. 2 by \t. t 0");
     is_false(r"\x. x !~ \x. 0 by \t. t 0", "does not tell them apart");

@@ -50,9 +50,9 @@ fn a_certificate_gives_the_same_theorems_as_its_source() {
 
 #[test]
 fn a_newer_format_is_refused() {
-    read(r#"{"format": 2, "language": "other", "programs": 7}"#, &[])
+    read(r#"{"format": 3, "language": "other", "programs": 7}"#, &[])
         .exits(2)
-        .says("format 2")
+        .says("format 3")
         .says("upgrade");
 }
 

@@ -65,7 +65,8 @@ pub(super) fn written(header: Header, body: &impl Serialize) -> String {
         #[serde(flatten)]
         body: &'a T,
     }
-    serde_json::to_string(&File { header, body }).expect("certificates have only string keys") + "\n"
+    serde_json::to_string(&File { header, body }).expect("certificates have only string keys")
+        + "\n"
 }
 
 /// Reads all but the header of a certificate file.

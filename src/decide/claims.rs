@@ -35,7 +35,8 @@ impl<'a> Decider<'a> {
         let (evidence, decision) = match attempt {
             Ok(evidence) => {
                 let unsettled = |name: &Name| !self.settled.iter().any(|(it, _)| it == name);
-                let awaited: Vec<Name> = evidence.uses().iter().copied().filter(unsettled).collect();
+                let awaited: Vec<Name> =
+                    evidence.uses().iter().copied().filter(unsettled).collect();
                 (Some(evidence), Decision::given(&awaited))
             }
             Err(decision) => (None, decision),

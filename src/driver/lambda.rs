@@ -6,7 +6,9 @@ use super::inputs::Input;
 use super::readable::Readable;
 use super::steps::{fitting, fitting_claims, omit, report_claim};
 use super::work::{Work, places};
-use crate::certificate::{Assertion, Dossier, Evidence, EvidenceKind, Outcome, Program, check_storable};
+use crate::certificate::{
+    Assertion, Dossier, Evidence, EvidenceKind, Outcome, Program, check_storable,
+};
 use crate::check::{Objection, check_dossier};
 use crate::decide;
 use crate::emit::backend::Part;
@@ -25,7 +27,8 @@ impl Document for Dossier {
         work.warn(file.warnings.iter().cloned());
         work.program_places = places(&file.programs);
         work.claim_places = places(&file.claims);
-        let decide::Study { dossier, findings, decisions } = decide::study(&file, &request.evidence);
+        let decide::Study { dossier, findings, decisions } =
+            decide::study(&file, &request.evidence);
         for (program, finding) in dossier.programs.iter().zip(&findings) {
             report_program(work, &dossier, program, &finding.run);
             let wanted = request.evidence.depth.unwrap_or(DEFAULT_DEPTH);
@@ -112,7 +115,8 @@ impl Document for Dossier {
         });
         let divergences: Vec<_> = divergences.collect();
         let Input { theory, origin, .. } = &work.input;
-        let theory = Theory::with_claims(theory, origin, &certificate, claims, settings).with_divergences(divergences);
+        let theory = Theory::with_claims(theory, origin, &certificate, claims, settings)
+            .with_divergences(divergences);
         for (program, goal) in theory.goals() {
             match (program, &goal.written) {
                 (Some(program), _) => work.program_has(program.source, &goal.name),

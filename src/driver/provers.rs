@@ -30,7 +30,8 @@ impl Run<'_> {
             parts.push((work.input.path.clone(), part));
         }
         let settings = &request.theories;
-        let project = Project::of_parts(prover, &request.out, &settings.session, settings.trust, parts)?;
+        let project =
+            Project::of_parts(prover, &request.out, &settings.session, settings.trust, parts)?;
         // With only bad inputs there is nothing to write. An empty shard still gets a project.
         if !inputs.is_empty() || (self.files.is_empty() && request.shard.is_some()) {
             self.deliver(&project.folder())?;

@@ -136,7 +136,8 @@ pub(super) fn fitting_claims<'a>(
                 Err(excess) => excess.to_string(),
             },
         };
-        let message = format!("the evidence for claim `{name}` is too large for {prover}: {excess}");
+        let message =
+            format!("the evidence for claim `{name}` is too large for {prover}: {excess}");
         work.about_claim(&name.text(), Status::Undecided, Diagnostic::error(message));
         dropped.insert(name);
         false

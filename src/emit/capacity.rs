@@ -39,7 +39,9 @@ pub fn claim(assertion: &Assertion, prover: Prover, trust: Trust) -> Result<(), 
 /// The same for a claim of any kind.
 pub(crate) fn goal(goal: &Goal, prover: Prover, trust: Trust) -> Result<(), Excess> {
     let capacity = prover.backend().capacity(trust);
-    goal.proofs().flat_map(|proof| &proof.evidence).try_for_each(|(_, datum)| capacity.datum(*datum))
+    goal.proofs()
+        .flat_map(|proof| &proof.evidence)
+        .try_for_each(|(_, datum)| capacity.datum(*datum))
 }
 
 /// Whether a prover can take the proof that a program has no value.

@@ -38,7 +38,8 @@ impl Placed<'_> {
     /// What stands in for both files if the obligation follows from others. The unit's theorem
     /// `given` derives it from the theorems of the `checks`.
     pub(crate) fn derivation(&self, given: &str, checks: &[&Unit]) -> Unit {
-        let premise = |check: &&Unit| json!({ "module": check.name, "name": check.theorems[0].name });
+        let premise =
+            |check: &&Unit| json!({ "module": check.name, "name": check.theorems[0].name });
         let premises: Vec<Value> = checks.iter().map(premise).collect();
         let from = json!({ "unit": self.unit.name, "given": given, "premises": premises });
         self.unit(DERIVED_SUFFIX, "derived", from)

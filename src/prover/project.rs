@@ -139,7 +139,12 @@ impl Entry {
         }
         let attempts = needed.into_iter().map(|index| &self.attempts[index]);
         let files = attempts.flat_map(|attempt| {
-            attempt.premises.is_none().then_some(&attempt.proof).into_iter().chain(&attempt.check.files)
+            attempt
+                .premises
+                .is_none()
+                .then_some(&attempt.proof)
+                .into_iter()
+                .chain(&attempt.check.files)
         });
         files.collect()
     }
@@ -194,7 +199,8 @@ fn fresh_module(unit: &str, claim: &str, taken: &mut HashSet<String>) -> String 
     let base = format!("{unit}_{claim}").replace(|c: char| !c.is_ascii_alphanumeric(), "_");
     let mut module = base.clone();
     for count in 2.. {
-        let names = ["", CHECK_SUFFIX, DERIVED_SUFFIX].map(|end| [&module, end].concat().to_lowercase());
+        let names =
+            ["", CHECK_SUFFIX, DERIVED_SUFFIX].map(|end| [&module, end].concat().to_lowercase());
         if !names.iter().any(|name| taken.contains(name)) {
             taken.extend(names);
             break;

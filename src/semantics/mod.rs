@@ -18,8 +18,8 @@ mod tables;
 mod trace;
 mod witness;
 
-pub use claims::{Decision, decide};
 pub(crate) use claims::halts;
+pub use claims::{Decision, decide};
 pub(crate) use distinguish::tell_apart;
 pub use limit::Limit;
 pub use machine::Fault;

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use certify::certificate::{Certificate, systemf};
+use certify::certificate::{Certificate, Dossier, systemf};
 use certify::check;
 use certify::emit::theory::{Settings, Theory};
 use certify::emit::{coq, isabelle};
@@ -16,6 +16,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let theory = Theory::new("Fuzz", "fuzz.cert.json", &certificate, &settings);
         coq::unit(&theory);
         isabelle::unit(&theory);
+    }
+    if let Ok(dossier) = Dossier::from_json(&text) {
+        check::check_dossier(&dossier, 0);
     }
     if let Ok(certificate) = systemf::Certificate::from_json(&text) {
         check::systemf::check(&certificate, 0);

@@ -2,24 +2,26 @@
 
 #![no_main]
 
-use certify::certificate::Certificate;
-use certify::check::{Flaw, check};
-use certify::semantics::{Options, analyse};
-use certify::syntax::{Source, parse};
+use certify::certificate::Dossier;
+use certify::check::check_dossier;
+use certify::decide::study;
+use certify::semantics::Options;
+use certify::syntax::{Source, parse_file};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let source = Source::decode("fuzz.lam", bytes);
-    let module = match parse(&source.text) {
-        Ok(module) => module,
+    let file = match parse_file(&source.text) {
+        Ok(file) => file,
         Err(error) => return drop(error.render(&source)),
     };
-    for warning in &module.warnings {
+    for warning in &file.warnings {
         warning.render(&source);
     }
     let options = Options { fuel: 200, depth: Some(1), ..Options::default() };
-    let certificate = analyse(&module, &options).certificate;
-    for rejection in check(&certificate, options.fuel) {
-        assert!(matches!(rejection.flaw, Flaw::TooLarge(_)), "{rejection:?}");
+    let dossier = study(&file, &options).dossier;
+    for objection in check_dossier(&dossier, options.fuel) {
+        assert!(objection.too_large, "{objection:?}");
     }
-    assert_eq!(Certificate::from_json(&certificate.to_json()).unwrap(), certificate);
+    let stored = dossier.to_json();
+    assert_eq!(Dossier::from_json(&stored).unwrap().to_json(), stored);
 });

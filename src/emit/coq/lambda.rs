@@ -171,7 +171,9 @@ impl<'a> Writer<'a> {
             Operand::Constant(ref name, _) => plain(name.clone()),
             Operand::Term(term) => plain(self.exp(&self.theory.instance(term))),
             Operand::Reached(term) => plain(self.exp(term)),
-            Operand::Value(term) => plain(format!("(ONat {})", Naturals(self.theory).argument(term))),
+            Operand::Value(term) => {
+                plain(format!("(ONat {})", Naturals(self.theory).argument(term)))
+            }
             Operand::Observation(ref observation) => plain(syntax::observation(observation)),
             Operand::Literal(literal) => element(syntax::value(literal), Some(literal)),
             Operand::Type(ty) => Spelled { ty: Some(syntax::ty(ty)), ..Spelled::default() },

@@ -83,7 +83,10 @@ pub(super) fn fact(fact: &Fact, witness: Option<&(&Witness, NamedTables)>) -> Te
 fn quantifier(Quantifier { variables, premise }: Quantifier) -> Text {
     let mut text = Text::default();
     for x in variables {
-        text.push(text![if text.0.is_empty() { "∀" } else { ", " }, Piece::Variable(x.to_string())]);
+        text.push(text![
+            if text.0.is_empty() { "∀" } else { ", " },
+            Piece::Variable(x.to_string())
+        ]);
     }
     if let Some(premise) = premise {
         text.push(text![Text::prose(" where "), stated(premise)]);

@@ -120,6 +120,7 @@ pub(crate) struct Proof<'a> {
     /// In the order of the rule's arguments, each with a label for its role, which may be empty.
     pub evidence: Vec<(&'static str, Datum<'a>)>,
     /// For [`Rule::Symbolic`], what it proves and then what each of its premises says.
+    #[allow(dead_code, reason = "the back ends are on their way")]
     pub theses: Vec<Thesis>,
 }
 
@@ -204,7 +205,9 @@ impl<'a> Goal<'a> {
         let scripts = self.evidence().iter().flat_map(|(_, datum)| match *datum {
             Datum::Script(script) => vec![script],
             Datum::Outcome(outcome) => outcome.scripts(),
-            Datum::Term(_) | Datum::Witness(..) | Datum::Derivation(..) | Datum::Symbolic(_) => Vec::new(),
+            Datum::Term(_) | Datum::Witness(..) | Datum::Derivation(..) | Datum::Symbolic(_) => {
+                Vec::new()
+            }
         });
         scripts.collect()
     }

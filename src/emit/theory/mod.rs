@@ -104,8 +104,9 @@ impl<'a> Theory<'a> {
         let definitions: Vec<Constant> = definitions.collect();
         let variables = variables(certificate, &claims);
         let named = claims.into_iter().zip(names).map(|(goal, name)| Goal { name, ..goal });
-        let goals: Vec<Goal> =
-            named.flat_map(|goal| claims::with_corollaries(goal, settings, &mut namespace)).collect();
+        let goals: Vec<Goal> = named
+            .flat_map(|goal| claims::with_corollaries(goal, settings, &mut namespace))
+            .collect();
         let mut lemmas = Lemmas::default();
         let claim_goals: Vec<Goal> =
             goals.into_iter().flat_map(|goal| lemmas.plan(goal, &mut namespace)).collect();
