@@ -66,7 +66,7 @@ fn no_value() {
     holds("1 + omega diverges");
     ends("3 4 diverges", "holds", 0, "because it gets stuck");
     is_false("fact 3 diverges", "evaluates to 6");
-    is_open("up 0 diverges", "fuel");
+    is_open("up 0 diverges", "no proof");
     holds("3 4 + fact 3 stuck");
     is_false("omega stuck", "diverges");
     is_false("3 4 + omega stuck", "always a step");
@@ -128,7 +128,7 @@ fn equivalence() {
     is_false(r"(\x. 0 * x) ~= (\x. 0)", "gets stuck");
     is_false(r"(\f. \x. f x) ~= (\f. f)", r"under `\t. t 0`");
     is_false(r"\y. (\x. \y. x) y ~= \a b. b", "under");
-    is_open(r"\x. x + 0 ~= \x. 0 + x", "rewriting");
+    is_open(r"\x. x + 0 ~= \x. 0 + x", "no proof");
 }
 
 #[test]

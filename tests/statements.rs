@@ -47,7 +47,7 @@ const STATEMENTS: [(&str, &str, &str); 8] = [
 /// A certificate in which each formula is open, whether or not it is true.
 fn obligations(definitions: &[&str]) -> String {
     let prelude: String = definitions.iter().map(|name| format!("{name} = \\x. x\n")).collect();
-    let claim = |(index, (formula, ..))| {
+    let claim = |(index, (formula, ..)): (usize, (&str, &str, &str))| {
         let file = certify::syntax::parse_file(&format!("{prelude}claim c: {formula}")).unwrap();
         let (name, formula) = (format!("c{index}"), &file.claims[0].body);
         serde_json::json!({ "general": { "name": name, "formula": formula, "evidence": null } })

@@ -23,9 +23,9 @@ lemma claim_halts:
   shows "\<exists>v. e \<longrightarrow>* v \<and> isval v"
 proof -
   from assms obtain v where steps: "e \<longrightarrow>* v" and "observe v seen"
-    unfolding run_def by iprover
+    unfolding run_def by blast
   then have "isval v" by (cases v) (simp_all add: isval.valnat isval.vallam)
-  with steps show ?thesis by iprover
+  with steps show ?thesis by blast
 qed
 
 lemma claim_stuck: "goes_wrong e \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] = {} \<and> run e OBad \<and> goes_wrong e"

@@ -71,7 +71,7 @@ val closed_tac = Subgoal.FOCUS_PARAMS (fn {context = ctxt, concl, ...} =>
     val closed =
       Variables.closed store (Terms.expand store (snd (Term.dest_comb plain)))
       |> Terms.restate store (Thm.cterm_of ctxt
-        (HOLogic.mk_Trueprop (HOLogic.mk_eq (plain, \<^term>\<open>{} :: name set\<close>))))
+        (HOLogic.mk_Trueprop (HOLogic.mk_eq (plain, \<^term>\<open>{} :: nat set\<close>))))
     val unfolding = put_simpset HOL_basic_ss ctxt |> fold Simplifier.add_simp @{thms FV.simps}
   in HEADGOAL (resolve_tac ctxt [closed RSN (2, @{thm trans})] THEN' simp_tac unfolding) end)
 
