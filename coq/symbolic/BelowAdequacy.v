@@ -137,7 +137,8 @@ Proof.
   intros Ha Hb H k.
   set (R := fun s t => exists a b,
               s = erase [] a /\ t = erase [] b /\ closed a /\ closed b /\ a ≃ b).
-  apply (below_simulation R) with (erase [] a); [|now apply refines_refl, erase_closed|now exists a, b].
+  apply (below_simulation R) with (erase [] a);
+    [|now apply refines_refl, erase_closed|now exists a, b].
   clear. intros s t (a & b & -> & -> & Ha & Hb & H). split.
   - intros v. now apply ctx_equiv_gives.
   - intros y Hy. destruct (erase_onto y Hy) as [e <-]. exists (EApp a e), (EApp b e).

@@ -98,7 +98,8 @@ Proof. intros [H Hv] Hw. eauto using value_gives, gives_forward. Qed.
 Lemma stuck_gives_nothing a v : nvalue a = false -> advance a = None -> ~ gives a v.
 Proof. intros Ha Hstuck [H Hv]. destruct H; congruence. Qed.
 
-Lemma advance_beta body v : nvalue v = true -> advance (NApp (NLam body) v) = Some (nsubst 0 v body).
+Lemma advance_beta body v :
+  nvalue v = true -> advance (NApp (NLam body) v) = Some (nsubst 0 v body).
 Proof. simpl. now intros ->. Qed.
 
 (** ** Evaluation contexts *)
@@ -177,7 +178,7 @@ Qed.
 Lemma runs_forward a b : leads a b -> (forall k, runs k a) -> forall k, runs k b.
 Proof.
   induction 1 as [|a b c Hstep _ IH]; [trivial|]. intros H. apply IH. intros k.
-  destruct (H (S k)) as (b' & Hstep' & Hrest). congruence.
+  destruct (H (S k)) as (b' & Hstep' & Hrest). now replace b with b' by congruence.
 Qed.
 
 Lemma runs_under K k : evaluating K -> forall a, runs k a -> runs k (K a).
