@@ -29,8 +29,6 @@ pub struct Row {
 pub enum Stop {
     /// This is the reason for a false constraint.
     Absurd(Reason),
-    /// It takes cases on this constraint to go on.
-    Split(Form),
     Exhausted,
 }
 

@@ -13,6 +13,7 @@ use super::form::{Atom, Form};
 use super::ledger::{Ledger, Row, Stop};
 use super::model::{PRODUCT_BITS, View};
 use super::system::{Equation, Strip, System};
+use crate::certificate::symbolic::Unknown;
 
 /// Up to this many values of a form are tried one by one.
 const FEW: u32 = 16;
@@ -29,9 +30,11 @@ enum Removal {
 pub struct Point<'a> {
     values: BTreeMap<Atom, BigInt>,
     hints: View<'a>,
+    /// If no integer fitted somewhere, so that the point misses a constraint: what to split on.
+    pub gap: Option<Form>,
 }
 
-/// A point that satisfies the system, near the hints.
+/// A point near the hints, which satisfies the system unless it has a gap.
 pub fn solve<'a>(
     mut system: System,
     hints: View<'a>,
@@ -50,11 +53,11 @@ pub fn solve<'a>(
             break;
         }
     }
-    let mut point = Point { values: BTreeMap::new(), hints };
+    let mut point = Point { values: BTreeMap::new(), hints, gap: None };
     for (atom, removal) in removals.into_iter().rev() {
         let value = match removal {
             Removal::Solved(form) => form.evaluate(|other| point.fix(other, ledger)),
-            Removal::Bounded(strips) => point.choose(&atom, &strips, ledger)?,
+            Removal::Bounded(strips) => point.choose(&atom, &strips, ledger),
         };
         ledger.spend(1 + value.bits() / 64)?;
         point.values.insert(atom, value);
@@ -125,13 +128,13 @@ fn eliminate(atom: &Atom, system: &mut System, ledger: &mut Ledger) -> Result<Ve
 
 impl Point<'_> {
     /// The atom's value, or for one that has none, what its factors give.
-    pub fn value(&self, atom: &[u32]) -> BigInt {
+    pub fn value(&self, atom: &[Unknown]) -> BigInt {
         self.values.get(atom).cloned().unwrap_or_else(|| self.product(atom))
     }
 
     /// The product of the values of the atom's factors, or 0 if that is too large.
-    pub fn product(&self, atom: &[u32]) -> BigInt {
-        let factor = |unknown: &u32| match self.values.get(&[*unknown][..]) {
+    pub fn product(&self, atom: &[Unknown]) -> BigInt {
+        let factor = |unknown: &Unknown| match self.values.get(&[*unknown][..]) {
             Some(value) => value.clone(),
             None => self.hints.value(*unknown).clone().into(),
         };
@@ -161,7 +164,7 @@ impl Point<'_> {
     }
 
     /// The value nearest to the atom's hint that the strips allow.
-    fn choose(&mut self, atom: &Atom, strips: &[Strip], ledger: &Ledger) -> Result<BigInt, Stop> {
+    fn choose(&mut self, atom: &Atom, strips: &[Strip], ledger: &Ledger) -> BigInt {
         let (mut lower, mut upper) = (Vec::new(), Vec::new());
         for form in strips.iter().flat_map(Strip::rows).map(|row| &row.form) {
             let n = form.coefficient(atom);
@@ -172,18 +175,14 @@ impl Point<'_> {
         }
         let low = lower.into_iter().max_by(|a, b| a.0.cmp(&b.0));
         let high = upper.into_iter().min_by(|a, b| a.0.cmp(&b.0));
-        if let (Some((low, below)), Some((high, above))) = (&low, &high)
+        if let (Some((low, below)), Some((high, above)), None) = (&low, &high, &self.gap)
             && low > high
         {
-            return Err(Stop::Split(ledger.expand(&across_gap(
-                atom,
-                strips,
-                [below, above],
-                high,
-            ))));
+            self.gap = Some(ledger.expand(&across_gap(atom, strips, [below, above], high)));
         }
-        let value = low.into_iter().fold(self.hint(atom, ledger), |value, (low, _)| value.max(low));
-        Ok(high.into_iter().fold(value, |value, (high, _)| value.min(high)))
+        let value =
+            high.into_iter().fold(self.hint(atom, ledger), |value, (high, _)| value.min(high));
+        low.into_iter().fold(value, |value, (low, _)| value.max(low))
     }
 }
 

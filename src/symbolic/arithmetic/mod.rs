@@ -2,18 +2,22 @@
 //! those that do not.
 //!
 //! The stack of facts keeps a model that satisfies most of them. A query repairs that model, and
-//! looks at a fact only once a candidate violates it (`search`). The facts that it has looked at
+//! looks at a fact only once a candidate violates it (`selection`). The facts that it has looked at
 //! are solved as linear ones (`linear`), with what `products` can add about their monomials.
 
 mod cases;
+mod factors;
 mod form;
 mod ledger;
 mod linear;
 mod model;
 mod products;
 mod search;
+mod selection;
 mod stack;
 mod system;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 pub use model::Model;

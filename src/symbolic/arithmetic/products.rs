@@ -6,9 +6,9 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
+use super::factors;
 use super::form::{Atom, Form, without};
 use super::ledger::{Ledger, NATURAL, Row, Stop};
 use super::linear::{self, Point};
@@ -26,14 +26,18 @@ pub struct Candidate {
     pub values: Values,
     /// If they do not satisfy the constraints, what to split on.
     pub split: Option<Form>,
+    /// Whether they fail where products are involved.
+    pub misses_products: bool,
 }
 
 /// Unknowns, each with the equation that replaced it, in order.
 type Solved = Vec<(Unknown, Equation)>;
 
+/// A candidate near the hints. Multiples of constraints are tried only if `thorough`.
 pub fn solve(
     given: &[&(Label, Form)],
     hints: View,
+    thorough: bool,
     ledger: &mut Ledger,
 ) -> Result<Candidate, Stop> {
     let mut system = System::default();
@@ -47,45 +51,46 @@ pub fn solve(
     system.insert_naturals(ledger)?;
     let atoms = system.atoms();
     let unknowns = BTreeSet::from_iter(atoms.iter().flat_map(|atom| atom.iter().copied()));
-    let values_at = |point: &Point| -> Values {
-        unknowns.iter().map(|u| (*u, point.value(&[*u]).to_biguint().unwrap_or_default())).collect()
+    let candidate = |point: &Point, split, misses_products| {
+        let value = |u: &Unknown| (*u, point.value(&[*u]).to_biguint().unwrap_or_default());
+        Ok(Candidate { values: unknowns.iter().map(value).collect(), split, misses_products })
     };
     if atoms.iter().all(|atom| atom.len() == 1) {
-        return Ok(Candidate {
-            values: values_at(&linear::solve(system, hints, ledger)?),
-            split: None,
-        });
+        let point = linear::solve(system, hints, ledger)?;
+        return candidate(&point, point.gap.clone(), false);
     }
     for unknown in &unknowns {
         system.insert(Row { form: Form::atom(&[*unknown]), reason: NATURAL }, ledger)?;
     }
     let solved = substitute(&mut system, ledger)?;
-    let factors = divisors(atoms.union(&system.atoms()), ledger)?;
     let plain = system.clone();
-    let mut round = 0;
+    let mut rounds = if thorough { ROUNDS } else { 0 };
     loop {
-        system.insert_naturals(ledger)?;
         let mut point = linear::solve(system.clone(), hints, ledger)?;
         for (unknown, equation) in solved.iter().rev() {
             let value = &Form::atom(&[*unknown]) - equation.form();
             point.set([*unknown].into(), value.evaluate(|atom| point.product(atom)));
         }
-        let values = values_at(&point);
         let is_natural = unknowns.iter().all(|u| !point.value(&[*u]).is_negative());
         let holds = |form: &Form| !form.evaluate(|atom| point.product(atom)).is_negative();
         if is_natural && given.iter().all(|(_, form)| holds(form)) {
-            return Ok(Candidate { values, split: None });
+            return candidate(&point, None, false);
         }
-        round += 1;
+        if let Some(split) = factors::narrow_split(&plain) {
+            return candidate(&point, Some(split), true);
+        }
         let mut rows = Vec::new();
-        if round <= ROUNDS {
+        if rounds > 0 {
+            rounds -= 1;
+            let factors = divisors(atoms.union(&plain.atoms()), ledger)?;
             rows = violated_multiples(&plain, &system.atoms(), &factors, &solved, &point, ledger)?;
         }
         if rows.is_empty() {
-            let split = choose_split(&plain, &point).ok_or(Stop::Exhausted)?;
-            return Ok(Candidate { values, split: Some(split) });
+            let split = factors::split(&plain, &point).or_else(|| point.gap.clone());
+            return candidate(&point, Some(split.ok_or(Stop::Exhausted)?), true);
         }
         rows.into_iter().try_for_each(|row| system.insert(row, ledger))?;
+        system.insert_naturals(ledger)?;
     }
 }
 
@@ -168,43 +173,4 @@ fn violated_multiples(
     let fewest = found.first().map_or(0, |((new, _), _)| *new);
     let best = found.into_iter().take_while(|((new, _), _)| *new == fewest);
     Ok(best.take(MULTIPLES).map(|(_, row)| row).collect())
-}
-
-/// A constraint on the factors of the products that the point has wrong.
-fn choose_split(system: &System, point: &Point) -> Option<Form> {
-    let products = Vec::from_iter(system.atoms().into_iter().filter(|atom| atom.len() > 1));
-    let wrong = Vec::from_iter(products.iter().filter(|a| point.value(a) != point.product(a)));
-    let ranges = wrong.iter().flat_map(|atom| atom.iter()).map(|unknown| {
-        let factor = Form::atom(&[*unknown]);
-        let [low, high] = system.range(&factor);
-        let low = low.unwrap_or_default();
-        // An endless range is cut at doubling distances, and any other in the middle.
-        let (size, middle) = match &high {
-            Some(high) => (high - &low, (&low + high) / 2),
-            None => (low.clone(), &low * 2),
-        };
-        ((high.is_none(), size), (-&factor).plus(middle))
-    });
-    let ((is_endless, size), halving) = ranges.min_by(|a, b| a.0.cmp(&b.0))?;
-    if !is_endless && size <= BigInt::from(2) {
-        return Some(halving);
-    }
-    let mut pairs = wrong.iter().flat_map(|a| products.iter().map(move |b| (a, b)));
-    Some(pairs.find_map(|(a, b)| comparison(a, b, system, point)).unwrap_or(halving))
-}
-
-/// For products `m * x` and `m * y` that the point orders wrongly, an open comparison of `x` and `y`.
-fn comparison(a: &Atom, b: &Atom, system: &System, point: &Point) -> Option<Form> {
-    let mut pairs = a.iter().flat_map(|x| b.iter().map(move |y| (*x, *y)));
-    let (x, y) = pairs.find(|(x, y)| x != y && without(a, *x) == without(b, *y))?;
-    let difference = &Form::atom(&[x]) - &Form::atom(&[y]);
-    let sign = difference.evaluate(|atom| point.value(atom)).signum();
-    let excess = point.value(a) - point.value(b) - &sign * point.value(&without(a, x)?);
-    if excess.is_zero() || excess.signum() == sign {
-        return None;
-    }
-    [difference.clone(), -&difference].into_iter().find(|form| {
-        let [low, high] = system.range(form);
-        low.is_none_or(|low| low.is_negative()) && high.is_none_or(|high| !high.is_negative())
-    })
 }
