@@ -17,6 +17,8 @@ use crate::limits::deep;
 
 /// The most bounds that splits and cases may add on one branch.
 const DEPTH: usize = 400;
+/// The work that one attempt with multiples of constraints may do, since elimination can explode.
+const THOROUGH_WORK: u64 = 12_000;
 /// The first of the unknowns for quotients that no fact names.
 const FIRST_QUOTIENT: Unknown = 2 << 30;
 
@@ -64,7 +66,10 @@ impl Search<'_> {
         if next.is_empty() && candidate.misses_products {
             next = self.selection.promising(&candidate.values);
             if next.is_empty() {
-                candidate = self.candidate(true)?;
+                match self.candidate(true) {
+                    Err(Outcome::Open) => {}
+                    better => candidate = better?,
+                }
             }
         }
         let mut beyond_rules = None;
@@ -92,10 +97,11 @@ impl Search<'_> {
         if self.allowance == 0 || self.added.len() > DEPTH {
             return Err(Outcome::Open);
         }
-        let mut ledger = Ledger::new(self.allowance);
+        let share = if thorough { self.allowance.min(THOROUGH_WORK) } else { self.allowance };
+        let mut ledger = Ledger::new(share);
         let given = Vec::from_iter(self.added.iter().rev().chain(&self.selection.bounds));
         let solution = products::solve(&given, View(&[&self.stack.model]), thorough, &mut ledger);
-        self.allowance = ledger.allowance;
+        self.allowance -= share - ledger.allowance;
         solution.map_err(|stop| match stop {
             Stop::Absurd(reason) => Outcome::Refuted(ledger.refutation(reason, self.free())),
             Stop::Exhausted => Outcome::Open,

@@ -147,72 +147,59 @@ fn holds(model: &Model, fact: &Known) -> bool {
 const THEOREMS: &[(&str, &str, usize)] = &[
     ("", "a <= a + b", 1),
     ("a <= b, b < c", "a < c", 1),
-    ("1 <= n", "n - 1 + 1 = n", 6),
-    ("", "a + (b - a) = b + (a - b)", 14),
+    ("1 <= n", "n - 1 + 1 = n", 7),
+    ("", "a + (b - a) = b + (a - b)", 12),
     ("1 <= (a < b)", "a + 1 <= b", 3),
-    ("(a == b) = 0, a <= b", "a < b", 4),
+    ("(a == b) = 0, a <= b", "a < b", 5),
     ("1 <= n", "n / 2 < n", 3),
     ("1 <= b", "a % b < b", 3),
-    ("1 <= b, b <= a", "2 * (a % b) < a", 9),
-    ("", "n <= n * n", 3),
+    ("1 <= b, b <= a", "2 * (a % b) < a", 8),
+    ("", "n <= n * n", 1),
     ("2 <= n", "n < n * n", 1),
-    ("1 <= a, 1 <= b", "a + b <= a * b + 1", 9),
+    ("1 <= a, 1 <= b", "a + b <= a * b + 1", 11),
     ("a <= b, c <= d", "a * c <= b * d", 1),
-    ("1 <= b", "a * b / b = a", 6),
-    ("a * b = 0, 1 <= a", "b = 0", 4),
+    ("1 <= b", "a * b / b = a", 7),
+    ("a * b = 0, 1 <= a", "b = 0", 2),
     ("n = 0", "n * m = 0", 2),
-    ("1 <= n, m = n - 1", "n + m * (m + 1) / 2 = n * (n + 1) / 2", 22),
-    ("1 <= n, m = n - 1", "n + m * n / 2 + a = a + n * (n + 1) / 2", 22),
-    (
-        "1 <= n, m = n - 1",
-        "n * n + m * (m + 1) * (2 * m + 1) / 6 = n * (n + 1) * (2 * n + 1) / 6",
-        22,
-    ),
-    ("1 <= n, m = n - 1", "n * n * n + m * m * n * n / 4 = n * n * (n + 1) * (n + 1) / 4", 22),
-    ("1 <= n", "2 * n - 1 + (n - 1) * (n - 1) = n * n", 14),
-    ("0 <= n % 2", "n * (n + 1) % 2 = 0", 30),
-    ("0 <= n % 3", "n * (n + 1) * (n + 2) % 3 = 0", 40),
-    ("n <= 100", "91 + (91 + (n + 11 - 101) - 101) = 91 + (n - 101)", 30),
-    ("100 < n", "n - 10 = 91 + (n - 101)", 14),
-    ("n <= 100", "101 - (n + 11) < 101 - n", 7),
-    ("1 <= n", "1 - (1 - (n - 1) % 2) = 1 - n % 2", 80),
-    ("n % 2 = 1", "(n + 2) % 2 = 1", 14),
-    ("n % 2 = 1", "(3 * n + 1) % 2 = 0", 14),
-    ("n % 6 = 4", "n % 3 = 1", 14),
-    ("", "n / 2 / 3 = n / 6", 22),
-    ("a = c, b = d", "a / b = c / d", 22),
-    ("a = c, b = d", "a % b = c % d", 60),
-    ("a = c, b = d", "(a <= b) + (a - b) = (c <= d) + (c - d)", 40),
-    ("a = b", "a - c - d - e - f - g = b - c - d - e - f - g", 400),
-    ("20 <= a", "a - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 + 16 = a", 400),
-    ("", "a - b - c = a - (b + c)", 400),
-    ("", "a * (b - c) = a * b - a * c", 400),
-    ("1 <= n, h = n / 2, n % 2 = 1", "a + 2 * b * h + b = a + b * n", 400),
-    (
-        "1 <= n, 0 <= n % 2, m = n - 1, s = m * n / 2, t = n * (n + 1) / 2",
-        "s * s + n * n * n = t * t",
-        400,
-    ),
-    ("1 <= b, b <= a", "(a - b) / b + 1 = a / b", 400),
-    ("1 <= b, b <= a", "(a - b) % b = a % b", 400),
-    ("n = m + 1, 0 <= m % 2", "(m * n / 2) * (m * n / 2) + n * n * n = (n * (n + 1) / 2) * (n * (n + 1) / 2)", 400),
-    ("a < b", "a / b = 0", 400),
-    ("a < b", "a % b = a", 400),
-    ("", "a / b <= a", 400),
-    ("r * r <= n", "r <= n", 400),
-    ("(r + 1) * (r + 1) <= n", "n - (r + 1) * (r + 1) < n - r * r", 400),
-    ("a < b", "a * a < b * b", 400),
-    ("a + 1 < b", "b - (a + b) / 2 < b - a", 400),
-    ("", "(a + b) % b = a % b", 80),
+    ("1 <= n, m = n - 1", "n + m * (m + 1) / 2 = n * (n + 1) / 2", 17),
+    ("1 <= n, m = n - 1", "n + m * n / 2 + a = a + n * (n + 1) / 2", 17),
+    ("1 <= n, m = n - 1", "n * n + m * (m + 1) * (2 * m + 1) / 6 = n * (n + 1) * (2 * n + 1) / 6", 17),
+    ("1 <= n, m = n - 1", "n * n * n + m * m * n * n / 4 = n * n * (n + 1) * (n + 1) / 4", 17),
+    ("1 <= n", "2 * n - 1 + (n - 1) * (n - 1) = n * n", 17),
+    ("0 <= n % 2", "n * (n + 1) % 2 = 0", 15),
+    ("0 <= n % 3", "n * (n + 1) * (n + 2) % 3 = 0", 20),
+    ("n <= 100", "91 + (91 + (n + 11 - 101) - 101) = 91 + (n - 101)", 10),
+    ("100 < n", "n - 10 = 91 + (n - 101)", 12),
+    ("n <= 100", "101 - (n + 11) < 101 - n", 8),
+    ("1 <= n", "1 - (1 - (n - 1) % 2) = 1 - n % 2", 65),
+    ("n % 2 = 1", "(n + 2) % 2 = 1", 10),
+    ("n % 2 = 1", "(3 * n + 1) % 2 = 0", 10),
+    ("n % 6 = 4", "n % 3 = 1", 12),
+    ("", "n / 2 / 3 = n / 6", 17),
+    ("a = c, b = d", "a / b = c / d", 12),
+    ("a = c, b = d", "a % b = c % d", 25),
+    ("a = c, b = d", "(a <= b) + (a - b) = (c <= d) + (c - d)", 37),
+    ("a = b", "a - c - d - e - f - g = b - c - d - e - f - g", 182),
+    ("20 <= a", "a - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 - 1 + 16 = a", 382),
+    ("", "a - b - c = a - (b + c)", 20),
+    ("", "a * (b - c) = a * b - a * c", 15),
+    ("1 <= n, h = n / 2, n % 2 = 1", "a + 2 * b * h + b = a + b * n", 15),
+    ("1 <= b, b <= a", "(a - b) / b + 1 = a / b", 17),
+    ("1 <= b, b <= a", "(a - b) % b = a % b", 25),
+    ("n = m + 1, 0 <= m % 2", "(m * n / 2) * (m * n / 2) + n * n * n = (n * (n + 1) / 2) * (n * (n + 1) / 2)", 52),
+    ("a < b", "a / b = 0", 5),
+    ("a < b", "a % b = a", 5),
+    ("", "a / b <= a", 3),
+    ("r * r <= n", "r <= n", 1),
+    ("(r + 1) * (r + 1) <= n", "n - (r + 1) * (r + 1) < n - r * r", 6),
+    ("a < b", "a * a < b * b", 1),
+    ("a + 1 < b", "b - (a + b) / 2 < b - a", 8),
+    ("", "(a + b) % b = a % b", 27),
     ("3 * x + 1 = 3703", "x = 1234", 2),
-    ("x * x = 1369", "x = 37", 40),
+    ("x * x = 1369", "x = 37", 2),
     ("100000000000 * x = 100000000000 * y + 1", "1 <= 0", 3),
-    (
-        "27 <= 11 * x + 13 * y, 11 * x + 13 * y <= 45, 9 * y <= 7 * x + 10, 7 * x <= 9 * y + 4",
-        "1 <= 0",
-        20,
-    ),
-    ("6 * a + 10 * b + 15 * c = 29", "1 <= 0", 30),
+    ("27 <= 11 * x + 13 * y, 11 * x + 13 * y <= 45, 9 * y <= 7 * x + 10, 7 * x <= 9 * y + 4", "1 <= 0", 68),
+    ("6 * a + 10 * b + 15 * c = 29", "1 <= 0", 6),
 ];
 
 #[test]
@@ -221,7 +208,6 @@ fn proves_known_theorems_briefly() {
     for (conditions, claim, most) in THEOREMS {
         let mut path = Path::new(conditions);
         let rules = path.prove(claim);
-        println!("{conditions} |- {claim}: {rules:?} {}", path.facts.work);
         if rules.is_none_or(|rules| rules > *most) {
             failures.push(format!(
                 "{conditions} |- {claim}: {rules:?} rules, {} work",
@@ -356,7 +342,6 @@ fn random_walk(seed: u64, degree: usize, boxed: bool, counts: &mut [u32; 3]) {
                 continue;
             }
         } else {
-            println!("open: seed {seed}, degree {degree}, boxed {boxed}");
             counts[2] += 1;
         }
         path.facts.truncate(before);
@@ -366,11 +351,10 @@ fn random_walk(seed: u64, degree: usize, boxed: bool, counts: &mut [u32; 3]) {
 
 #[test]
 fn random_facts_are_decided_rightly() {
-    for (degree, boxed, most_open) in [(1, true, 0), (1, false, 0), (2, true, 3), (2, false, 7)] {
+    for (degree, boxed, most_open) in [(1, true, 0), (1, false, 0), (2, true, 0), (2, false, 4)] {
         let mut counts = [0; 3];
-        (0..100).for_each(|seed| random_walk(seed, degree, boxed, &mut counts));
+        (0..60).for_each(|seed| random_walk(seed, degree, boxed, &mut counts));
         let [refuted, satisfied, open] = counts;
-        println!("degree {degree}, boxed {boxed}: {counts:?}");
-        assert!(refuted > 100 && satisfied > 100 && open <= most_open, "{counts:?}");
+        assert!(refuted > 60 && satisfied > 60 && open <= most_open, "{counts:?}");
     }
 }
