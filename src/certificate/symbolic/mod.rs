@@ -2,10 +2,12 @@
 //!
 //! Unknowns, terms, facts, loops and lemmas are all referred to by number.
 
+mod notation;
 mod polynomial;
 mod thesis;
 mod words;
 
+pub use notation::{Nodes, Notation, Saying};
 pub use polynomial::{Monomial, Polynomial};
 pub use thesis::{Form, Thesis};
 

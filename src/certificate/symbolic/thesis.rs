@@ -38,6 +38,15 @@ impl Thesis {
         let (variables, condition) = (formula.variables.clone(), formula.premise.clone());
         Some(Thesis { variables, condition, form })
     }
+
+    /// The terms of its form, then its condition.
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        let (first, second) = match &self.form {
+            Form::Equivalent(a, b) | Form::Evaluates(a, b) => (a, Some(b)),
+            Form::Halts(e) | Form::Diverges(e) | Form::Runs(e) => (e, None),
+        };
+        [first].into_iter().chain(second).chain(&self.condition)
+    }
 }
 
 impl From<Form> for Thesis {
