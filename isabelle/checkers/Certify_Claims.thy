@@ -13,7 +13,7 @@ lemma equivalent_by_rewriting: "E a = E c \<Longrightarrow> E b = E c \<Longrigh
   by (rule denot_sound_wrt_ctx_equiv) (erule trans, erule sym)
 
 lemma claim_diverges: "E e [] = {} \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] = {} \<and> run e OBad"
-  by (simp add: run_rules(3))
+  by (simp add: run_bad)
 
 lemma claim_endless: "diverge e \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] = {} \<and> run e OBad"
   by (rule claim_diverges) (rule diverge_denot_empty)
@@ -29,7 +29,7 @@ proof -
 qed
 
 lemma claim_stuck: "goes_wrong e \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] = {} \<and> run e OBad \<and> goes_wrong e"
-  by (meson goes_wrong_denot_empty run_rules(3))
+  by (intro conjI run_bad goes_wrong_denot_empty)
 
 ML_file \<open>ml/claims.ML\<close>
 

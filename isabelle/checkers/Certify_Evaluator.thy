@@ -114,7 +114,7 @@ proof (induction rule: execute.raw_induct [rotated, consumes 1])
   have IH: "eval (benv_of env) (exp_of c) (bval_of v)"
     if "run env c n = Some (v, m)" for env c n v m
     using "1.IH" [OF that] by simp
-  obtain r left where out: "out = (r, left)" by fastforce
+  obtain r left where out: "out = (r, left)" by (rule prod.exhaust)
   note result = "1.hyps" [unfolded out]
   show ?case
   proof (cases c)
@@ -149,32 +149,39 @@ proof -
   from assms(1) obtain r left where out: "execute [] c fuel = Some (r, left)"
     by (auto simp: ends_in_def split: option.splits)
   then have "eval [] e (bval_of r)"
-    using execute_eval assms(2) by fastforce
-  then obtain v seen where "e \<longrightarrow>* v" "observe v seen" "bs_observe (bval_of r) seen"
-    using sound_wrt_small_step assms(3) by meson
-  moreover from this(3) assms(1) out have "seen = ?seen"
+    using execute_eval [OF out] by (simp add: assms(2))
+  from sound_wrt_small_step [OF this assms(3)] obtain v seen
+    where steps: "e \<longrightarrow>* v" and small: "observe v seen" and big: "bs_observe (bval_of r) seen"
+    by (elim exE conjE)
+  from steps small have "run e seen"
+    unfolding run_def by (intro disjI1 exI conjI)
+  also from big assms(1) out have "seen = ?seen"
     by (cases r; cases seen) (simp_all add: ends_in_def)
-  ultimately show ?thesis unfolding run_def by blast
+  finally show ?thesis .
 qed
 
 subsection \<open>Rules that copy a term\<close>
 
 lemma ends_in_rules:
-  "ends_in c fuel (Some k) \<Longrightarrow> exp_of c = e \<Longrightarrow> FV e = {} \<Longrightarrow> nat_of_natural k = n \<Longrightarrow> run e (ONat n)"
-  "ends_in c fuel None \<Longrightarrow> exp_of c = e \<Longrightarrow> FV e = {} \<Longrightarrow> run e OFun"
-  using ends_in_run by fastforce+
+  shows ends_in_number:
+      "ends_in c fuel (Some k) \<Longrightarrow> exp_of c = e \<Longrightarrow> FV e = {} \<Longrightarrow> nat_of_natural k = n \<Longrightarrow> run e (ONat n)"
+    and ends_in_function: "ends_in c fuel None \<Longrightarrow> exp_of c = e \<Longrightarrow> FV e = {} \<Longrightarrow> run e OFun"
+  by (drule (2) ends_in_run, simp)+
 
 lemma natural_rules:
-  "nat_of_natural 0 = 0" "nat_of_natural 1 = 1" "nat_of_natural (numeral m) = numeral m"
+  shows natural_copy_zero: "nat_of_natural 0 = 0"
+    and natural_copy_one: "nat_of_natural 1 = 1"
+    and natural_copy_numeral: "nat_of_natural (numeral m) = numeral m"
   by simp_all
 
 lemma code_rules:
-  "nat_of_natural k = x \<Longrightarrow> exp_of (Var k) = EVar x"
-  "nat_of_natural k = n \<Longrightarrow> exp_of (Num k) = ENat n"
-  "nat_of_natural k = x \<Longrightarrow> exp_of p = a \<Longrightarrow> exp_of (Lam k p) = ELam x a"
-  "exp_of p = a \<Longrightarrow> exp_of q = b \<Longrightarrow> exp_of (App p q) = EApp a b"
-  "operate g = f \<Longrightarrow> exp_of p = a \<Longrightarrow> exp_of q = b \<Longrightarrow> exp_of (Prim g p q) = EPrim f a b"
-  "exp_of p = a \<Longrightarrow> exp_of q = b \<Longrightarrow> exp_of r = c \<Longrightarrow> exp_of (Cond p q r) = EIf a b c"
+  shows code_of_var: "nat_of_natural k = x \<Longrightarrow> exp_of (Var k) = EVar x"
+    and code_of_nat: "nat_of_natural k = n \<Longrightarrow> exp_of (Num k) = ENat n"
+    and code_of_lam: "nat_of_natural k = x \<Longrightarrow> exp_of p = a \<Longrightarrow> exp_of (Lam k p) = ELam x a"
+    and code_of_app: "exp_of p = a \<Longrightarrow> exp_of q = b \<Longrightarrow> exp_of (App p q) = EApp a b"
+    and code_of_prim:
+      "operate g = f \<Longrightarrow> exp_of p = a \<Longrightarrow> exp_of q = b \<Longrightarrow> exp_of (Prim g p q) = EPrim f a b"
+    and code_of_if: "exp_of p = a \<Longrightarrow> exp_of q = b \<Longrightarrow> exp_of r = c \<Longrightarrow> exp_of (Cond p q r) = EIf a b c"
   by simp_all
 
 lemmas operate_rules = operate.simps [where 'a = nat]

@@ -9,6 +9,7 @@ text \<open>
   kernel checks each application. The ML code is not trusted. If it errs, a proof fails.
 \<close>
 
+ML_file \<open>ml/compat.ML\<close>
 ML_file \<open>ml/inference.ML\<close>
 
 end

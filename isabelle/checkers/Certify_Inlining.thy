@@ -7,19 +7,27 @@ begin
 text \<open>The equations of @{const opt}, one rule for each way that they can go.\<close>
 
 lemma is_value_rules:
-  "is_value (ENat n)"
-  "FV a = {} \<Longrightarrow> is_value (ELam x a)"
-  "y \<in> FV a \<Longrightarrow> \<not> is_value (ELam x a)"
-  "\<not> isval e \<Longrightarrow> \<not> is_value e"
+  shows is_value_nat: "is_value (ENat n)"
+    and is_value_lam: "FV a = {} \<Longrightarrow> is_value (ELam x a)"
+    and not_is_value_open: "y \<in> FV a \<Longrightarrow> \<not> is_value (ELam x a)"
+    and not_is_value_other: "\<not> isval e \<Longrightarrow> \<not> is_value e"
   by auto
+
+lemma opt_variable: "opt (EVar x) k = EVar x"
+  by simp
+
+lemma opt_number: "opt (ENat n) k = ENat n"
+  by simp
 
 lemma opt_lambda: "opt a k = a' \<Longrightarrow> opt (ELam x a) k = ELam x a'"
   by simp
 
 lemma opt_application:
-  "opt a 0 = a' \<Longrightarrow> opt b 0 = b' \<Longrightarrow> opt (EApp a b) 0 = EApp a' b'"
-  "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> \<not> is_lambda a' \<Longrightarrow> opt (EApp a b) k = EApp a' b'"
-  "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> \<not> is_value b' \<Longrightarrow> opt (EApp a b) k = EApp a' b'"
+  shows opt_app_too_deep: "opt a 0 = a' \<Longrightarrow> opt b 0 = b' \<Longrightarrow> opt (EApp a b) 0 = EApp a' b'"
+    and opt_app_no_lambda:
+      "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> \<not> is_lambda a' \<Longrightarrow> opt (EApp a b) k = EApp a' b'"
+    and opt_app_no_value:
+      "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> \<not> is_value b' \<Longrightarrow> opt (EApp a b) k = EApp a' b'"
   by (cases k; simp add: is_lambda_def Let_def split: exp.split)+
 
 lemma opt_inline:
@@ -29,16 +37,20 @@ lemma opt_inline:
   using assms by (auto simp: computes_def Let_def)
 
 lemma opt_operator:
-  "opt a k = ENat m \<Longrightarrow> opt b k = ENat n \<Longrightarrow> computes f m n r \<Longrightarrow> opt (EPrim f a b) k = ENat r"
-  "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> \<not> is_number a' \<Longrightarrow> opt (EPrim f a b) k = EPrim f a' b'"
-  "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> \<not> is_number b' \<Longrightarrow> opt (EPrim f a b) k = EPrim f a' b'"
+  shows opt_prim_fold:
+      "opt a k = ENat m \<Longrightarrow> opt b k = ENat n \<Longrightarrow> computes f m n r \<Longrightarrow> opt (EPrim f a b) k = ENat r"
+    and opt_prim_left:
+      "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> \<not> is_number a' \<Longrightarrow> opt (EPrim f a b) k = EPrim f a' b'"
+    and opt_prim_right:
+      "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> \<not> is_number b' \<Longrightarrow> opt (EPrim f a b) k = EPrim f a' b'"
   by (simp_all add: computes_def is_number_def Let_def split: exp.split)
 
 lemma opt_conditional:
-  "opt a k = ENat 0 \<Longrightarrow> opt c k = r \<Longrightarrow> opt (EIf a b c) k = r"
-  "opt a k = ENat n \<Longrightarrow> n \<noteq> 0 \<Longrightarrow> opt b k = r \<Longrightarrow> opt (EIf a b c) k = r"
-  "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> opt c k = c' \<Longrightarrow> \<not> is_number a' \<Longrightarrow>
-    opt (EIf a b c) k = EIf a' b' c'"
+  shows opt_if_zero: "opt a k = ENat 0 \<Longrightarrow> opt c k = r \<Longrightarrow> opt (EIf a b c) k = r"
+    and opt_if_nonzero: "opt a k = ENat n \<Longrightarrow> n \<noteq> 0 \<Longrightarrow> opt b k = r \<Longrightarrow> opt (EIf a b c) k = r"
+    and opt_if_kept:
+      "opt a k = a' \<Longrightarrow> opt b k = b' \<Longrightarrow> opt c k = c' \<Longrightarrow> \<not> is_number a' \<Longrightarrow>
+        opt (EIf a b c) k = EIf a' b' c'"
   by (simp_all add: is_number_def Let_def split: exp.split)
 
 ML_file \<open>ml/inlining.ML\<close>

@@ -21,32 +21,32 @@ context
 begin
 
 lemma bits_add:
-  "num.One + num.One = num.Bit0 num.One"
-  "num.One + num.Bit0 n = num.Bit1 n"
-  "num.One + n = k \<Longrightarrow> num.One + num.Bit1 n = num.Bit0 k"
-  "n + m = k \<Longrightarrow> m + n = k"
-  "m + n = k \<Longrightarrow> num.Bit0 m + num.Bit0 n = num.Bit0 k"
-  "m + n = k \<Longrightarrow> num.Bit0 m + num.Bit1 n = num.Bit1 k"
-  "m + n = k \<Longrightarrow> num.Bit1 m + num.Bit0 n = num.Bit1 k"
-  "m + n + num.One = k \<Longrightarrow> num.Bit1 m + num.Bit1 n = num.Bit0 k"
+  shows bits_add_one_one: "num.One + num.One = num.Bit0 num.One"
+    and bits_add_one_0: "num.One + num.Bit0 n = num.Bit1 n"
+    and bits_add_one_1: "num.One + n = k \<Longrightarrow> num.One + num.Bit1 n = num.Bit0 k"
+    and bits_add_swap: "n + m = k \<Longrightarrow> m + n = k"
+    and bits_add_0_0: "m + n = k \<Longrightarrow> num.Bit0 m + num.Bit0 n = num.Bit0 k"
+    and bits_add_0_1: "m + n = k \<Longrightarrow> num.Bit0 m + num.Bit1 n = num.Bit1 k"
+    and bits_add_1_0: "m + n = k \<Longrightarrow> num.Bit1 m + num.Bit0 n = num.Bit1 k"
+    and bits_add_1_1: "m + n + num.One = k \<Longrightarrow> num.Bit1 m + num.Bit1 n = num.Bit0 k"
   by simp_all
 
 lemma bits_carry:
-  "num.One + num.One + num.One = num.Bit1 num.One"
-  "num.One + n = k \<Longrightarrow> num.One + num.Bit0 n + num.One = num.Bit0 k"
-  "num.One + n = k \<Longrightarrow> num.One + num.Bit1 n + num.One = num.Bit1 k"
-  "n + m + num.One = k \<Longrightarrow> m + n + num.One = k"
-  "m + n = k \<Longrightarrow> num.Bit0 m + num.Bit0 n + num.One = num.Bit1 k"
-  "m + n + num.One = k \<Longrightarrow> num.Bit0 m + num.Bit1 n + num.One = num.Bit0 k"
-  "m + n + num.One = k \<Longrightarrow> num.Bit1 m + num.Bit0 n + num.One = num.Bit0 k"
-  "m + n + num.One = k \<Longrightarrow> num.Bit1 m + num.Bit1 n + num.One = num.Bit1 k"
+  shows bits_carry_one_one: "num.One + num.One + num.One = num.Bit1 num.One"
+    and bits_carry_one_0: "num.One + n = k \<Longrightarrow> num.One + num.Bit0 n + num.One = num.Bit0 k"
+    and bits_carry_one_1: "num.One + n = k \<Longrightarrow> num.One + num.Bit1 n + num.One = num.Bit1 k"
+    and bits_carry_swap: "n + m + num.One = k \<Longrightarrow> m + n + num.One = k"
+    and bits_carry_0_0: "m + n = k \<Longrightarrow> num.Bit0 m + num.Bit0 n + num.One = num.Bit1 k"
+    and bits_carry_0_1: "m + n + num.One = k \<Longrightarrow> num.Bit0 m + num.Bit1 n + num.One = num.Bit0 k"
+    and bits_carry_1_0: "m + n + num.One = k \<Longrightarrow> num.Bit1 m + num.Bit0 n + num.One = num.Bit0 k"
+    and bits_carry_1_1: "m + n + num.One = k \<Longrightarrow> num.Bit1 m + num.Bit1 n + num.One = num.Bit1 k"
   by simp_all
 
 lemma bits_times:
-  "num.One * n = n"
-  "m * n = k \<Longrightarrow> num.Bit0 m * n = num.Bit0 k"
-  "m * n = k \<Longrightarrow> num.Bit0 k + n = s \<Longrightarrow> num.Bit1 m * n = s"
-  "n * m = k \<Longrightarrow> m * n = k"
+  shows bits_times_one: "num.One * n = n"
+    and bits_times_0: "m * n = k \<Longrightarrow> num.Bit0 m * n = num.Bit0 k"
+    and bits_times_1: "m * n = k \<Longrightarrow> num.Bit0 k + n = s \<Longrightarrow> num.Bit1 m * n = s"
+    and bits_times_swap: "n * m = k \<Longrightarrow> m * n = k"
   by (simp_all add: algebra_simps)
 
 end
@@ -60,63 +60,69 @@ context
   notes [simp] = computes_def
 begin
 
-lemma nat_bits: "(1::nat) = numeral num.One" "(numeral m :: nat) = numeral m"
+lemma nat_bits:
+  shows nat_bits_one: "(1::nat) = numeral num.One"
+    and nat_bits_numeral: "(numeral m :: nat) = numeral m"
   by simp_all
 
 lemma computes_plus:
-  "computes (+) 0 b b"
-  "computes (+) a 0 a"
-  "a = numeral m \<Longrightarrow> b = numeral n \<Longrightarrow> c = numeral k \<Longrightarrow> m + n = k \<Longrightarrow> computes (+) a b c"
+  shows computes_zero_plus: "computes (+) 0 b b"
+    and computes_plus_zero: "computes (+) a 0 a"
+    and computes_plus_positive:
+      "a = numeral m \<Longrightarrow> b = numeral n \<Longrightarrow> c = numeral k \<Longrightarrow> m + n = k \<Longrightarrow> computes (+) a b c"
   by auto
 
 lemma computes_times:
-  "computes (*) 0 b 0"
-  "computes (*) a 0 0"
-  "a = numeral m \<Longrightarrow> b = numeral n \<Longrightarrow> c = numeral k \<Longrightarrow> m * n = k \<Longrightarrow> computes (*) a b c"
+  shows computes_zero_times: "computes (*) 0 b 0"
+    and computes_times_zero: "computes (*) a 0 0"
+    and computes_times_positive:
+      "a = numeral m \<Longrightarrow> b = numeral n \<Longrightarrow> c = numeral k \<Longrightarrow> m * n = k \<Longrightarrow> computes (*) a b c"
   by auto
 
 lemma nat_order:
-  "computes (+) a d b \<Longrightarrow> a \<le> b"
-  "computes (+) a d b \<Longrightarrow> d = numeral k \<Longrightarrow> a < b"
-  "a < b \<Longrightarrow> a \<noteq> b"
-  "b < a \<Longrightarrow> a \<noteq> b"
-  "a = numeral k \<Longrightarrow> a \<noteq> 0"
+  shows le_by_difference: "computes (+) a d b \<Longrightarrow> a \<le> b"
+    and less_by_difference: "computes (+) a d b \<Longrightarrow> d = numeral k \<Longrightarrow> a < b"
+    and unequal_if_less: "a < b \<Longrightarrow> a \<noteq> b"
+    and unequal_if_greater: "b < a \<Longrightarrow> a \<noteq> b"
+    and nonzero_if_numeral: "a = numeral k \<Longrightarrow> a \<noteq> 0"
   by auto
 
 lemma computes_minus:
-  "computes (+) c b a \<Longrightarrow> computes (-) a b c"
-  "a \<le> b \<Longrightarrow> computes (-) a b 0"
+  shows computes_minus_exact: "computes (+) c b a \<Longrightarrow> computes (-) a b c"
+    and computes_minus_cut: "a \<le> b \<Longrightarrow> computes (-) a b 0"
   by auto
 
 lemma computes_div:
-  "computes (div) a 0 0"
-  "computes (*) q b p \<Longrightarrow> computes (+) p r a \<Longrightarrow> r < b \<Longrightarrow> computes (div) a b q"
+  shows computes_div_zero: "computes (div) a 0 0"
+    and computes_div_positive:
+      "computes (*) q b p \<Longrightarrow> computes (+) p r a \<Longrightarrow> r < b \<Longrightarrow> computes (div) a b q"
   by auto
 
 lemma computes_mod:
-  "computes (mod) a 0 a"
-  "computes (*) q b p \<Longrightarrow> computes (+) p r a \<Longrightarrow> r < b \<Longrightarrow> computes (mod) a b r"
+  shows computes_mod_zero: "computes (mod) a 0 a"
+    and computes_mod_positive:
+      "computes (*) q b p \<Longrightarrow> computes (+) p r a \<Longrightarrow> r < b \<Longrightarrow> computes (mod) a b r"
   by auto
 
 lemma computes_equal:
-  "computes (\<lambda>a b. if a = b then 1 else 0) a a 1"
-  "a \<noteq> b \<Longrightarrow> computes (\<lambda>a b. if a = b then 1 else 0) a b 0"
-  "computes (\<lambda>a b. if a \<noteq> b then 1 else 0) a a 0"
-  "a \<noteq> b \<Longrightarrow> computes (\<lambda>a b. if a \<noteq> b then 1 else 0) a b 1"
+  shows computes_eq_true: "computes (\<lambda>a b. if a = b then 1 else 0) a a 1"
+    and computes_eq_false: "a \<noteq> b \<Longrightarrow> computes (\<lambda>a b. if a = b then 1 else 0) a b 0"
+    and computes_ne_false: "computes (\<lambda>a b. if a \<noteq> b then 1 else 0) a a 0"
+    and computes_ne_true: "a \<noteq> b \<Longrightarrow> computes (\<lambda>a b. if a \<noteq> b then 1 else 0) a b 1"
   by simp_all
 
 lemma computes_less:
-  "a < b \<Longrightarrow> computes (\<lambda>a b. if a < b then 1 else 0) a b 1"
-  "b \<le> a \<Longrightarrow> computes (\<lambda>a b. if a < b then 1 else 0) a b 0"
-  "a \<le> b \<Longrightarrow> computes (\<lambda>a b. if a \<le> b then 1 else 0) a b 1"
-  "b < a \<Longrightarrow> computes (\<lambda>a b. if a \<le> b then 1 else 0) a b 0"
+  shows computes_lt_true: "a < b \<Longrightarrow> computes (\<lambda>a b. if a < b then 1 else 0) a b 1"
+    and computes_lt_false: "b \<le> a \<Longrightarrow> computes (\<lambda>a b. if a < b then 1 else 0) a b 0"
+    and computes_le_true: "a \<le> b \<Longrightarrow> computes (\<lambda>a b. if a \<le> b then 1 else 0) a b 1"
+    and computes_le_false: "b < a \<Longrightarrow> computes (\<lambda>a b. if a \<le> b then 1 else 0) a b 0"
   by simp_all
 
 lemma computes_greater:
-  "b < a \<Longrightarrow> computes (\<lambda>a b. if a > b then 1 else 0) a b 1"
-  "a \<le> b \<Longrightarrow> computes (\<lambda>a b. if a > b then 1 else 0) a b 0"
-  "b \<le> a \<Longrightarrow> computes (\<lambda>a b. if a \<ge> b then 1 else 0) a b 1"
-  "a < b \<Longrightarrow> computes (\<lambda>a b. if a \<ge> b then 1 else 0) a b 0"
+  shows computes_gt_true: "b < a \<Longrightarrow> computes (\<lambda>a b. if a > b then 1 else 0) a b 1"
+    and computes_gt_false: "a \<le> b \<Longrightarrow> computes (\<lambda>a b. if a > b then 1 else 0) a b 0"
+    and computes_ge_true: "b \<le> a \<Longrightarrow> computes (\<lambda>a b. if a \<ge> b then 1 else 0) a b 1"
+    and computes_ge_false: "a < b \<Longrightarrow> computes (\<lambda>a b. if a \<ge> b then 1 else 0) a b 0"
   by simp_all
 
 end

@@ -12,27 +12,30 @@ text \<open>
 \<close>
 
 lemma evaluation_call: "a \<longrightarrow>* f \<Longrightarrow> b \<longrightarrow>* v \<Longrightarrow> EApp f v \<longrightarrow>* r \<Longrightarrow> EApp a b \<longrightarrow>* r"
-  by (meson app_red_cong1 app_red_cong2 multi_step_trans)
+  by (rule multi_step_trans [OF app_red_cong1 multi_step_trans [OF app_red_cong2]])
 
 lemma evaluation_beta: "is_val v \<Longrightarrow> subst x v e = e' \<Longrightarrow> e' \<longrightarrow>* r \<Longrightarrow> EApp (ELam x e) v \<longrightarrow>* r"
-  by (rule ms_cons [OF step_rules(1)])
+  by (rule ms_cons [OF step_beta])
 
 lemma evaluation_operator:
   "a \<longrightarrow>* ENat m \<Longrightarrow> b \<longrightarrow>* ENat n \<Longrightarrow> computes f m n k \<Longrightarrow> EPrim f a b \<longrightarrow>* ENat k"
-  by (meson ms_cons ms_nil multi_step_trans prim_red_cong1 prim_red_cong2 step_rules(2))
+  by (rule multi_step_trans
+      [OF prim_red_cong1 multi_step_trans [OF prim_red_cong2 ms_cons [OF step_delta ms_nil]]])
 
 lemma evaluation_conditional:
-  "a \<longrightarrow>* ENat 0 \<Longrightarrow> c \<longrightarrow>* r \<Longrightarrow> EIf a b c \<longrightarrow>* r"
-  "a \<longrightarrow>* ENat n \<Longrightarrow> n \<noteq> 0 \<Longrightarrow> b \<longrightarrow>* r \<Longrightarrow> EIf a b c \<longrightarrow>* r"
-  by (meson if_red_cong1 ms_cons multi_step_trans step_rules(3,4))+
+  shows evaluation_if_zero: "a \<longrightarrow>* ENat 0 \<Longrightarrow> c \<longrightarrow>* r \<Longrightarrow> EIf a b c \<longrightarrow>* r"
+    and evaluation_if_nonzero: "a \<longrightarrow>* ENat n \<Longrightarrow> n \<noteq> 0 \<Longrightarrow> b \<longrightarrow>* r \<Longrightarrow> EIf a b c \<longrightarrow>* r"
+  by (erule (1) multi_step_trans [OF if_red_cong1 ms_cons [OF step_if_zero]])
+    (erule (2) multi_step_trans [OF if_red_cong1 ms_cons [OF step_if_nonzero]])
 
 subsection \<open>Observations\<close>
 
 lemma run_rules:
-  "e \<longrightarrow>* ENat n \<Longrightarrow> run e (ONat n)"
-  "e \<longrightarrow>* ELam x a \<Longrightarrow> run e OFun"
-  "E e [] = {} \<Longrightarrow> FV e = {} \<Longrightarrow> run e OBad"
-  unfolding run_def by (meson denot_empty_diverge observe.simps(1,2))+
+  shows run_number: "e \<longrightarrow>* ENat n \<Longrightarrow> run e (ONat n)"
+    and run_function: "e \<longrightarrow>* ELam x a \<Longrightarrow> run e OFun"
+    and run_bad: "E e [] = {} \<Longrightarrow> FV e = {} \<Longrightarrow> run e OBad"
+  unfolding run_def
+  by (rule disjI1, intro exI conjI, assumption, simp)+ (intro disjI2 conjI denot_empty_diverge refl)
 
 text \<open>A closed program has one outcome, since its meaning tells which.\<close>
 
@@ -54,7 +57,11 @@ qed (use assms(2) diverge_denot_empty goes_wrong_denot_empty in \<open>simp_all 
 theorem run_unique: "run e seen \<Longrightarrow> run e seen' \<Longrightarrow> FV e = {} \<Longrightarrow> seen = seen'"
   by (drule (1) run_shows_as)+ (cases seen; cases seen'; auto)
 
-lemma observations_differ: "m \<noteq> n \<Longrightarrow> ONat m \<noteq> ONat n" "ONat n \<noteq> OFun" "ONat n \<noteq> OBad" "OFun \<noteq> OBad"
+lemma observations_differ:
+  shows differ_numbers: "m \<noteq> n \<Longrightarrow> ONat m \<noteq> ONat n"
+    and differ_number_function: "ONat n \<noteq> OFun"
+    and differ_number_bad: "ONat n \<noteq> OBad"
+    and differ_function_bad: "OFun \<noteq> OBad"
   by simp_all
 
 lemma distinct_by_outcomes:
@@ -63,9 +70,10 @@ lemma distinct_by_outcomes:
   shows "\<not> a \<simeq> b"
 proof
   assume "a \<simeq> b"
-  with assms(1,2,4) have "run (EApp f b) p"
-    unfolding ctx_equiv_def by (metis plug.simps(1,4))
-  with assms(3-5) show False using run_unique by blast
+  from this [unfolded ctx_equiv_def, rule_format, of "CAppR f CHole" p] assms(1,2,4)
+  have "run (EApp f b) p" by simp
+  from this assms(3,4) have "p = q" by (rule run_unique)
+  with \<open>p \<noteq> q\<close> show False ..
 qed
 
 ML_file \<open>ml/evaluation.ML\<close>

@@ -14,23 +14,23 @@ context
 begin
 
 lemma entry_rules:
-  "(a, b) \<in> fset (finsert (a, b) t)"
-  "(a, b) \<in> fset t \<Longrightarrow> (a, b) \<in> fset (finsert (c, d) t)"
-  "(a, b) \<in> fset s \<Longrightarrow> fset s \<subseteq> fset t \<Longrightarrow> (a, b) \<in> fset t"
-  "a = a' \<Longrightarrow> b = b' \<Longrightarrow> (a', b') \<in> fset t \<Longrightarrow> (a, b) \<in> fset t"
+  shows entry_here: "(a, b) \<in> fset (finsert (a, b) t)"
+    and entry_there: "(a, b) \<in> fset t \<Longrightarrow> (a, b) \<in> fset (finsert (c, d) t)"
+    and entry_within: "(a, b) \<in> fset s \<Longrightarrow> fset s \<subseteq> fset t \<Longrightarrow> (a, b) \<in> fset t"
+    and entry_equal: "a = a' \<Longrightarrow> b = b' \<Longrightarrow> (a', b') \<in> fset t \<Longrightarrow> (a, b) \<in> fset t"
   by auto
 
 lemma subtable_rules:
-  "fset t \<subseteq> fset t"
-  "fset t \<subseteq> fset (finsert (a, b) t)"
-  "fset s \<subseteq> fset t \<Longrightarrow> fset t \<subseteq> fset u \<Longrightarrow> fset s \<subseteq> fset u"
-  "fset {||} \<subseteq> fset t"
-  "(a, b) \<in> fset t \<Longrightarrow> fset s \<subseteq> fset t \<Longrightarrow> fset (finsert (a, b) s) \<subseteq> fset t"
+  shows subtable_refl: "fset t \<subseteq> fset t"
+    and subtable_parent: "fset t \<subseteq> fset (finsert (a, b) t)"
+    and subtable_trans: "fset s \<subseteq> fset t \<Longrightarrow> fset t \<subseteq> fset u \<Longrightarrow> fset s \<subseteq> fset u"
+    and subtable_empty: "fset {||} \<subseteq> fset t"
+    and subtable_insert: "(a, b) \<in> fset t \<Longrightarrow> fset s \<subseteq> fset t \<Longrightarrow> fset (finsert (a, b) s) \<subseteq> fset t"
   by auto
 
 lemma element_equal:
-  "a = a"
-  "fset s \<subseteq> fset t \<Longrightarrow> fset t \<subseteq> fset s \<Longrightarrow> VFun s = VFun t"
+  shows element_equal_refl: "a = a"
+    and element_equal_tables: "fset s \<subseteq> fset t \<Longrightarrow> fset t \<subseteq> fset s \<Longrightarrow> VFun s = VFun t"
   by (simp_all add: fset_inject [symmetric])
 
 end

@@ -8,8 +8,8 @@ text \<open>The equations of @{const E}, as rules that infer an element of a ter
 
 lemma lookup_rules:
   fixes \<rho> :: "(name \<times> val) list"
-  shows "lookup ((x, v) # \<rho>) x = Some v"
-    and "x \<noteq> y \<Longrightarrow> lookup \<rho> x = Some v \<Longrightarrow> lookup ((y, w) # \<rho>) x = Some v"
+  shows lookup_here: "lookup ((x, v) # \<rho>) x = Some v"
+    and lookup_there: "x \<noteq> y \<Longrightarrow> lookup \<rho> x = Some v \<Longrightarrow> lookup ((y, w) # \<rho>) x = Some v"
   by simp_all
 
 lemma witness_number: "VNat n \<in> E (ENat n) \<rho>"
@@ -21,14 +21,15 @@ lemma witness_variable: "lookup \<rho> x = Some v \<Longrightarrow> v \<in> E (E
 text \<open>What holds of a definition in the empty environment holds in any.\<close>
 
 lemma witness_definition:
-  "c \<equiv> e \<Longrightarrow> v \<in> E e [] \<Longrightarrow> v \<in> E c []"
-  "v \<in> E c [] \<Longrightarrow> v \<in> E c \<rho>"
+  shows witness_definition_unfold: "c \<equiv> e \<Longrightarrow> v \<in> E e [] \<Longrightarrow> v \<in> E c []"
+    and witness_definition_anywhere: "v \<in> E c [] \<Longrightarrow> v \<in> E c \<rho>"
   by simp (erule raise_env, simp add: env_le_def)
 
 lemma witness_lambda:
-  "VFun {||} \<in> E (ELam x e) \<rho>"
-  "r \<in> E e ((x, a) # \<rho>) \<Longrightarrow> b \<sqsubseteq> r \<Longrightarrow> VFun t \<in> E (ELam x e) \<rho> \<Longrightarrow>
-    VFun (finsert (a, b) t) \<in> E (ELam x e) \<rho>"
+  shows witness_lambda_empty: "VFun {||} \<in> E (ELam x e) \<rho>"
+    and witness_lambda_entry:
+      "r \<in> E e ((x, a) # \<rho>) \<Longrightarrow> b \<sqsubseteq> r \<Longrightarrow> VFun t \<in> E (ELam x e) \<rho> \<Longrightarrow>
+        VFun (finsert (a, b) t) \<in> E (ELam x e) \<rho>"
   by (auto intro: e_sub)
 
 lemma witness_application:
@@ -40,8 +41,8 @@ lemma witness_operator:
   by (auto simp: computes_def)
 
 lemma witness_conditional:
-  "VNat 0 \<in> E a \<rho> \<Longrightarrow> v \<in> E c \<rho> \<Longrightarrow> v \<in> E (EIf a b c) \<rho>"
-  "VNat n \<in> E a \<rho> \<Longrightarrow> n \<noteq> 0 \<Longrightarrow> v \<in> E b \<rho> \<Longrightarrow> v \<in> E (EIf a b c) \<rho>"
+  shows witness_if_zero: "VNat 0 \<in> E a \<rho> \<Longrightarrow> v \<in> E c \<rho> \<Longrightarrow> v \<in> E (EIf a b c) \<rho>"
+    and witness_if_nonzero: "VNat n \<in> E a \<rho> \<Longrightarrow> n \<noteq> 0 \<Longrightarrow> v \<in> E b \<rho> \<Longrightarrow> v \<in> E (EIf a b c) \<rho>"
   by auto
 
 text \<open>The statement may write the element in another way than the evidence.\<close>

@@ -46,7 +46,8 @@ text \<open>A table becomes a finite set with one pair for each entry.\<close>
 
 primrec to_plotkin :: "val \<Rightarrow> plotkin fset" where
   "to_plotkin (VNat n) = {|PNum n|}"
-| "to_plotkin (VFun t) = (\<lambda>(D, D'). PPair D D') |`| (map_prod to_plotkin to_plotkin |`| t)"
+| to_plotkin_table:
+  "to_plotkin (VFun t) = (\<lambda>(D, D'). PPair D D') |`| (map_prod to_plotkin to_plotkin |`| t)"
 
 subsection \<open>Engeler's model\<close>
 
@@ -124,7 +125,7 @@ definition some_order :: "'a fset \<Rightarrow> 'a list" where
 
 primrec to_filter :: "val \<Rightarrow> filter_ty" where
   "to_filter (VNat n) = CNum n"
-| "to_filter (VFun t) = arrows (some_order (map_prod to_filter to_filter |`| t))"
+| to_filter_table: "to_filter (VFun t) = arrows (some_order (map_prod to_filter to_filter |`| t))"
 
 subsection \<open>Environments\<close>
 

@@ -45,13 +45,26 @@ next
   qed
 next
   case (EApp a b)
-  then show ?case by simp blast
+  from EApp.prems(3) obtain t and r i k :: val
+    where parts: "VFun t \<in> E a ((x, u) # \<rho>)" "r \<in> E b ((x, u) # \<rho>)"
+      and entry: "(i, k) \<in> fset t" "i \<sqsubseteq> r" "w \<sqsubseteq> k"
+    by (rule e_app_elim)
+  from EApp parts have "VFun t \<in> E (subst x v a) \<rho>" "r \<in> E (subst x v b) \<rho>" by simp_all
+  from this entry show ?case unfolding subst.simps by (rule e_app_intro)
 next
   case (EPrim f a b)
-  then show ?case by simp blast
+  from EPrim.prems(3) obtain m n
+    where parts: "VNat m \<in> E a ((x, u) # \<rho>)" "VNat n \<in> E b ((x, u) # \<rho>)" and w: "w = VNat (f m n)"
+    by (rule e_prim_elim)
+  from EPrim parts have "VNat m \<in> E (subst x v a) \<rho>" "VNat n \<in> E (subst x v b) \<rho>" by simp_all
+  with w show ?case unfolding subst.simps E.simps by (intro CollectI exI conjI)
 next
   case (EIf a b c)
-  then show ?case by simp blast
+  from EIf.prems(3) obtain n where "VNat n \<in> E a ((x, u) # \<rho>)"
+    "n = 0 \<longrightarrow> w \<in> E c ((x, u) # \<rho>)" "n \<noteq> 0 \<longrightarrow> w \<in> E b ((x, u) # \<rho>)"
+    by (rule e_if_elim)
+  with EIf.IH EIf.prems(1,2) show ?case
+    unfolding subst.simps by (intro e_if_intro [of n]) simp_all
 qed simp
 
 text \<open>
@@ -91,7 +104,7 @@ next
     by auto
   with EApp have "\<forall>\<^sub>F u in F. VFun t \<in> E a ((x, u) # \<rho>)" "\<forall>\<^sub>F u in F. r \<in> E b ((x, u) # \<rho>)"
     by simp_all
-  then show ?case by eventually_elim (blast intro: e_app_intro [OF _ _ entry])
+  then show ?case by eventually_elim (rule e_app_intro [OF _ _ entry])
 next
   case (EPrim f a b)
   then obtain m n where "VNat m \<in> E (subst x v a) \<rho>" "VNat n \<in> E (subst x v b) \<rho>"
@@ -104,7 +117,7 @@ next
   case (EIf a b c)
   from EIf.prems(2) obtain n
     where "VNat n \<in> E (subst x v a) \<rho>" "w \<in> E (subst x v (if n = 0 then c else b)) \<rho>"
-    unfolding subst.simps by (elim e_if_elim) (metis (full_types))
+    unfolding subst.simps by (elim e_if_elim) (rule that, assumption, simp)
   with EIf have "\<forall>\<^sub>F u in F. VNat n \<in> E a ((x, u) # \<rho>)"
     "\<forall>\<^sub>F u in F. w \<in> E (if n = 0 then c else b) ((x, u) # \<rho>)"
     by (simp_all split: if_splits)
@@ -114,8 +127,19 @@ qed simp
 definition directed :: "val set \<Rightarrow> bool" where
   "directed D \<longleftrightarrow> D \<noteq> {} \<and> (\<forall>a \<in> D. \<forall>b \<in> D. \<exists>c \<in> D. a \<sqsubseteq> c \<and> b \<sqsubseteq> c)"
 
-lemma directed_value: "isval v \<Longrightarrow> directed (E v \<rho>)"
-  unfolding directed_def by (metis combine_values e_val empty_iff le_union1 le_union2)
+lemma directed_value:
+  assumes "isval v"
+  shows "directed (E v \<rho>)"
+  unfolding directed_def
+proof (intro conjI ballI)
+  show "E v \<rho> \<noteq> {}" using e_val [OF assms] by (simp only: ex_in_conv not_False_eq_True)
+next
+  fix a b assume "a \<in> E v \<rho>" "b \<in> E v \<rho>"
+  from combine_values [OF assms this] obtain c where c: "c \<in> E v \<rho>" and join: "a \<squnion> b = Some c"
+    by (elim exE conjE)
+  from le_union1 [OF join] le_union2 [OF join] c show "\<exists>c \<in> E v \<rho>. a \<sqsubseteq> c \<and> b \<sqsubseteq> c"
+    by (intro bexI conjI)
+qed
 
 lemma directed_variable: "lookup \<rho> y = Some a \<Longrightarrow> directed (E (EVar y) \<rho>)"
   unfolding directed_def by simp (blast intro: val_le_refl)
@@ -138,9 +162,13 @@ qed (auto intro: E_subst_intro [OF assms(1)])
 lemma E_let: "E (EApp (ELam x e) v) \<rho> = (\<Union>u \<in> E v \<rho>. E e ((x, u) # \<rho>))"
 proof (intro equalityI subsetI)
   fix w assume "w \<in> E (EApp (ELam x e) v) \<rho>"
-  then obtain u a b :: val where "u \<in> E v \<rho>" "a \<sqsubseteq> u" "w \<sqsubseteq> b" "b \<in> E e ((x, a) # \<rho>)"
-    by auto
-  then show "w \<in> (\<Union>u \<in> E v \<rho>. E e ((x, u) # \<rho>))" by (blast intro: e_sub)
+  then obtain t and u a b :: val
+    where table: "VFun t \<in> E (ELam x e) \<rho>" and u: "u \<in> E v \<rho>"
+      and entry: "(a, b) \<in> fset t" and "a \<sqsubseteq> u" and "w \<sqsubseteq> b"
+    by (rule e_app_elim)
+  from table entry have "b \<in> E e ((x, a) # \<rho>)" by simp
+  from e_sub [OF u \<open>a \<sqsubseteq> u\<close>] e_sub [OF this \<open>w \<sqsubseteq> b\<close>]
+  show "w \<in> (\<Union>u \<in> E v \<rho>. E e ((x, u) # \<rho>))" by (rule UN_I)
 next
   fix w assume "w \<in> (\<Union>u \<in> E v \<rho>. E e ((x, u) # \<rho>))"
   then obtain u where "u \<in> E v \<rho>" "VFun {|(u, w)|} \<in> E (ELam x e) \<rho>"

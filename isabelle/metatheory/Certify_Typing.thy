@@ -41,7 +41,8 @@ next
   case (VFun t)
   then have "\<exists>F. table_of F = t"
     by (intro table_has_type) fastforce
-  then show ?case by (metis element_of.simps(2) rangeI)
+  then obtain F where "table_of F = t" ..
+  then show ?case by (intro range_eqI [of _ _ "TFun F"]) simp
 qed
 
 subsection \<open>A larger table is a smaller type\<close>
@@ -105,7 +106,7 @@ proof (induction e arbitrary: A \<Gamma>)
   case (EVar x)
   then obtain B where "lookup \<Gamma> x = Some B" "element_of A \<sqsubseteq> element_of B"
     by (auto simp: lookup_types)
-  then show ?case by (meson subtype_of_below wt_sub wt_var)
+  then show ?case by (rule wt_sub [OF wt_var subtype_of_below])
 next
   case (ENat n)
   then show ?case by (cases A) (simp_all add: wt_nat)
@@ -124,29 +125,45 @@ next
   then have "VFun {|(a, b)|} \<in> E f ?\<rho>" "a \<in> E e ?\<rho>"
     by (auto elim!: e_sub)
   moreover obtain C D where types: "a = element_of C" "b = element_of D"
-    using element_has_type by blast
+    using element_has_type [of a] element_has_type [of b] by (elim rangeE)
   ultimately have "wt \<Gamma> f (TFun (C \<rightarrow> D))" "wt \<Gamma> e C"
     by (simp_all add: EApp.IH)
-  with result show ?case unfolding types by (meson subtype_of_below wt_app wt_sub)
+  from this result show ?case unfolding types by (rule wt_sub [OF wt_app subtype_of_below])
 next
   case (EPrim f a b)
-  then obtain m n where "wt \<Gamma> a (TNat m)" "wt \<Gamma> b (TNat n)" "element_of A = VNat (f m n)"
-    by (metis e_prim_elim element_of.simps(1))
-  then show ?case by (cases A) (simp_all add: wt_prim)
+  from EPrim.prems obtain m n
+    where "VNat m \<in> E a (map (apsnd element_of) \<Gamma>)" "VNat n \<in> E b (map (apsnd element_of) \<Gamma>)"
+      and result: "element_of A = VNat (f m n)"
+    by (rule e_prim_elim)
+  then have "wt \<Gamma> a (TNat m)" "wt \<Gamma> b (TNat n)" by (simp_all add: EPrim.IH)
+  with result show ?case by (cases A) (simp_all add: wt_prim)
 next
   case (EIf a b c)
-  then show ?case by (metis e_if_elim element_of.simps(1) wt_ifnz wt_ifz)
+  let ?\<rho> = "map (apsnd element_of) \<Gamma>"
+  from EIf.prems obtain n where "VNat n \<in> E a ?\<rho>"
+    and branches: "n = 0 \<longrightarrow> element_of A \<in> E c ?\<rho>" "n \<noteq> 0 \<longrightarrow> element_of A \<in> E b ?\<rho>"
+    by (rule e_if_elim)
+  then have test: "wt \<Gamma> a (TNat n)" by (simp add: EIf.IH)
+  show ?case
+  proof (cases "n = 0")
+    case True
+    with test branches show ?thesis by (intro wt_ifz) (simp_all add: EIf.IH)
+  next
+    case False
+    with branches show ?thesis by (intro wt_ifnz [OF test]) (simp_all add: EIf.IH)
+  qed
 qed
 
 subsection \<open>Rules that read a type\<close>
 
 lemma type_rules:
-  "element_of (TNat n) = VNat n"
-  "table_of F |\<union>| {||} = t \<Longrightarrow> element_of (TFun F) = VFun t"
-  "element_of A = a \<Longrightarrow> element_of B = b \<Longrightarrow> table_of (A \<rightarrow> B) |\<union>| s = finsert (a, b) s"
-  "table_of G |\<union>| s = t \<Longrightarrow> table_of F |\<union>| t = u \<Longrightarrow> table_of (F \<sqinter> G) |\<union>| s = u"
-  "table_of \<top> |\<union>| s = s"
-  "F \<equiv> G \<Longrightarrow> table_of G |\<union>| s = t \<Longrightarrow> table_of F |\<union>| s = t"
+  shows element_of_number: "element_of (TNat n) = VNat n"
+    and element_of_function: "table_of F |\<union>| {||} = t \<Longrightarrow> element_of (TFun F) = VFun t"
+    and table_of_arrow:
+      "element_of A = a \<Longrightarrow> element_of B = b \<Longrightarrow> table_of (A \<rightarrow> B) |\<union>| s = finsert (a, b) s"
+    and table_of_meet: "table_of G |\<union>| s = t \<Longrightarrow> table_of F |\<union>| t = u \<Longrightarrow> table_of (F \<sqinter> G) |\<union>| s = u"
+    and table_of_top: "table_of \<top> |\<union>| s = s"
+    and table_of_constant: "F \<equiv> G \<Longrightarrow> table_of G |\<union>| s = t \<Longrightarrow> table_of F |\<union>| s = t"
   by (auto simp: sup_assoc)
 
 lemma typing_of_witness: "element_of A = u \<Longrightarrow> u = v \<Longrightarrow> v \<in> E e [] \<Longrightarrow> wt [] e A"

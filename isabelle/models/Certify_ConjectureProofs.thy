@@ -27,8 +27,8 @@ theorem E_in_engeler_marked:
 proof (induction rule: E_least)
   case (below e \<rho> a b)
   from \<open>val_le a b\<close> have "fset (to_marked a) \<subseteq> fset (to_marked b)"
-    by cases (simp_all only: subset_iff to_marked.simps finsert.rep_eq insert_iff in_spread, metis+)
-  with below show ?case by blast
+    by cases (simp_all add: spread_mono subset_insertI2)
+  from this below.IH show ?case by (rule subset_trans)
 next
   case (lam x e \<rho> t)
   then show ?case by (fastforce simp: in_spread)
@@ -38,7 +38,7 @@ next
     using that by (auto simp: in_spread)
   with app.IH(1) have "EPair (to_marked a) d \<in> E_engeler_marked e1 (map_env to_marked \<rho>)"
     if "d \<in> fset (to_marked b)" for d
-    using that by (meson subsetD)
+    using that by (simp only: subset_iff)
   with app.IH(2) to_marked_nonempty [of a] show ?case
     unfolding E_engeler_with.simps by (intro subsetI CollectI exI [of _ "to_marked a"]) simp
 qed (auto simp: shared_clauses split: if_splits)
@@ -85,11 +85,13 @@ subsection \<open>From the big-step semantics back to tables\<close>
 
 lemma yields_meaning:
   assumes "yields [] e W" and closed: "FV e = {}"
-  shows "E e [] \<noteq> {}" and "W = {BNat n} \<Longrightarrow> VNat n \<in> E e []"
+  shows yields_meaning_nonempty: "E e [] \<noteq> {}"
+    and yields_meaning_number: "W = {BNat n} \<Longrightarrow> VNat n \<in> E e []"
 proof -
   from assms(1) obtain w where w: "eval [] e w" "w \<in> W" by (auto simp: yields_def)
-  then obtain v ob where steps: "e \<longrightarrow>* v" and v: "isval v" "observe v ob" "bs_observe w ob"
-    using sound_wrt_small_step closed by blast
+  from sound_wrt_small_step [OF w(1) closed] obtain v ob
+    where steps: "e \<longrightarrow>* v" and v: "isval v" "observe v ob" "bs_observe w ob"
+    by (elim exE conjE)
   have same: "E e = E v" using steps by (rule multi_reduce_pres_denot)
   show "E e [] \<noteq> {}" unfolding same using e_val [OF \<open>isval v\<close>] by blast
   show "VNat n \<in> E e []" if "W = {BNat n}"
@@ -110,50 +112,74 @@ lemma E_in_marked_closed: "v \<in> E e [] \<Longrightarrow> fset (to_marked v) \
 subsection \<open>The models that agree with tables\<close>
 
 lemma circle_numbers:
-  shows "VNat n \<in> E e [] \<Longrightarrow> ENum n \<in> E_engeler_marked e []"
-    and "ENum n \<in> E_engeler_marked e [] \<Longrightarrow> PNum n \<in> E_plotkin_strict e []"
-    and "PNum n \<in> E_plotkin_strict e [] \<Longrightarrow> FV e = {} \<Longrightarrow> VNat n \<in> E e []"
+  shows circle_number_marked: "VNat n \<in> E e [] \<Longrightarrow> ENum n \<in> E_engeler_marked e []"
+    and circle_number_plotkin: "ENum n \<in> E_engeler_marked e [] \<Longrightarrow> PNum n \<in> E_plotkin_strict e []"
+    and circle_number_table: "PNum n \<in> E_plotkin_strict e [] \<Longrightarrow> FV e = {} \<Longrightarrow> VNat n \<in> E e []"
   using E_in_marked_closed [of "VNat n" e] engeler_in_plotkin_closed [OF subset_refl, of "ENum n" e]
-    yields_meaning(2) [OF plotkin_strict_closed, of "PNum n" e n]
+    yields_meaning_number [OF plotkin_strict_closed, of "PNum n" e n]
   by simp_all
 
 lemma circle_termination:
-  shows "E e [] \<noteq> {} \<Longrightarrow> E_engeler_marked e [] \<noteq> {}"
-    and "E_engeler_marked e [] \<noteq> {} \<Longrightarrow> E_plotkin_strict e [] \<noteq> {}"
-    and "E_plotkin_strict e [] \<noteq> {} \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] \<noteq> {}"
+  shows circle_halts_marked: "E e [] \<noteq> {} \<Longrightarrow> E_engeler_marked e [] \<noteq> {}"
+    and circle_halts_plotkin: "E_engeler_marked e [] \<noteq> {} \<Longrightarrow> E_plotkin_strict e [] \<noteq> {}"
+    and circle_halts_table: "E_plotkin_strict e [] \<noteq> {} \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] \<noteq> {}"
 proof -
-  show "E e [] \<noteq> {} \<Longrightarrow> E_engeler_marked e [] \<noteq> {}"
-    using E_in_marked_closed [of _ e] to_marked_nonempty by (metis equals0I subset_empty)
+  show "E_engeler_marked e [] \<noteq> {}" if "E e [] \<noteq> {}"
+  proof -
+    from that obtain v where "v \<in> E e []" unfolding ex_in_conv [symmetric] ..
+    from E_in_marked_closed [OF this] to_marked_nonempty [of v] show ?thesis
+      by (intro notI) (simp only: subset_empty)
+  qed
   show "E_engeler_marked e [] \<noteq> {} \<Longrightarrow> E_plotkin_strict e [] \<noteq> {}"
-    using engeler_in_plotkin_closed [OF subset_refl, of _ e] by blast
-  show "E_plotkin_strict e [] \<noteq> {} \<Longrightarrow> FV e = {} \<Longrightarrow> E e [] \<noteq> {}"
-    using yields_meaning(1) [OF plotkin_strict_closed, of _ e] by (meson equals0I)
+    unfolding ex_in_conv [symmetric]
+    by (elim exE, rule exI, erule engeler_in_plotkin_closed [OF subset_refl])
+  show "E e [] \<noteq> {}" if "E_plotkin_strict e [] \<noteq> {}" and closed: "FV e = {}"
+  proof -
+    from that obtain d where "d \<in> E_plotkin_strict e []" unfolding ex_in_conv [symmetric] by (elim exE)
+    from plotkin_strict_closed [OF this] closed show ?thesis by (rule yields_meaning_nonempty)
+  qed
 qed
 
 theorem plotkin_strict_agrees:
   "agrees_on_numbers PNum E_plotkin_strict" "agrees_on_termination E_plotkin_strict"
   unfolding agrees_on_numbers_def agrees_on_termination_def
-  by (meson circle_numbers) (meson circle_termination)
+  by (intro allI impI iffI, erule (1) circle_number_table,
+      erule circle_number_plotkin [OF circle_number_marked])
+    (intro allI impI iffI, erule (1) circle_halts_table,
+      erule circle_halts_plotkin [OF circle_halts_marked])
 
 theorem engeler_marked_agrees:
   "agrees_on_numbers ENum E_engeler_marked" "agrees_on_termination E_engeler_marked"
   unfolding agrees_on_numbers_def agrees_on_termination_def
-  by (meson circle_numbers) (meson circle_termination)
+  by (intro allI impI iffI, erule (1) circle_number_table [OF circle_number_plotkin],
+      erule circle_number_marked)
+    (intro allI impI iffI, erule (1) circle_halts_table [OF circle_halts_plotkin],
+      erule circle_halts_marked)
 
 theorem filter_agrees: "agrees_on_numbers CNum E_filter" "agrees_on_termination E_filter"
 proof -
   have yields: "yields [] e (filter_values A)" if "A \<in> E_filter e []" for e A
     using that by (auto simp: E_filter_def elim: filter_yields)
   show "agrees_on_numbers CNum E_filter" unfolding agrees_on_numbers_def
-    by (metis filter_number filter_values.simps(1) yields yields_meaning(2))
+  proof (intro allI impI iffI)
+    fix e n assume closed: "FV e = {}" and "CNum n \<in> E_filter e []"
+    from yields [OF this(2)] closed show "VNat n \<in> E e []" by (rule yields_meaning_number) simp
+  qed (rule filter_number)
   show "agrees_on_termination E_filter" unfolding agrees_on_termination_def
-    by (metis ex_in_conv filter_element yields yields_meaning(1))
+  proof (intro allI impI iffI)
+    fix e assume closed: "FV e = {}" and "E_filter e [] \<noteq> {}"
+    then obtain A where "A \<in> E_filter e []" unfolding ex_in_conv [symmetric] by (elim exE)
+    from yields [OF this] closed show "E e [] \<noteq> {}" by (rule yields_meaning_nonempty)
+  next
+    show "E e [] \<noteq> {} \<Longrightarrow> E_filter e [] \<noteq> {}" for e
+      unfolding ex_in_conv [symmetric] by (elim exE, rule exI, erule filter_element)
+  qed
 qed
 
 text \<open>Without the mark, Engeler's strict model still gives no wrong number.\<close>
 
 theorem engeler_strict_sound: "ENum n \<in> E_engeler_strict e [] \<Longrightarrow> FV e = {} \<Longrightarrow> VNat n \<in> E e []"
-  using engeler_in_plotkin_closed [of "{}" "ENum n" e] by (simp add: circle_numbers(3))
+  using engeler_in_plotkin_closed [of "{}" "ENum n" e] by (simp add: circle_number_table)
 
 subsection \<open>The models that do not\<close>
 
@@ -162,12 +188,18 @@ proof -
   let ?twice = "EApp (EVar 0) (EVar 0)"
   have "False" if "eval \<sigma>' e w" "e = ?twice" "lookup \<sigma>' 0 = Some (BClos 0 ?twice \<sigma>)" for \<sigma>' e w
     using that by (induction rule: eval.induct) auto
-  then have "\<not> eval ((0, BClos 0 ?twice \<sigma>) # \<sigma>) ?twice w" for w by (metis lookup.simps(2))
-  then show ?thesis unfolding yields_def Omega_def by (metis bval.inject(2) eval_app_inv eval_lam_inv)
+  note loops = this
+  have False if "eval \<sigma> Omega w" for w
+    using that unfolding Omega_def
+    by (elim eval_app_inv [of \<sigma>] eval_lam_inv) (rule loops, assumption, simp_all)
+  then show ?thesis unfolding yields_def by (intro notI, elim bexE)
 qed
 
+lemma Omega_plotkin_empty: "E_plotkin_strict Omega [] = {}"
+  by (rule equals0I, drule plotkin_strict_closed) (simp only: Omega_loops)
+
 lemma Omega_empty: "E Omega [] = {}"
-  using circle_termination(1,2) [of Omega] plotkin_strict_closed [of _ Omega] Omega_loops by blast
+  using circle_halts_plotkin [OF circle_halts_marked, of Omega] Omega_plotkin_empty by blast
 
 theorem drop_loop_meanings:
   "PNum 7 \<in> E_plotkin drop_loop []" "ENum 7 \<in> E_engeler drop_loop []" "E drop_loop [] = {}"
@@ -196,7 +228,8 @@ proof -
   have "E_engeler_strict Omega \<rho> = E_engeler_strict Omega []" for \<rho>
     by (simp add: Omega_def var_clause_def)
   also have "\<dots> = {}"
-    using engeler_in_plotkin_closed [of "{}" _ Omega] plotkin_strict_closed Omega_loops by blast
+    by (rule equals0I, drule engeler_in_plotkin_closed [OF empty_subsetI])
+      (simp only: Omega_plotkin_empty empty_iff)
   finally show "E_engeler_strict drop_thunk [] = {}" by (simp add: drop_thunk_def)
 qed
 

@@ -52,9 +52,13 @@ lemma yields_app:
 proof -
   from assms(1) obtain c where c: "eval \<sigma> e1 c" "c \<in> closures A Bs" by (auto simp: yields_def)
   from assms(2) obtain w where w: "eval \<sigma> e2 w" "w \<in> A" by (auto simp: yields_def)
-  from c(2) w(2) \<open>B \<in> Bs\<close> obtain x e \<sigma>' where "c = BClos x e \<sigma>'" "yields ((x, w) # \<sigma>') e B"
+  from c(2) w(2) \<open>B \<in> Bs\<close> obtain x e \<sigma>'
+    where closure: "c = BClos x e \<sigma>'" and "yields ((x, w) # \<sigma>') e B"
     by (auto simp: closures_def)
-  with c(1) w(1) show ?thesis unfolding yields_def by (meson eval_app)
+  then obtain v where body: "eval ((x, w) # \<sigma>') e v" and "v \<in> B"
+    unfolding yields_def by (elim bexE)
+  from eval_app [OF c(1) [unfolded closure] w(1) body] \<open>v \<in> B\<close> show ?thesis
+    unfolding yields_def ..
 qed
 
 lemma yields_prim:
@@ -98,7 +102,8 @@ proof (induction e arbitrary: d \<rho> \<sigma>)
     by auto
   have "yields ((x, w) # \<sigma>) e (plotkin_values d')"
     if "\<forall>a \<in> fset D. w \<in> plotkin_values a" and "d' \<in> fset D'" for w d'
-    by (rule ELam.IH [of _ "(x, D) # \<rho>"]) (use that body ELam.prems(2) in \<open>auto simp: var_clause_def\<close>)
+    by (rule ELam.IH [of _ "(x, D) # \<rho>"])
+      (use that body ELam.prems(2) in \<open>auto simp: var_clause_def\<close>)
   then show ?case by (auto simp: d fimage.rep_eq intro!: yields_lam)
 next
   case (EApp e1 e2)
@@ -168,7 +173,8 @@ next
   then show ?case by (intro yields_if [where n = 0]) simp_all
 next
   case (cwt_sub \<Gamma> e A B)
-  then show ?case by (meson filter_values_mono yields_mono)
+  from cwt_sub.IH [OF cwt_sub.prems] filter_values_mono [OF \<open>filter_sub A B\<close>]
+  show ?case by (rule yields_mono)
 qed (simp_all add: yields_nat yields_prim yields_both)
 
 end

@@ -56,7 +56,7 @@ lemma in_to_plotkin:
     (\<exists>a b. (a, b) \<in> fset t \<and> d = PPair (to_plotkin a) (to_plotkin b))"
   by (force simp: fimage.rep_eq)
 
-declare to_plotkin.simps(2) [simp del]
+declare to_plotkin_table [simp del]
 
 theorem E_in_plotkin:
   assumes "v \<in> E e \<rho>"
@@ -65,8 +65,8 @@ theorem E_in_plotkin:
 proof (induction rule: E_least)
   case (below e \<rho> a b)
   from \<open>val_le a b\<close> have "fset (to_plotkin a) \<subseteq> fset (to_plotkin b)"
-    by cases (simp_all only: subset_iff in_to_plotkin, metis+)
-  with below show ?case by blast
+    by cases (simp_all add: fimage.rep_eq image_mono to_plotkin_table)
+  from this below.IH show ?case by (rule subset_trans)
 next
   case (lam x e \<rho> t)
   then show ?case by (fastforce simp: in_to_plotkin)
@@ -84,6 +84,10 @@ lemma in_spread:
     (\<exists>a b d'. (a, b) \<in> fset t \<and> d' \<in> fset (f b) \<and> d = EPair (f a) d')"
   by (force simp: spread_def ffUnion.rep_eq fimage.rep_eq)
 
+lemma spread_mono:
+  "fset s \<subseteq> fset t \<Longrightarrow> fset (spread (map_prod f f |`| s)) \<subseteq> fset (spread (map_prod f f |`| t))"
+  unfolding spread_def ffUnion.rep_eq fimage.rep_eq by (intro Union_mono image_mono)
+
 theorem E_in_engeler:
   assumes "v \<in> E e \<rho>"
   shows "fset (to_engeler v) \<subseteq> E_engeler e (map_env to_engeler \<rho>)"
@@ -91,8 +95,8 @@ theorem E_in_engeler:
 proof (induction rule: E_least)
   case (below e \<rho> a b)
   from \<open>val_le a b\<close> have "fset (to_engeler a) \<subseteq> fset (to_engeler b)"
-    by cases (simp_all only: subset_iff to_engeler.simps in_spread, metis+)
-  with below show ?case by blast
+    by cases (simp_all add: spread_mono)
+  from this below.IH show ?case by (rule subset_trans)
 next
   case (lam x e \<rho> t)
   then show ?case by (fastforce simp: in_spread)
@@ -135,9 +139,10 @@ lemma to_filter_top: "filter_wt \<Gamma> e (to_filter (VFun t)) \<Longrightarrow
 lemma to_filter_entry:
   assumes "filter_wt \<Gamma> e (to_filter (VFun t))" and "(a, b) \<in> fset t"
   shows "filter_wt \<Gamma> e (CArrow (to_filter a) (to_filter b))"
-  using assms(1) by (rule cwt_sub) (use assms(2) in \<open>force intro!: arrows_sub_arrow simp: fimage.rep_eq\<close>)
+  using assms(1) by (rule cwt_sub)
+    (use assms(2) in \<open>force intro!: arrows_sub_arrow simp: fimage.rep_eq\<close>)
 
-declare to_filter.simps(2) [simp del]
+declare to_filter_table [simp del]
 
 theorem E_in_filter:
   assumes "v \<in> E e \<rho>"

@@ -184,12 +184,12 @@ corollary program_sound: "([], 0) \<turnstile> e : \<tau> \<Longrightarrow> E e 
   using wfnil by (rule welltyped_dont_go_wrong [rotated])
 
 corollary program_safe: "([], 0) \<turnstile> e : \<tau> \<Longrightarrow> Wrong \<notin> E e []"
-  using program_sound wrong_not_in_T by (metis subsetD)
+  by (rule contra_subsetD [OF program_sound wrong_not_in_T])
 
 corollary program_sound_a: "([], 0) \<turnstile>\<^sub>a e : \<tau> \<Longrightarrow> Ea e [] \<subseteq> T \<tau> []"
   using wfnil by (rule welltyped_dont_go_wrong_a [rotated])
 
 corollary program_safe_a: "([], 0) \<turnstile>\<^sub>a e : \<tau> \<Longrightarrow> Wrong \<notin> Ea e []"
-  using program_sound_a wrong_not_in_T by (metis subsetD)
+  by (rule contra_subsetD [OF program_sound_a wrong_not_in_T])
 
 end

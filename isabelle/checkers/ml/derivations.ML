@@ -28,8 +28,8 @@ fun bind x element value env =
     val whole = Inference.apply \<^cterm>\<open>Cons :: name \<times> val \<Rightarrow> _\<close> [pair, env_term env]
   in {name = x, element = element, value = value, whole = whole} :: env end
 
-val lookup_here = rule @{thm lookup_rules(1)} "x v \<rho>"
-val lookup_there = rule @{thm lookup_rules(2)} "x v \<rho> y w"
+val lookup_here = rule @{thm lookup_here} "x v \<rho>"
+val lookup_there = rule @{thm lookup_there} "x v \<rho> y w"
 
 fun lookup _ _ ([]: binding list) = Inference.reject "a variable is not bound"
   | lookup store x (first :: env) =
@@ -47,13 +47,13 @@ fun lookup _ _ ([]: binding list) = Inference.reject "a variable is not bound"
 
 val number_rule = rule @{thm witness_number} "\<rho> n"
 val variable_rule = rule @{thm witness_variable} "\<rho> x v"
-val definition_rule = rule @{thm witness_definition(2)} "\<rho> c v"
-val lambda_empty = rule @{thm witness_lambda(1)} "\<rho> x e"
-val lambda_entry = rule @{thm witness_lambda(2)} "\<rho> x e t a b r"
+val definition_rule = rule @{thm witness_definition_anywhere} "\<rho> c v"
+val lambda_empty = rule @{thm witness_lambda_empty} "\<rho> x e"
+val lambda_entry = rule @{thm witness_lambda_entry} "\<rho> x e t a b r"
 val application_rule = rule @{thm witness_application} "\<rho> f e t a b r"
 val operator_rule = rule @{thm witness_operator} "\<rho> f a b m n k"
-val if_zero_rule = rule @{thm witness_conditional(1)} "\<rho> a b c v"
-val if_nonzero_rule = rule @{thm witness_conditional(2)} "\<rho> a b c n v"
+val if_zero_rule = rule @{thm witness_if_zero} "\<rho> a b c v"
+val if_nonzero_rule = rule @{thm witness_if_nonzero} "\<rho> a b c n v"
 val subsumption = rule @{thm e_sub} "\<rho> e v v'"
 
 fun member store tables known (element, all_hints) whole =

@@ -96,13 +96,13 @@ and read_table (store: store) ct =
 
 (* Equality *)
 
-val entry_here = rule @{thm entry_rules(1)} "a b t"
-val entry_there = rule @{thm entry_rules(2)} "a b c d t"
-val entry_equal = rule @{thm entry_rules(4)} "a b a' b' t"
-val empty_subtable = rule @{thm subtable_rules(4)} "t"
-val insert_subtable = rule @{thm subtable_rules(5)} "a b s t"
-val equal_itself = rule @{thm element_equal(1)} "a"
-val equal_tables = rule @{thm element_equal(2)} "s t"
+val entry_here = rule @{thm entry_here} "a b t"
+val entry_there = rule @{thm entry_there} "a b c d t"
+val entry_equal = rule @{thm entry_equal} "a b a' b' t"
+val empty_subtable = rule @{thm subtable_empty} "t"
+val insert_subtable = rule @{thm subtable_insert} "a b s t"
+val equal_itself = rule @{thm element_equal_refl} "a"
+val equal_tables = rule @{thm element_equal_tables} "s t"
 
 fun terms (a, b) = [term a, term b]
 

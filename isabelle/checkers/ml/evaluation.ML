@@ -21,8 +21,8 @@ val no_steps = rule @{thm ms_nil} "e"
 val call_rule = rule @{thm evaluation_call} "a b f v r"
 val beta_rule = rule @{thm evaluation_beta} "x e v e' r"
 val operator_rule = rule @{thm evaluation_operator} "f a b m n k"
-val if_zero_rule = rule @{thm evaluation_conditional(1)} "a b c r"
-val if_nonzero_rule = rule @{thm evaluation_conditional(2)} "a b c n r"
+val if_zero_rule = rule @{thm evaluation_if_zero} "a b c r"
+val if_nonzero_rule = rule @{thm evaluation_if_nonzero} "a b c n r"
 
 val inferences_per_term = 8
 

@@ -15,18 +15,22 @@ val rule = Inference.rule
 (* A copy comes with an equation `f copy = original`. *)
 fun copy_in th = Thm.dest_arg (Thm.dest_arg1 (Thm.dest_arg (Thm.cprop_of th)))
 
-val natural_numeral = rule @{thm natural_rules(3)} "m"
+val natural_numeral = rule @{thm natural_copy_numeral} "m"
 
 fun natural n =
   (case Numerals.value n of
-    0 => @{thm natural_rules(1)}
-  | 1 => @{thm natural_rules(2)}
+    0 => @{thm natural_copy_zero}
+  | 1 => @{thm natural_copy_one}
   | _ => natural_numeral [Thm.dest_arg (Numerals.term n)] [])
 
+fun operator (f: Numerals.operator) =
+  let fun original th = Thm.dest_arg (Thm.dest_arg (Thm.cprop_of th))
+  in the (find_first (fn th => original th aconvc #term f) @{thms operate_rules}) end
+
 val code_rule = Variables.by_shape
- (rule @{thm code_rules(1)} "k x", rule @{thm code_rules(2)} "k n",
-  rule @{thm code_rules(3)} "k p x a", rule @{thm code_rules(4)} "p q a b",
-  rule @{thm code_rules(5)} "g p q f a b", rule @{thm code_rules(6)} "p q r a b c")
+ (rule @{thm code_of_var} "k x", rule @{thm code_of_nat} "k n",
+  rule @{thm code_of_lam} "k p x a", rule @{thm code_of_app} "p q a b",
+  rule @{thm code_of_prim} "g p q f a b", rule @{thm code_of_if} "p q r a b c")
 
 fun code e =
   let
@@ -35,13 +39,13 @@ fun code e =
         EVar x => [natural x]
       | ENat n => [natural n]
       | ELam (x, _) => [natural x]
-      | EPrim (f, _, _) => [nth @{thms operate_rules} (#id f)]
+      | EPrim (f, _, _) => [operator f]
       | _ => [])
     val copies = own @ map code (children e)
   in code_rule e (map copy_in copies @ parts e) copies end
 
-val ends_in_number = rule @{thm ends_in_rules(1)} "c fuel e k n"
-val ends_in_function = rule @{thm ends_in_rules(2)} "c fuel e"
+val ends_in_number = rule @{thm ends_in_number} "c fuel e k n"
+val ends_in_function = rule @{thm ends_in_function} "c fuel e"
 
 (* Discharges the first premise by running it. *)
 fun by_evaluation ctxt th =

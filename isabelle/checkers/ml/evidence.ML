@@ -45,9 +45,8 @@ fun sections lines =
 
 val _ =
   Outer_Syntax.command \<^command_keyword>\<open>evidence_file\<close> "load evidence for the proofs below"
-    (Resources.provide_parse_file >> (fn load => Toplevel.theory (fn thy =>
-      let val (file, thy') = load thy
-      in Sections.put (sections (map trim_line (#lines file))) thy' end)))
+    (Compat.file_lines >> (fn load => Toplevel.theory (fn thy =>
+      Sections.put (sections (map trim_line (load thy))) thy)))
 
 val words = maps (String.tokens Char.isSpace)
 

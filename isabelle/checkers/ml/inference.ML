@@ -43,7 +43,7 @@ fun rule thm names =
     val _ = length vars = length all orelse raise THM ("a variable is not listed", 0, [thm])
   in
     fn terms => fn premises =>
-      Thm.instantiate (TVars.empty, Vars.make (vars ~~ terms)) thm
+      Compat.instantiate (vars ~~ terms) thm
       |> fold (fn premise => fn th => Thm.implies_elim th premise) premises
   end
 
@@ -63,7 +63,7 @@ fun memoize lookup update table key compute =
 fun memo table = memoize Memo.lookup Memo.update table
 fun memo_name table = memoize Symtab.lookup Symtab.update table
 
-fun definition ctxt c = safe_mk_meta_eq (Proof_Context.get_thm ctxt (Thm.def_name c))
+fun definition ctxt c = Compat.meta_equation (Proof_Context.get_thm ctxt (Thm.def_name c))
 
 fun reject reason = error ("The evidence is wrong: " ^ reason)
 fun require holds reason = if holds then () else reject reason

@@ -13,10 +13,10 @@ val rule = Inference.rule
 
 datatype decision = Yes of thm | No of thm
 
-val value_nat = rule @{thm is_value_rules(1)} "n"
-val value_lam = rule @{thm is_value_rules(2)} "x a"
-val open_lam = rule @{thm is_value_rules(3)} "y x a"
-val no_value = rule @{thm is_value_rules(4)} "e"
+val value_nat = rule @{thm is_value_nat} "n"
+val value_lam = rule @{thm is_value_lam} "x a"
+val open_lam = rule @{thm not_is_value_open} "y x a"
+val no_value = rule @{thm not_is_value_other} "e"
 
 (* The AFP inlines a number, or a lambda whose body is closed. *)
 fun inlinable store e =
@@ -28,19 +28,19 @@ fun inlinable store e =
       | y :: _ => No (open_lam (Numerals.term y :: parts e) [Variables.free store y a]))
   | _ => No (no_value [term e] [Variables.not_isval e]))
 
-val var_rule = rule @{thm opt.simps(1)} "k x"
-val nat_rule = rule @{thm opt.simps(2)} "k n"
+val var_rule = rule @{thm opt_variable} "k x"
+val nat_rule = rule @{thm opt_number} "k n"
 val lam_rule = rule @{thm opt_lambda} "k x a a'"
-val app_too_deep = rule @{thm opt_application(1)} "a b a' b'"
-val app_no_lambda = rule @{thm opt_application(2)} "k a b a' b'"
-val app_no_value = rule @{thm opt_application(3)} "k a b a' b'"
+val app_too_deep = rule @{thm opt_app_too_deep} "a b a' b'"
+val app_no_lambda = rule @{thm opt_app_no_lambda} "k a b a' b'"
+val app_no_value = rule @{thm opt_app_no_value} "k a b a' b'"
 val app_inline = rule @{thm opt_inline} "k a b x e j v e' r"
-val prim_fold = rule @{thm opt_operator(1)} "k f a b m n r"
-val prim_left = rule @{thm opt_operator(2)} "k f a b a' b'"
-val prim_right = rule @{thm opt_operator(3)} "k f a b a' b'"
-val if_zero = rule @{thm opt_conditional(1)} "k a b c r"
-val if_nonzero = rule @{thm opt_conditional(2)} "k a b c n r"
-val if_kept = rule @{thm opt_conditional(3)} "k a b c a' b' c'"
+val prim_fold = rule @{thm opt_prim_fold} "k f a b m n r"
+val prim_left = rule @{thm opt_prim_left} "k f a b a' b'"
+val prim_right = rule @{thm opt_prim_right} "k f a b a' b'"
+val if_zero = rule @{thm opt_if_zero} "k a b c r"
+val if_nonzero = rule @{thm opt_if_nonzero} "k a b c n r"
+val if_kept = rule @{thm opt_if_kept} "k a b c a' b' c'"
 
 fun opt store =
   let

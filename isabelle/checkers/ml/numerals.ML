@@ -44,10 +44,10 @@ fun read t = make (snd (HOLogic.dest_number t))
 (* A rule whose variables are all numbers. *)
 fun rule thm names = Inference.rule thm names o map term
 
-val numeral_bits = Inference.rule @{thm nat_bits(2)} "m"
+val numeral_bits = Inference.rule @{thm nat_bits_numeral} "m"
 
 (* a = numeral m *)
-fun has_bits a = if value a = 1 then @{thm nat_bits(1)} else numeral_bits [Bits.term (bits a)] []
+fun has_bits a = if value a = 1 then @{thm nat_bits_one} else numeral_bits [Bits.term (bits a)] []
 
 (* Lifts an operation on bits to positive numbers. *)
 fun lift thm on_ints on_bits =
@@ -63,16 +63,16 @@ fun lift thm on_ints on_bits =
 
 (* Sums and products *)
 
-val zero_plus = rule @{thm computes_plus(1)} "b"
-val plus_zero = rule @{thm computes_plus(2)} "a"
-val plus_positive = lift @{thm computes_plus(3)} (op +) (Bits.add o apply2 bits)
+val zero_plus = rule @{thm computes_zero_plus} "b"
+val plus_zero = rule @{thm computes_plus_zero} "a"
+val plus_positive = lift @{thm computes_plus_positive} (op +) (Bits.add o apply2 bits)
 
 fun plus (a, b) =
   if value a = 0 then (b, zero_plus [b] [])
   else if value b = 0 then (a, plus_zero [a] [])
   else plus_positive (a, b)
 
-val times_swap = Inference.rule @{thm bits_times(4)} "m n k"
+val times_swap = Inference.rule @{thm bits_times_swap} "m n k"
 
 fun times_bits (a, b) =
   if value a <= value b then Bits.times (bits a, bits b)
@@ -80,9 +80,9 @@ fun times_bits (a, b) =
     let val (k, th) = Bits.times (bits b, bits a)
     in (k, times_swap (map Bits.term [bits a, bits b, k]) [th]) end
 
-val zero_times = rule @{thm computes_times(1)} "b"
-val times_zero = rule @{thm computes_times(2)} "a"
-val times_positive = lift @{thm computes_times(3)} (op * ) times_bits
+val zero_times = rule @{thm computes_zero_times} "b"
+val times_zero = rule @{thm computes_times_zero} "a"
+val times_positive = lift @{thm computes_times_positive} (op * ) times_bits
 
 fun times (a, b) =
   if value a = 0 then (zero, zero_times [b] [])
@@ -92,11 +92,11 @@ fun times (a, b) =
 
 (* Order: the difference is the evidence. *)
 
-val less_eq_by = rule @{thm nat_order(1)} "a b d"
-val less_by = Inference.rule @{thm nat_order(2)} "a b d k"
-val unequal_less = rule @{thm nat_order(3)} "a b"
-val unequal_greater = rule @{thm nat_order(4)} "a b"
-val nonzero_by = Inference.rule @{thm nat_order(5)} "a k"
+val less_eq_by = rule @{thm le_by_difference} "a b d"
+val less_by = Inference.rule @{thm less_by_difference} "a b d k"
+val unequal_less = rule @{thm unequal_if_less} "a b"
+val unequal_greater = rule @{thm unequal_if_greater} "a b"
+val nonzero_by = Inference.rule @{thm nonzero_if_numeral} "a k"
 
 fun difference (a, b) =
   if value a <= value b then make (value b - value a) else raise Fail "negative difference"
@@ -118,18 +118,18 @@ fun unequal (a, b) =
 
 (* Differences and quotients are checked by their inverses. *)
 
-val minus_exact = rule @{thm computes_minus(1)} "a b c"
-val minus_cut = rule @{thm computes_minus(2)} "a b"
+val minus_exact = rule @{thm computes_minus_exact} "a b c"
+val minus_cut = rule @{thm computes_minus_cut} "a b"
 
 fun minus (a, b) =
   if value a < value b then (zero, minus_cut [a, b] [less_eq (a, b)])
   else let val c = difference (b, a) in (c, minus_exact [a, b, c] [snd (plus (c, b))]) end
 
 (* `pick` chooses between the quotient and the remainder. *)
-fun division pick thms =
+fun division pick (if_zero, if_positive) =
   let
-    val by_zero = rule (nth thms 0) "a"
-    val by_positive = rule (nth thms 1) "a b p q r"
+    val by_zero = rule if_zero "a"
+    val by_positive = rule if_positive "a b p q r"
   in
     fn (a, b) =>
       if value b = 0 then (pick (zero, a), by_zero [a] [])
@@ -177,13 +177,15 @@ fun operator (id, compute) : operator =
   in {id = id, term = Thm.dest_arg (funpow 3 Thm.dest_fun judgment), compute = compute} end
 
 val operators = map_index operator
- [plus, minus, times, division fst @{thms computes_div}, division snd @{thms computes_mod},
-  equality (@{thm computes_equal(1)}, one) (@{thm computes_equal(2)}, zero),
-  equality (@{thm computes_equal(3)}, zero) (@{thm computes_equal(4)}, one),
-  ordering I (@{thm computes_less(1)}, one) (@{thm computes_less(2)}, zero),
-  ordering swap (@{thm computes_less(4)}, zero) (@{thm computes_less(3)}, one),
-  ordering swap (@{thm computes_greater(1)}, one) (@{thm computes_greater(2)}, zero),
-  ordering I (@{thm computes_greater(4)}, zero) (@{thm computes_greater(3)}, one)]
+ [plus, minus, times,
+  division fst (@{thm computes_div_zero}, @{thm computes_div_positive}),
+  division snd (@{thm computes_mod_zero}, @{thm computes_mod_positive}),
+  equality (@{thm computes_eq_true}, one) (@{thm computes_eq_false}, zero),
+  equality (@{thm computes_ne_false}, zero) (@{thm computes_ne_true}, one),
+  ordering I (@{thm computes_lt_true}, one) (@{thm computes_lt_false}, zero),
+  ordering swap (@{thm computes_le_false}, zero) (@{thm computes_le_true}, one),
+  ordering swap (@{thm computes_gt_true}, one) (@{thm computes_gt_false}, zero),
+  ordering I (@{thm computes_ge_false}, zero) (@{thm computes_ge_true}, one)]
 
 fun read_operator t =
   (case find_first (fn f => Thm.term_of (#term f) aconv t) operators of

@@ -30,9 +30,9 @@ val trust = Attrib.setup_config_string \<^binding>\<open>certify_trust\<close> (
 (* The kernel does about this many inferences in the time that the code generator takes to start. *)
 val kernel_budget = 100000
 
-val number_rule = rule @{thm run_rules(1)} "e n"
-val function_rule = rule @{thm run_rules(2)} "e x a"
-val bad_rule = rule @{thm run_rules(3)} "e"
+val number_rule = rule @{thm run_number} "e n"
+val function_rule = rule @{thm run_function} "e x a"
+val bad_rule = rule @{thm run_bad} "e"
 
 fun run_to store steps expected e =
   let
@@ -54,9 +54,9 @@ fun run store (Number (n, steps)) e = run_to store steps (SOME n) e
   | run store (Bad evidence) e =
       bad_rule [term e] [No_Value.empty store evidence e, Variables.closed store e]
 
-val numbers_differ = rule @{thm observations_differ(1)} "m n"
-val number_function = rule @{thm observations_differ(2)} "n"
-val number_bad = rule @{thm observations_differ(3)} "n"
+val numbers_differ = rule @{thm differ_numbers} "m n"
+val number_function = rule @{thm differ_number_function} "n"
+val number_bad = rule @{thm differ_number_bad} "n"
 
 val numeral = Numerals.term o Numerals.make
 fun alike () = Inference.reject "the two outcomes are the same"
@@ -66,7 +66,7 @@ fun differ (Number (m, _), Number (n, _)) =
       else numbers_differ (map numeral [m, n]) [Numerals.unequal (apply2 Numerals.make (m, n))]
   | differ (Number (n, _), Function _) = number_function [numeral n] []
   | differ (Number (n, _), Bad _) = number_bad [numeral n] []
-  | differ (Function _, Bad _) = @{thm observations_differ(4)}
+  | differ (Function _, Bad _) = @{thm differ_function_bad}
   | differ (Function _, Function _) = alike ()
   | differ (Bad _, Bad _) = alike ()
   | differ pair = differ (swap pair) RS @{thm not_sym}

@@ -45,10 +45,10 @@ fun mismatch name = Inference.reject ("the step " ^ name ^ " does not apply")
 
 (* The steps of the AFP's reduction: each gives e' and `e --> e'`. *)
 
-val beta_rule = rule @{thm step_rules(1)} "x e v r"
-val delta_rule = rule @{thm step_rules(2)} "f m n k"
-val if_zero_rule = rule @{thm step_rules(3)} "b c"
-val if_nonzero_rule = rule @{thm step_rules(4)} "n b c"
+val beta_rule = rule @{thm step_beta} "x e v r"
+val delta_rule = rule @{thm step_delta} "f m n k"
+val if_zero_rule = rule @{thm step_if_zero} "b c"
+val if_nonzero_rule = rule @{thm step_if_nonzero} "n b c"
 
 fun redex name e =
   (case shape e of
@@ -103,8 +103,8 @@ fun reduce store Beta e = beta store e
 fun not_a_value _ _ : thm = mismatch "beta_open"
 
 val beta_open_rule = Variables.by_shape
- (rule @{thm rewrites_beta_open(1)} "x e r y", rule @{thm rewrites_beta_open(2)} "x e r n",
-  rule @{thm rewrites_beta_open(3)} "x e r y a", not_a_value, not_a_value, not_a_value)
+ (rule @{thm rewrites_beta_var} "x e r y", rule @{thm rewrites_beta_nat} "x e r n",
+  rule @{thm rewrites_beta_lam} "x e r y a", not_a_value, not_a_value, not_a_value)
 val rename_rule = rule @{thm rewrites_rename} "x e y r"
 
 fun beta_open store e =
@@ -146,8 +146,10 @@ fun from_reduce thm =
 val reduction: relation =
  {step = from_reduce @{thm reduces_step},
   at = Variables.by_shape
-   ([], [], [], rules "e a b" @{thms reduces_at(1,2)}, rules "e f a b" @{thms reduces_at(3,4)},
-    rules "e a b c" @{thms reduces_at(5)}),
+   ([], [], [],
+    rules "e a b" @{thms reduces_at_function reduces_at_argument},
+    rules "e f a b" @{thms reduces_at_left reduces_at_right},
+    rules "e a b c" @{thms reduces_at_condition}),
   trans = rule @{thm reduces_trans} "a b c"}
 
 val rewrite_by_reducing = from_reduce @{thm rewrites_step}
@@ -158,8 +160,11 @@ val rewriting: relation =
       | Rename y => rename store (Numerals.make y)
       | step => rewrite_by_reducing store step),
   at = Variables.by_shape
-   ([], [], rules "e x a" @{thms rewrites_at(1)}, rules "e a b" @{thms rewrites_at(2,3)},
-    rules "e f a b" @{thms rewrites_at(4,5)}, rules "e a b c" @{thms rewrites_at(6-8)}),
+   ([], [],
+    rules "e x a" @{thms rewrites_at_body},
+    rules "e a b" @{thms rewrites_at_function rewrites_at_argument},
+    rules "e f a b" @{thms rewrites_at_left rewrites_at_right},
+    rules "e a b c" @{thms rewrites_at_condition rewrites_at_then rewrites_at_else}),
   trans = rule @{thm rewrites_trans} "a b c"}
 
 fun check_order (b, steps) =

@@ -86,9 +86,9 @@ fun towards t j k =
 fun is_ancestor t j k =
   if #depth (table t k) <= #depth (table t j) then j = k else is_ancestor t j (towards t j k)
 
-val same_table = rule @{thm subtable_rules(1)} "t"
-val parent_table = rule @{thm subtable_rules(2)} "a b t"
-val through_table = rule @{thm subtable_rules(3)} "s t u"
+val same_table = rule @{thm subtable_refl} "t"
+val parent_table = rule @{thm subtable_parent} "a b t"
+val through_table = rule @{thm subtable_trans} "s t u"
 
 (* `fset Tj <= fset Tk` for an ancestor j. *)
 fun ancestor (t: T) j k =
@@ -105,8 +105,8 @@ fun ancestor (t: T) j k =
             [ancestor t j middle, ancestor t middle k]
       end)
 
-val entry_here = rule @{thm entry_rules(1)} "a b t"
-val entry_within = rule @{thm entry_rules(3)} "a b s t"
+val entry_here = rule @{thm entry_here} "a b t"
+val entry_within = rule @{thm entry_within} "a b s t"
 
 fun entry t j k =
   let
@@ -128,8 +128,8 @@ fun entry_key t k =
 
 fun not_below () = Inference.reject "an element is not below the one that it must be below"
 
-val empty_subtable = rule @{thm subtable_rules(4)} "t"
-val insert_subtable = rule @{thm subtable_rules(5)} "a b s t"
+val empty_subtable = rule @{thm subtable_empty} "t"
+val insert_subtable = rule @{thm subtable_insert} "a b s t"
 
 (* `fset Tj <= fset Tk`, entry by entry. *)
 fun by_entries (t: T) j k =

@@ -40,7 +40,7 @@ val parse =
       {rows = rows, items = items, is_program = is_program, main = main} : T)
   end
 
-val unfold_rule = Inference.rule @{thm witness_definition(1)} "c e v"
+val unfold_rule = Inference.rule @{thm witness_definition_unfold} "c e v"
 
 (* Each item is checked when it is first needed. *)
 fun checker ctxt elements (witness: T) =

@@ -26,11 +26,11 @@ val parse =
     route "diverges" "path" -- (route "cycle" "again" >> SOME)
   end
 
-val needs_itself = rule @{thm needs.intros(1)} "s"
+val needs_itself = rule @{thm needs_itself} "s"
 val needs_child = Variables.by_shape
- ([], [], [], map (fn th => rule th "s a b") @{thms needs.intros(2,3)},
-  map (fn th => rule th "s f a b") @{thms needs.intros(4,5)},
-  [rule @{thm needs.intros(6)} "s a b c"])
+ ([], [], [], map (fn th => rule th "s a b") @{thms needs_function needs_argument},
+  map (fn th => rule th "s f a b") @{thms needs_left needs_right},
+  [rule @{thm needs_condition} "s a b c"])
 
 (* Gives s and `needs e s`. *)
 fun follow [] e = (e, needs_itself [term e] [])
@@ -40,10 +40,10 @@ fun follow [] e = (e, needs_itself [term e] [])
         val (s, th) = follow path (nth (children e) c)
       in (s, nth (needs_child e) c (term s :: parts e) [th]) end
 
-val number_applied = rule @{thm valueless_faulty(1)} "n b"
-val lambda_left = rule @{thm valueless_faulty(2)} "f b x e"
-val lambda_right = rule @{thm valueless_faulty(3)} "f a x e"
-val lambda_condition = rule @{thm valueless_faulty(4)} "b c x e"
+val number_applied = rule @{thm valueless_number_applied} "n b"
+val lambda_left = rule @{thm valueless_lambda_left} "f b x e"
+val lambda_right = rule @{thm valueless_lambda_right} "f a x e"
+val lambda_condition = rule @{thm valueless_lambda_condition} "b c x e"
 
 fun faulty s =
   let fun sound () = Inference.reject "the path does not end at a faulty redex" in
@@ -82,13 +82,13 @@ fun empty store ((script, path), loop) e =
 
 (* Terms that no rule steps *)
 
-val stuck_nat = rule @{thm stuck_rules(1)} "n"
-val stuck_lam = rule @{thm stuck_rules(2)} "x a"
-val stuck_function = rule @{thm stuck_rules(3)} "a b"
-val stuck_argument = rule @{thm stuck_rules(4)} "a b"
-val stuck_left = rule @{thm stuck_rules(5)} "f a b"
-val stuck_right = rule @{thm stuck_rules(6)} "f a b"
-val stuck_condition = rule @{thm stuck_rules(7)} "a b c"
+val stuck_nat = rule @{thm stuck_nat} "n"
+val stuck_lam = rule @{thm stuck_lam} "x a"
+val stuck_function = rule @{thm stuck_function} "a b"
+val stuck_argument = rule @{thm stuck_argument} "a b"
+val stuck_left = rule @{thm stuck_left} "f a b"
+val stuck_right = rule @{thm stuck_right} "f a b"
+val stuck_condition = rule @{thm stuck_condition} "a b c"
 
 val stuck_memo = lemmas ()
 

@@ -10,12 +10,12 @@ struct
 
 val rule = Inference.rule
 
-val number_rule = rule @{thm type_rules(1)} "n"
-val function_rule = rule @{thm type_rules(2)} "F t"
-val arrow_rule = rule @{thm type_rules(3)} "A B a b s"
-val meet_rule = rule @{thm type_rules(4)} "F G s t u"
-val top_rule = rule @{thm type_rules(5)} "s"
-val constant_rule = rule @{thm type_rules(6)} "F G s t"
+val number_rule = rule @{thm element_of_number} "n"
+val function_rule = rule @{thm element_of_function} "F t"
+val arrow_rule = rule @{thm table_of_arrow} "A B a b s"
+val meet_rule = rule @{thm table_of_meet} "F G s t u"
+val top_rule = rule @{thm table_of_top} "s"
+val constant_rule = rule @{thm table_of_constant} "F G s t"
 
 (* Gives a and `element_of A = a`. *)
 fun read ctxt elements =

@@ -43,14 +43,14 @@ fun unequal store (x, y) =
 
 (* Closed terms *)
 
-val scoped_weaken = rule @{thm scoped_rules(1)} "xs e"
-val scoped_here = rule @{thm scoped_rules(2)} "xs x"
-val scoped_there = rule @{thm scoped_rules(3)} "xs y x"
+val scoped_weaken = rule @{thm scoped_weaken} "xs e"
+val scoped_here = rule @{thm scoped_here} "xs x"
+val scoped_there = rule @{thm scoped_there} "xs y x"
 val scoped_closed = rule @{thm scoped_closed} "e"
 val scoped_rule = by_shape
- (no_rule, rule @{thm scoped_rules(4)} "xs n", rule @{thm scoped_rules(5)} "xs x a",
-  rule @{thm scoped_rules(6)} "xs a b", rule @{thm scoped_rules(7)} "xs f a b",
-  rule @{thm scoped_rules(8)} "xs a b c")
+ (no_rule, rule @{thm scoped_nat} "xs n", rule @{thm scoped_lam} "xs x a",
+  rule @{thm scoped_app} "xs a b", rule @{thm scoped_prim} "xs f a b",
+  rule @{thm scoped_if} "xs a b c")
 
 (* A scope lists its binders from the inside out, each with the term for the scope up to it. *)
 fun scope_term [] = \<^cterm>\<open>[] :: name list\<close>
@@ -82,8 +82,8 @@ and scoped_inside store scope e =
     | _ => below scope)
   end
 
-val is_val_nat = rule @{thm is_val_rules(1)} "n"
-val is_val_lam = rule @{thm is_val_rules(2)} "x a"
+val is_val_nat = rule @{thm is_val_nat} "n"
+val is_val_lam = rule @{thm is_val_lam} "x a"
 
 fun is_val store e =
   if is_number e then is_val_nat (parts e) []
@@ -93,12 +93,12 @@ fun is_val store e =
 
 (* One variable *)
 
-val free_var = rule @{thm free_rules(1)} "y"
-val free_lam = rule @{thm free_rules(2)} "y x a"
+val free_var = rule @{thm free_in_var} "y"
+val free_lam = rule @{thm free_in_body} "y x a"
 val free_child = by_shape
- ([], [], [], map (fn th => rule th "y a b") @{thms free_rules(3,4)},
-  map (fn th => rule th "y f a b") @{thms free_rules(5,6)},
-  map (fn th => rule th "y a b c") @{thms free_rules(7-9)})
+ ([], [], [], map (fn th => rule th "y a b") @{thms free_in_function free_in_argument},
+  map (fn th => rule th "y f a b") @{thms free_in_left free_in_right},
+  map (fn th => rule th "y a b c") @{thms free_in_condition free_in_then free_in_else})
 
 fun free store y e =
   (case shape e of
@@ -108,12 +108,12 @@ fun free store y e =
       let val (child, child_rule) = the (find_first (is_free y o fst) (children e ~~ free_child e))
       in child_rule (Numerals.term y :: parts e) [free store y child] end)
 
-val not_free_closed = rule @{thm not_free_rules(1)} "y e"
-val not_free_bound = rule @{thm not_free_rules(3)} "y a"
+val not_free_closed = rule @{thm not_free_closed} "y e"
+val not_free_bound = rule @{thm not_free_bound} "y a"
 val not_free_rule = by_shape
- (rule @{thm not_free_rules(2)} "y x", no_rule, rule @{thm not_free_rules(4)} "y x a",
-  rule @{thm not_free_rules(5)} "y a b", rule @{thm not_free_rules(6)} "y f a b",
-  rule @{thm not_free_rules(7)} "y a b c")
+ (rule @{thm not_free_var} "y x", no_rule, rule @{thm not_free_lam} "y x a",
+  rule @{thm not_free_app} "y a b", rule @{thm not_free_prim} "y f a b",
+  rule @{thm not_free_if} "y a b c")
 
 val not_free_memo = lemmas ()
 
@@ -137,9 +137,9 @@ fun not_free store y e =
 
 val avoids_closed = rule @{thm avoids_closed} "v e"
 val avoids_rule = by_shape
- (rule @{thm avoids_rules(1)} "v x", rule @{thm avoids_rules(2)} "v n",
-  rule @{thm avoids_rules(3)} "v x a", rule @{thm avoids_rules(4)} "v a b",
-  rule @{thm avoids_rules(5)} "v f a b", rule @{thm avoids_rules(6)} "v a b c")
+ (rule @{thm avoids_var} "v x", rule @{thm avoids_nat} "v n",
+  rule @{thm avoids_lam} "v x a", rule @{thm avoids_app} "v a b",
+  rule @{thm avoids_prim} "v f a b", rule @{thm avoids_if} "v a b c")
 
 val avoids_memo = lemmas ()
 
@@ -151,11 +151,11 @@ fun avoids store v e =
       in avoids_rule e (term v :: parts e) (binder @ map (avoids store v) (children e)) end)
 
 val subst_fresh = rule @{thm subst_fresh} "y v e"
-val subst_var = rule @{thm subst_rules(1)} "y v"
+val subst_var = rule @{thm subst_into_var} "y v"
 val subst_rule = by_shape
- (no_rule, no_rule, rule @{thm subst_rules(2)} "y v x a a'",
-  rule @{thm subst_rules(3)} "y v a b a' b'", rule @{thm subst_rules(4)} "y v f a b a' b'",
-  rule @{thm subst_rules(5)} "y v a b c a' b' c'")
+ (no_rule, no_rule, rule @{thm subst_into_lam} "y v x a a'",
+  rule @{thm subst_into_app} "y v a b a' b'", rule @{thm subst_into_prim} "y v f a b a' b'",
+  rule @{thm subst_into_if} "y v a b c a' b' c'")
 
 fun subst store y v =
   let
@@ -178,13 +178,13 @@ fun subst store y v =
 (* The outermost constructor *)
 
 val not_number_rule = by_shape
- (rule @{thm not_number(1)} "x", no_rule, rule @{thm not_number(2)} "x a",
-  rule @{thm not_number(3)} "a b", rule @{thm not_number(4)} "f a b",
-  rule @{thm not_number(5)} "a b c")
+ (rule @{thm not_number_var} "x", no_rule, rule @{thm not_number_lam} "x a",
+  rule @{thm not_number_app} "a b", rule @{thm not_number_prim} "f a b",
+  rule @{thm not_number_if} "a b c")
 val not_lambda_rule = by_shape
- (rule @{thm not_lambda(1)} "x", rule @{thm not_lambda(2)} "n", no_rule,
-  rule @{thm not_lambda(3)} "a b", rule @{thm not_lambda(4)} "f a b",
-  rule @{thm not_lambda(5)} "a b c")
+ (rule @{thm not_lambda_var} "x", rule @{thm not_lambda_nat} "n", no_rule,
+  rule @{thm not_lambda_app} "a b", rule @{thm not_lambda_prim} "f a b",
+  rule @{thm not_lambda_if} "a b c")
 val not_isval_rule = rule @{thm not_isval} "e"
 
 fun not_number e = not_number_rule e (parts e) []

@@ -73,11 +73,11 @@ val parser = Scan.repeat (Evidence.number -- element -- element) >> (fn rows =>
 
 (* Chains *)
 
-val chain_start = Inference.rule @{thm chain_rules(1)} "t"
-val chain_parent = Inference.rule @{thm chain_rules(2)} "t s a b"
-val chain_entry = Inference.rule @{thm chain_rules(3)} "t s a b"
-val subset_empty = Inference.rule @{thm chain_rules(4)} "t"
-val subset_insert = Inference.rule @{thm chain_rules(5)} "t s a b"
+val chain_start = Inference.rule @{thm chain_start} "t"
+val chain_parent = Inference.rule @{thm chain_parent} "t s a b"
+val chain_entry = Inference.rule @{thm chain_entry} "t s a b"
+val subset_empty = Inference.rule @{thm chain_empty} "t"
+val subset_insert = Inference.rule @{thm chain_insert} "t s a b"
 
 (* The instance of a rule for table k and the parts of a row. *)
 fun parts tables k ({parent, input, output}: row) =
@@ -128,9 +128,9 @@ fun subset tables j k =
 
 (* The order *)
 
-val below_same = Inference.rule @{thm below_rules(1)} "a"
-val below_table = Inference.rule @{thm below_rules(2)} "s t"
-val below_thunk = Inference.rule @{thm below_rules(3)} "a b"
+val below_same = Inference.rule @{thm below_same} "a"
+val below_table = Inference.rule @{thm below_table} "s t"
+val below_thunk = Inference.rule @{thm below_thunk} "a b"
 
 fun below tables (Table j, Table k) = below_table (map (entries tables) [j, k]) [subset tables j k]
   | below tables (Thunk a, Thunk b) = below_thunk (map (term tables) [a, b]) [below tables (a, b)]

@@ -29,8 +29,7 @@ val embedding = @{thms embed.simps Ea_embed [symmetric] typed_embed [symmetric]}
 fun in_extension prove ctxt goal =
   let
     val definitions = map snd (Symtab.dest (add_definitions ctxt (Thm.term_of goal) Symtab.empty))
-    val rules = map safe_mk_meta_eq embedding @ definitions
-    val restated = Simplifier.rewrite (fold Simplifier.add_simp rules (clear_simpset ctxt)) goal
+    val restated = Compat.rewrite_only ctxt (embedding @ definitions) goal
     val proof = prove (Thm.dest_arg (Thm.rhs_of restated))
   in Thm.equal_elim (Thm.symmetric restated) proof end
 

@@ -37,11 +37,11 @@ val zero = Numerals.make 0
 fun successor i = Numerals.plus (i, Numerals.make 1)
 fun predecessor i = let val j = Numerals.make (Numerals.value i - 1) in (j, snd (successor j)) end
 
-val shift_nat = Inference.rule @{thm shift_rules(1)} "c"
-val shift_bound = Inference.rule @{thm shift_rules(2)} "c i"
-val shift_free = Inference.rule @{thm shift_rules(3)} "c i j"
-val shift_arrow = Inference.rule @{thm shift_rules(4)} "c A B A' B'"
-val shift_forall = Inference.rule @{thm shift_rules(5)} "c d A A'"
+val shift_nat = Inference.rule @{thm shift_of_nat} "c"
+val shift_bound = Inference.rule @{thm shift_of_bound} "c i"
+val shift_free = Inference.rule @{thm shift_of_free} "c i j"
+val shift_arrow = Inference.rule @{thm shift_of_arrow} "c A B A' B'"
+val shift_forall = Inference.rule @{thm shift_of_forall} "c d A A'"
 
 fun shift_from c T =
   (case view T of
@@ -63,12 +63,12 @@ fun shift_from c T =
 
 val shift = shift_from zero
 
-val subst_nat = Inference.rule @{thm type_subst_rules(1)} "k S"
-val subst_here = Inference.rule @{thm type_subst_rules(2)} "k S"
-val subst_inner = Inference.rule @{thm type_subst_rules(3)} "S k i"
-val subst_outer = Inference.rule @{thm type_subst_rules(4)} "S k i j"
-val subst_arrow = Inference.rule @{thm type_subst_rules(5)} "k S A B A' B'"
-val subst_forall = Inference.rule @{thm type_subst_rules(6)} "k l S S' A A'"
+val subst_nat = Inference.rule @{thm type_subst_nat} "k S"
+val subst_here = Inference.rule @{thm type_subst_here} "k S"
+val subst_inner = Inference.rule @{thm type_subst_inner} "S k i"
+val subst_outer = Inference.rule @{thm type_subst_outer} "S k i j"
+val subst_arrow = Inference.rule @{thm type_subst_arrow} "k S A B A' B'"
+val subst_forall = Inference.rule @{thm type_subst_forall} "k l S S' A A'"
 
 fun subst_at k S T =
   (case view T of

@@ -51,9 +51,9 @@ fun push_term A (G, binders) =
 
 fun push_type (G, binders) = (Thm.apply \<^cterm>\<open>push_tyvar\<close> G, Type_Binder G :: binders)
 
-val binds_here = Inference.rule @{thm binds_rules(1)} "G A"
-val binds_past_term = Inference.rule @{thm binds_rules(2)} "G x y A B"
-val binds_past_type = Inference.rule @{thm binds_rules(3)} "G x A B"
+val binds_here = Inference.rule @{thm binds_here} "G A"
+val binds_past_term = Inference.rule @{thm binds_past_term} "G x y A B"
+val binds_past_type = Inference.rule @{thm binds_past_type} "G x A B"
 
 fun lookup [] _ = Inference.reject "a variable is not bound"
   | lookup (Term_Binder (B, G) :: outer) y =
@@ -72,15 +72,15 @@ fun lookup [] _ = Inference.reject "a variable is not bound"
 
 (* The rules *)
 
-val by_var = Inference.rule @{thm typing_rules(1)} "G x A"
-val by_nat = Inference.rule @{thm typing_rules(2)} "G n"
-val by_lam = Inference.rule @{thm typing_rules(3)} "G e A B"
-val by_app = Inference.rule @{thm typing_rules(4)} "G e1 e2 A B"
-val by_abs = Inference.rule @{thm typing_rules(5)} "G e A"
-val by_inst = Inference.rule @{thm typing_rules(6)} "G e S A B"
-val by_fix = Inference.rule @{thm typing_rules(7)} "G e A B"
-val by_prim = Inference.rule @{thm typing_rules(8)} "G f e1 e2"
-val by_if = Inference.rule @{thm typing_rules(9)} "G e1 e2 e3 A"
+val by_var = Inference.rule @{thm typing_var} "G x A"
+val by_nat = Inference.rule @{thm typing_nat} "G n"
+val by_lam = Inference.rule @{thm typing_lam} "G e A B"
+val by_app = Inference.rule @{thm typing_app} "G e1 e2 A B"
+val by_abs = Inference.rule @{thm typing_abs} "G e A"
+val by_inst = Inference.rule @{thm typing_inst} "G e S A B"
+val by_fix = Inference.rule @{thm typing_fix} "G e A B"
+val by_prim = Inference.rule @{thm typing_prim} "G f e1 e2"
+val by_if = Inference.rule @{thm typing_if} "G e1 e2 e3 A"
 
 fun expect A (B, proof) =
   (Inference.require (A aconvc B) "a step concludes the wrong type"; proof)

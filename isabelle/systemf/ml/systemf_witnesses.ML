@@ -17,8 +17,8 @@ type env = cterm * (element * cterm) list
 fun push tables a ((env, bound): env) : env =
   (Inference.apply \<^cterm>\<open>Cons :: val \<Rightarrow> _\<close> [term tables a, env], (a, env) :: bound)
 
-val env_here = Inference.rule @{thm env_rules(1)} "env a"
-val env_later = Inference.rule @{thm env_rules(2)} "env x y a b"
+val env_here = Inference.rule @{thm env_here} "env a"
+val env_later = Inference.rule @{thm env_later} "env x y a b"
 
 fun lookup _ [] _ = Inference.reject "a variable is not bound"
   | lookup tables ((b, env) :: outer) y =
@@ -30,9 +30,9 @@ fun lookup _ [] _ = Inference.reject "a variable is not bound"
           val terms = env :: map Numerals.term [x, y] @ map (term tables) [a, b]
         in (a, env_later terms [found, sum]) end
 
-val number_not_wrong = Inference.rule @{thm not_wrong(1)} "n"
-val table_not_wrong = Inference.rule @{thm not_wrong(2)} "t"
-val thunk_not_wrong = Inference.rule @{thm not_wrong(3)} "a"
+val number_not_wrong = Inference.rule @{thm number_not_wrong} "n"
+val table_not_wrong = Inference.rule @{thm table_not_wrong} "t"
+val thunk_not_wrong = Inference.rule @{thm thunk_not_wrong} "a"
 
 fun not_wrong _ (Number n) = number_not_wrong [Numerals.term n] []
   | not_wrong tables (Table k) = table_not_wrong [entries tables k] []
@@ -44,16 +44,16 @@ fun number (Number n) = n
 val by_below = Inference.rule @{thm element_below} "env e a b"
 val by_var = Inference.rule @{thm element_var} "env x a"
 val by_nat = Inference.rule @{thm element_nat} "env n"
-val by_no_entry = Inference.rule @{thm element_lam(1)} "env A e"
-val by_entry = Inference.rule @{thm element_lam(2)} "env A e t a b"
+val by_no_entry = Inference.rule @{thm element_lam_empty} "env A e"
+val by_entry = Inference.rule @{thm element_lam_entry} "env A e t a b"
 val by_app = Inference.rule @{thm element_app} "env e1 e2 t a b"
 val by_abs = Inference.rule @{thm element_abs} "env e a"
 val by_inst = Inference.rule @{thm element_inst} "env e A a"
-val by_first_iterate = Inference.rule @{thm element_fix(1)} "env A e"
-val by_next_iterate = Inference.rule @{thm element_fix(2)} "env A e a b"
+val by_first_iterate = Inference.rule @{thm element_fix_first} "env A e"
+val by_next_iterate = Inference.rule @{thm element_fix_next} "env A e a b"
 val by_prim = Inference.rule @{thm element_prim} "env f e1 e2 m n k"
-val by_if_zero = Inference.rule @{thm element_if(1)} "env e1 e2 e3 a"
-val by_if_nonzero = Inference.rule @{thm element_if(2)} "env e1 e2 e3 n a"
+val by_if_zero = Inference.rule @{thm element_if_zero} "env e1 e2 e3 a"
+val by_if_nonzero = Inference.rule @{thm element_if_nonzero} "env e1 e2 e3 n a"
 
 (* Proves that `wanted` is in the meaning of the program, using up the hints. *)
 fun replay tables all_hints empty program wanted =
