@@ -63,7 +63,7 @@ val diverges = if_closed @{thm claim_diverges} no_value
 val stuck = if_closed @{thm claim_stuck} No_Value.goes_wrong
 
 (* `FV e = {}`. No number has a free variable, so 0 can stand in for each quantified one. *)
-val closed_tac = Subgoal.FOCUS_PARAMS (fn {context = ctxt, concl, ...} =>
+val closed_tac = Subgoal.FOCUS (fn {context = ctxt, concl, ...} =>
   let
     val variables = fst (HOLogic.dest_eq (HOLogic.dest_Trueprop (Thm.term_of concl)))
     val plain = map_aterms (fn Free _ => \<^term>\<open>0 :: nat\<close> | t => t) variables
