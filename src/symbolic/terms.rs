@@ -1,5 +1,7 @@
 //! Nameless terms with unknowns, each stored once, so that equal terms have equal numbers.
 
+use std::collections::BTreeSet;
+
 use num_bigint::BigUint;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -24,6 +26,9 @@ struct Entry {
     /// One more than the greatest unknown.
     scope: u32,
     size: u32,
+    shape: u64,
+    loops: bool,
+    tests: bool,
 }
 
 impl std::ops::Index<TermId> for Terms {
@@ -56,10 +61,61 @@ impl Terms {
             Node::Poly(p) => scope = p.unknowns().next().map_or(0, |newest| newest + 1),
             Node::App(..) | Node::Prim(..) | Node::If(..) => {}
         }
+        let (shape, loops, tests) = self.outline(&node);
         let id = self.entries.len() as TermId;
-        self.entries.push(Entry { node, loose, scope, size });
+        self.entries.push(Entry { node, loose, scope, size, shape, loops, tests });
         self.ids.insert(key, id);
         id
+    }
+
+    /// A node's shape, whether it applies something to itself, and whether it has an `if`.
+    fn outline(&self, node: &Node) -> (u64, bool, bool) {
+        let (mut shape, mut loops, mut tests) = match *node {
+            Node::Var(index) => (mix(1, index.into()), false, false),
+            Node::Lam(..) => (2, false, false),
+            Node::App(a, b) => (3, a == b && !matches!(self[a], Node::Poly(_)), false),
+            Node::Prim(operator, ..) => (mix(4, operator as u64), false, false),
+            Node::If(..) => (5, false, true),
+            Node::Unknown(_) | Node::Poly(_) => (6, false, false),
+        };
+        for child in node.children() {
+            let entry = &self.entries[child as usize];
+            let is_data = self.is_value(child) && entry.loose == 0;
+            shape = mix(shape, if is_data { 0 } else { entry.shape });
+            (loops, tests) = (loops | entry.loops, tests | entry.tests);
+        }
+        (shape, loops, tests)
+    }
+
+    /// A hash of the code that a term came from: the closed values inside it do not count, except
+    /// for the function of a call.
+    pub fn shape(&self, term: TermId) -> u64 {
+        let own = self.entries[term as usize].shape;
+        match self[term] {
+            Node::App(function, _) if self.is_lambda(function) => mix(own, self.shape(function)),
+            _ => own,
+        }
+    }
+
+    /// Whether the term has a self-application, as every fixed-point combinator does.
+    pub fn may_loop(&self, term: TermId) -> bool {
+        self.entries[term as usize].loops
+    }
+
+    pub fn has_test(&self, term: TermId) -> bool {
+        self.entries[term as usize].tests
+    }
+
+    pub fn is_lambda(&self, term: TermId) -> bool {
+        matches!(self[term], Node::Lam(..))
+    }
+
+    pub fn poly(&mut self, p: Polynomial) -> TermId {
+        self.make(Node::Poly(p))
+    }
+
+    pub fn apps(&mut self, function: TermId, arguments: &[TermId]) -> TermId {
+        arguments.iter().fold(function, |function, argument| self.app(function, *argument))
     }
 
     pub fn number(&mut self, n: impl Into<BigUint>) -> TermId {
@@ -84,6 +140,12 @@ impl Terms {
     pub fn bottom(&mut self) -> TermId {
         let zero = self.number(0u8);
         self.app(zero, zero)
+    }
+
+    /// `if guard then term else ⊥`, if there is a guard.
+    pub fn guarded(&mut self, guard: Option<TermId>, term: TermId) -> TermId {
+        let bottom = self.bottom();
+        guard.map_or(term, |guard| self.make(Node::If(guard, term, bottom)))
     }
 
     /// `(\w. w w) (\w. w w)`
@@ -174,6 +236,72 @@ impl Terms {
         found
     }
 
+    /// The distinct subterms of the terms.
+    pub fn subterms(&mut self, terms: &[TermId]) -> Vec<TermId> {
+        let (mut found, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), terms.to_vec());
+        while let Some(term) = pending.pop() {
+            if seen.insert(term) {
+                found.push(term);
+                pending.extend(self[term].children());
+            }
+        }
+        self.work += found.len() as u64;
+        found
+    }
+
+    /// The numerals in the terms, in ascending order.
+    pub fn numerals(&mut self, terms: &[TermId]) -> Vec<BigUint> {
+        let numeral = |node: &Node| if let Node::Poly(p) = node { p.as_constant() } else { None };
+        let subterms = self.subterms(terms);
+        let found: BTreeSet<_> = subterms.iter().filter_map(|term| numeral(&self[*term])).collect();
+        found.into_iter().collect()
+    }
+
+    /// Whether the term has only operators and `if` over values that are no lambdas.
+    pub fn is_arithmetic(&mut self, term: TermId) -> bool {
+        let subterms = self.subterms(&[term]);
+        !subterms.iter().any(|part| matches!(self[*part], Node::Lam(..) | Node::App(..)))
+    }
+
+    /// The term with `change(part, binders around it)` for each outermost part that it changes.
+    pub fn rewrite(
+        &mut self,
+        term: TermId,
+        change: &dyn Fn(&mut Terms, TermId, u32) -> Option<TermId>,
+    ) -> TermId {
+        self.rewrite_once(term, 0, change, &mut FxHashMap::default())
+    }
+
+    fn rewrite_once(
+        &mut self,
+        term: TermId,
+        depth: u32,
+        change: &dyn Fn(&mut Terms, TermId, u32) -> Option<TermId>,
+        done: &mut FxHashMap<(TermId, u32), TermId>,
+    ) -> TermId {
+        if let Some(result) =
+            done.get(&(term, depth)).copied().or_else(|| change(self, term, depth))
+        {
+            return result;
+        }
+        let (node, inner) = (self[term].clone(), depth + u32::from(self.is_lambda(term)));
+        let node = deep(|| node.map(|child| self.rewrite_once(child, inner, change, done)));
+        let result = self.make(node);
+        done.insert((term, depth), result);
+        result
+    }
+
+    /// `\x. term`, with `x` for the closed `part`, or with `x 0` if it is `delayed`.
+    pub fn abstraction(&mut self, term: TermId, part: TermId, delayed: bool) -> TermId {
+        let body = self.rewrite(term, &|terms, here, depth| {
+            (here == part).then(|| {
+                let (x, zero) = (terms.make(Node::Var(depth)), terms.number(0u8));
+                if delayed { terms.app(x, zero) } else { x }
+            })
+        });
+        self.make(Node::Lam(Name::new("x"), body))
+    }
+
     /// The body of a closed lambda, with a closed value for its variable.
     pub fn substitute(&mut self, body: TermId, value: TermId) -> TermId {
         self.substitute_at(body, 0, value)
@@ -233,6 +361,13 @@ impl Terms {
         });
         products.flat_map(|p| p.terms().to_vec()).collect()
     }
+}
+
+/// A hash that is the same on every machine.
+pub fn mix(a: u64, b: u64) -> u64 {
+    let x = (a.rotate_left(23) ^ b).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let x = (x ^ (x >> 31)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    x ^ (x >> 29)
 }
 
 static NAMELESS: std::sync::LazyLock<Name> = std::sync::LazyLock::new(|| Name::new("_"));

@@ -1,0 +1,114 @@
+//! The choices at a recursive call on the left.
+
+use super::scheme::Effort;
+use super::{Failure, Found, Search, Task, Turn};
+use crate::certificate::symbolic::{Side, Step};
+use crate::symbolic::machine::Focus;
+
+/// The fuel for a call with no unknowns, if it is among a path's first calls and if it is not.
+const CLOSED_FUEL: [u64; 2] = [100_000, 1_000];
+/// How many calls the right may unfold to come level with the left.
+const LAG: u32 = 8;
+
+impl Search {
+    pub(super) fn left_call(&mut self, task: &mut Task) -> Turn {
+        if self.settle_call(task, Side::Left)? {
+            return Ok(None);
+        }
+        let call = task.side(Side::Left).term;
+        let decided = self.machine.is_decided(call);
+        for lag in 0.. {
+            self.catch_up(task)?;
+            task.owed = false;
+            if let Some(end) =
+                self.same(task).map_or_else(|| self.close(task), |end| Ok(Some(end)))?
+            {
+                return Ok(Some(end));
+            }
+            for side in [Side::Right, Side::Left] {
+                if let Some(turn) = self.rewrite_by_law(task, side, self.methods.eager)? {
+                    return Ok(turn);
+                }
+            }
+            self.find_cycle(task, Effort::Plain)?;
+            if self.bind_partner(task)? {
+                return Ok(None);
+            }
+            let right = task.right.term;
+            let lags = self.machine.is_recursive_call(right) && self.machine.is_decided(right);
+            if decided || !lags || lag == LAG {
+                break;
+            }
+            self.enter(task, Side::Right)?;
+        }
+        if let Some(end) = self.focus_on_divergence(task)? {
+            return Ok(Some(end));
+        }
+        let alone = task.side(Side::Left).depth() == 0;
+        if let Some(test) = self.right_test(task).filter(|_| !decided) {
+            return self.split(task, test, &Search::finish).map(Some);
+        }
+        self.find_cycle(task, Effort::Invariants)?;
+        for side in [Side::Right, Side::Left] {
+            if let Some(turn) = self.rewrite_by_law(task, side, true)? {
+                return Ok(turn);
+            }
+        }
+        if let Some(end) = self.induct_on_goal(task)? {
+            return Ok(Some(end));
+        }
+        let unfold = |this: &mut Search, task: &mut Task| this.unfold(task, decided).map(Some);
+        let moves: [&dyn Fn(&mut Search, &mut Task) -> Turn; 3] = match decided || alone {
+            true => [&unfold, &Search::bind_as_before, &Search::name],
+            false => [&Search::bind_as_before, &Search::name, &unfold],
+        };
+        for first in moves {
+            if let Some(end) = self.try_move(task, first)? {
+                return Ok(Some(end));
+            }
+        }
+        if self.report.is_some() && (decided || alone) && task.guesses > 0 {
+            task.guesses -= 1;
+            return self.enter(task, Side::Left).map(|()| None);
+        }
+        self.dead_end(task)
+    }
+
+    /// Replaces a recursive call by its value, if a fact has it or it has no unknowns and ends.
+    pub fn settle_call(&mut self, task: &mut Task, side: Side) -> Found<bool> {
+        let call = task.side(side).term;
+        if let Some((fact, value, debts)) = self.machine.recall(side, call) {
+            let step = Step::Recall { side, depth: 0, fact, debts };
+            task.take(&mut self.machine.terms, step, (side, 0), value);
+            return Ok(true);
+        }
+        let patient = task.is_fresh() && task.left.is_some() && !self.is_divergence(task);
+        if !self.machine.ends_within(call, CLOSED_FUEL[usize::from(!patient)]) {
+            return Ok(false);
+        }
+        let (mut alone, mut count) = (Focus::new(&mut self.machine.terms, call), 0);
+        while !self.machine.terms.is_value(alone.term) {
+            self.spend(task)?;
+            let next = self.machine.simplify(alone.term).ok_or(Failure::Open)?;
+            alone.replace(&mut self.machine.terms, 0, next);
+            count += 1;
+        }
+        task.take(&mut self.machine.terms, Step::Run { side, count }, (side, 0), alone.term);
+        Ok(true)
+    }
+
+    /// Unfolds a call that the facts do not decide.
+    pub fn guess(&mut self, task: &mut Task, side: Side) -> Turn {
+        task.guesses = task.guesses.checked_sub(1).ok_or(Failure::Open)?;
+        self.enter(task, side).map(|()| None)
+    }
+
+    /// Tries to finish after a guess. A search for a report commits itself to the guess.
+    pub fn guess_once(&mut self, task: &mut Task, side: Side) -> Turn {
+        if self.report.is_some() && task.guesses > 0 {
+            self.guess(task, side)?;
+            return self.finish(task).map(Some);
+        }
+        self.try_move(task, |this, task| this.guess(task, side))
+    }
+}

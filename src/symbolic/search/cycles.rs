@@ -1,0 +1,340 @@
+//! Back edges: noticing that a goal is like an earlier one, and proving both as one loop.
+
+use super::scheme::{Ancestor, Effort, Ghost, Scheme, goal_of, sides};
+use super::{Failure, Found, Search, Task, Turn};
+use crate::certificate::symbolic::{Derivation, End, Fact, Goal, Node, Source, Step, TermId};
+use crate::limits::deep;
+use crate::symbolic::machine::Generalizer;
+use crate::symbolic::terms::mix;
+
+/// How many general forms of one goal may fail, and how often one may be revised.
+const FAILURES: usize = 4;
+const REVISIONS: u32 = 24;
+/// How many like goals a cycle may pass before it returns.
+const PERIOD: usize = 4;
+
+/// Why a goal is no instance of a scheme.
+pub(super) enum Misfit {
+    Terms,
+    /// It has the terms, and only these of the bounds.
+    Bounds(Vec<bool>),
+}
+
+impl Search {
+    /// Enters the leader's call, or applies two functions, and proves the rest. Each time that a
+    /// later goal finds a general form for this one, starts again with that form as a loop.
+    pub fn unfold(&mut self, task: &mut Task, decided: bool) -> Found<End> {
+        let allowance = if decided { &mut task.turns } else { &mut task.guesses };
+        match allowance.checked_sub(1) {
+            Some(rest) => *allowance = rest,
+            None => return Err(self.give_up(task)),
+        }
+        let (goal, key, place) =
+            (task.goal(&mut self.machine.terms), self.key(task), self.ancestors.len());
+        let before = self.ancestors.iter().filter(|ancestor| ancestor.key == key).count();
+        let (base, mark) = (self.machine.path.next(), self.machine.path.mark());
+        let (mut failed, mut scheme) = (Vec::new(), None::<Scheme>);
+        for revision in 0.. {
+            let pliable = revision < REVISIONS && (before < 3 || before.is_power_of_two());
+            let form = scheme.as_ref().map(|scheme| (scheme.goal, scheme.effort));
+            let goal = form.map_or(goal, |(general, _)| general);
+            let failures = failed.clone();
+            self.ancestors.push(Ancestor {
+                goal,
+                key,
+                base,
+                mark,
+                decided,
+                pliable,
+                failed: failures,
+                scheme: None,
+            });
+            let (start, steps) = (task.fork(), task.steps.len());
+            let result = match scheme.take() {
+                Some(scheme) => {
+                    self.attempt(task, self.share(2), |this, task| this.prove_loop(task, scheme))
+                }
+                None => deep(|| self.progress(task)).map(Some),
+            };
+            self.ancestors.truncate(place);
+            match result {
+                Ok(Some(end)) => return Ok(end),
+                Ok(None) => failed.extend(form),
+                Err(Failure::Cycle(ancestor, general)) if ancestor == place => {
+                    task.return_to(start, steps);
+                    self.machine.path.reset(mark);
+                    scheme = Some(*general);
+                }
+                Err(failure) => return Err(failure),
+            }
+        }
+        Err(Failure::Open)
+    }
+
+    fn progress(&mut self, task: &mut Task) -> Found<End> {
+        match self.machine.terms.is_value(task.side(task.leader()).term) {
+            true => self.apply(task)?,
+            false => self.enter(task, task.leader())?,
+        }
+        self.finish(task)
+    }
+
+    fn key(&self, task: &Task) -> u64 {
+        let terms = &self.machine.terms;
+        task.left.iter().chain([&task.right]).fold(0, |key, side| {
+            let is_data = terms.is_value(side.term) && !terms.is_lambda(side.term);
+            mix(mix(key, side.depth().into()), if is_data { 0 } else { terms.shape(side.term) })
+        })
+    }
+
+    /// Proves the scheme of the newest ancestor as a loop, and the task as its instance.
+    fn prove_loop(&mut self, task: &mut Task, mut scheme: Scheme) -> Found<End> {
+        let mark = self.machine.path.mark();
+        if let Err(Misfit::Bounds(kept)) = self.instance(&mut task.fork(), &scheme, 0) {
+            scheme.bounds = keep(scheme.bounds, &kept);
+        }
+        self.machine.path.reset(mark);
+        let (sequent, index) =
+            (scheme.sequent(&mut self.machine.terms), self.loops().count() as u32);
+        let mut body = task.child(&mut self.machine.terms, scheme.goal);
+        body.merging = task.merging;
+        let derivation = self.premise(&mut body, |this, body| {
+            this.assume(&scheme, &sequent.facts);
+            let call = body.side(body.leader()).term;
+            let decided = this.machine.terms.is_value(call) || this.machine.is_decided(call);
+            let ancestor = this.ancestors.last_mut().expect("it was just added");
+            (ancestor.decided, ancestor.scheme) = (decided, Some(scheme.clone()));
+            this.progress(body)
+        });
+        task.merged |= body.merged;
+        task.steps.push(Step::Loop { sequent, derivation: Box::new(derivation?) });
+        self.instance(task, &scheme, index).map_err(|_| Failure::Open)
+    }
+
+    fn assume(&mut self, scheme: &Scheme, facts: &[Fact]) {
+        for samples in &scheme.holes {
+            self.machine.path.fresh(samples.clone());
+        }
+        for (_, ghost) in scheme.ghosts() {
+            let term = self.ghost_term(ghost);
+            let samples = self.machine.path.samples(&mut self.machine.terms, term);
+            self.machine.path.fresh(Some(samples));
+        }
+        for fact in facts {
+            match fact.clone() {
+                Fact::Bound(small, large) => self.machine.path.assume(small, large),
+                Fact::Returns { left, right, value } => self.machine.record(left, right, value),
+            }
+        }
+    }
+
+    /// The ancestors that are being proved as loops, with their places.
+    fn loops(&self) -> impl Iterator<Item = (usize, &Ancestor)> {
+        self.ancestors.iter().enumerate().filter(|(_, ancestor)| ancestor.scheme.is_some())
+    }
+
+    /// Ends a goal that is an instance of a loop.
+    pub fn close(&mut self, task: &mut Task) -> Turn {
+        let key = self.key(task);
+        let like = (0..).zip(self.loops()).filter(|(_, (_, ancestor))| ancestor.key == key);
+        let schemes: Vec<_> = like
+            .filter_map(|(index, (_, ancestor))| Some((index, ancestor.scheme.clone()?)))
+            .collect();
+        for (index, scheme) in schemes.into_iter().rev() {
+            let fit = |this: &mut Search, task: &mut Task| {
+                this.instance(task, &scheme, index).map_err(|_| Failure::Open)
+            };
+            if let Some(end) = self.attempt(task, self.share(2), fit)? {
+                return Ok(Some(end));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The end for a goal that is an instance of the loop with this index.
+    pub(super) fn instance(
+        &mut self,
+        task: &mut Task,
+        scheme: &Scheme,
+        index: u32,
+    ) -> Result<End, Misfit> {
+        let actual = sides(task.goal(&mut self.machine.terms));
+        let pairs: Vec<_> = sides(scheme.goal).into_iter().zip(actual).collect();
+        let holes = (scheme.base, scheme.holes.len() as u32);
+        let mut values =
+            self.machine.bind_holes(&pairs, holes, &mut task.steps).ok_or(Misfit::Terms)?;
+        let instances: Vec<_> = pairs
+            .iter()
+            .map(|(general, _)| self.machine.terms.instantiate(*general, scheme.base, &values))
+            .collect();
+        self.machine.same(pairs[0].1, instances[0]).ok_or(Misfit::Terms)?;
+        if let ([_, (general, right)], [_, middle]) = (&pairs[..], &instances[..])
+            && self.machine.same(*right, *middle).is_none()
+        {
+            let second = self
+                .residue(task, (*general, scheme.base), &values, [*middle, *right])
+                .ok_or(Misfit::Terms)?;
+            let mut first = task.child(&mut self.machine.terms, Goal::Below(pairs[0].1, *middle));
+            let first = self.premise(&mut first, |this, first| {
+                this.instance(first, scheme, index).map_err(|_| Failure::Open)
+            });
+            return Ok(End::Via {
+                middle: *middle,
+                first: first.map_err(|_| Misfit::Terms)?.into(),
+                second: second.into(),
+            });
+        }
+        let mut facts = Vec::new();
+        for (_, ghost) in scheme.ghosts() {
+            let term = self.ghost_term(ghost);
+            let term = self.machine.terms.instantiate(term, scheme.base, &values);
+            let (value, fact) = self.ghost_value(task, term).ok_or(Misfit::Terms)?;
+            facts.extend(fact.filter(|_| matches!(ghost, Ghost::Answer(_))));
+            values.push(value);
+        }
+        let mut debts = Vec::new();
+        for ((_, term), instance) in pairs.iter().zip(instances) {
+            debts.extend(self.machine.same(*term, instance).ok_or(Misfit::Terms)?);
+        }
+        let paid: Vec<_> = (scheme.bounds.iter())
+            .map(|(small, large)| {
+                let [small, large] = [small, large]
+                    .map(|p| self.machine.terms.instantiate_number(p, scheme.base, &values));
+                self.machine.pay(&small, &large)
+            })
+            .collect();
+        if paid.iter().any(Option::is_none) {
+            return Err(Misfit::Bounds(paid.iter().map(Option::is_some).collect()));
+        }
+        debts.extend(paid.into_iter().flatten());
+        Ok(End::Use { source: Source::Loop(index), values, facts, debts })
+    }
+
+    /// Proves `middle ≲ right`, two instances of `general` that differ in one function.
+    fn residue(
+        &mut self,
+        task: &mut Task,
+        (general, base): (TermId, u32),
+        values: &[TermId],
+        [middle, right]: [TermId; 2],
+    ) -> Option<Derivation> {
+        let mut differences = Generalizer::new(self.machine.path.next());
+        let place = (0..values.len()).find(|place| {
+            let mut marked = values.to_vec();
+            marked[*place] = self.machine.terms.make(Node::Unknown(differences.base));
+            let pattern = self.machine.terms.instantiate(general, base, &marked);
+            let found = self.machine.bind_holes(
+                &[(pattern, right)],
+                (differences.base, 1),
+                &mut Vec::new(),
+            );
+            differences.holes = found.iter().map(|found| (values[*place], found[0])).collect();
+            self.machine.terms.is_lambda(values[*place])
+                && found.is_some_and(|found| found[0] != values[*place])
+        });
+        let (a, b) = place.map(|_| differences.holes[0])?;
+        let context = self.machine.terms.abstraction(right, b, false);
+        let calls = [a, b].map(|value| self.machine.terms.app(context, value));
+        let mut task = task.fork();
+        task.guesses = task.guesses.checked_sub(1)?;
+        let parts = |this: &mut Search| this.below(&task, a, b).map(|proof| this.in_context(proof));
+        self.mirrored(|this| this.adapt([middle, right], calls, &parts)).ok()
+    }
+
+    /// Fails with a general form for an ancestor, if the goal suggests one.
+    pub fn find_cycle(&mut self, task: &mut Task, effort: Effort) -> Found<()> {
+        let (key, call) = (self.key(task), task.side(task.leader()).term);
+        let like: Vec<_> = (0..self.ancestors.len())
+            .rev()
+            .filter(|place| self.ancestors[*place].key == key)
+            .collect();
+        if like.is_empty() {
+            return Ok(());
+        }
+        let goal = task.goal(&mut self.machine.terms);
+        let decided = !self.machine.terms.is_value(call) && self.machine.is_decided(call);
+        let may_lag = decided && task.left.is_some() && !self.is_divergence(task);
+        for (distance, place) in like.into_iter().enumerate() {
+            let ancestor = &self.ancestors[place];
+            let repeats = ancestor.goal == goal && ancestor.scheme.is_none();
+            let fits = ancestor.pliable
+                && distance < PERIOD
+                && ancestor.failed.len() < FAILURES
+                && (effort == Effort::Plain || ancestor.decided || !may_lag);
+            if (repeats || fits)
+                && let Some(scheme) = self.revise(task, place, effort)
+            {
+                return Err(Failure::Cycle(place, Box::new(scheme)));
+            }
+        }
+        Ok(())
+    }
+
+    /// A new form for an ancestor that has the task's goal as an instance too.
+    fn revise(&mut self, task: &Task, place: usize, effort: Effort) -> Option<Scheme> {
+        let Ancestor { goal: old, base, mark, .. } = self.ancestors[place];
+        let current = self.ancestors[place].scheme.clone();
+        if let Some(scheme) = current.as_ref().filter(|scheme| scheme.effort == Effort::Invariants)
+        {
+            let start = self.machine.path.mark();
+            let misfit =
+                (effort == Effort::Invariants).then(|| self.instance(&mut task.fork(), scheme, 0));
+            self.machine.path.reset(start);
+            if let Err(Misfit::Bounds(kept)) = misfit? {
+                return Some(Scheme {
+                    bounds: keep(scheme.bounds.clone(), &kept),
+                    ..scheme.clone()
+                });
+            }
+        }
+        let new = sides(task.goal(&mut self.machine.terms));
+        for lenient in [false, true] {
+            let mut holes = Generalizer::new(base);
+            (holes.lenient, holes.since) = (lenient, Some(mark));
+            let general = sides(old)
+                .into_iter()
+                .zip(&new)
+                .map(|(old, new)| self.machine.generalize_side(old, *new, &mut holes));
+            let goal = goal_of(&general.collect::<Option<Vec<_>>>()?);
+            let is_stale = current.as_ref().is_some_and(|scheme| scheme.goal == goal);
+            if is_stale || self.ancestors[place].failed.contains(&(goal, effort)) {
+                continue;
+            }
+            let (ghosts, bounds) = (Vec::new(), Vec::new());
+            let (olds, news): (Vec<_>, Vec<_>) = holes.holes.into_iter().unzip();
+            let entered = current.as_ref().map_or(&[][..], |scheme| &scheme.entry);
+            let entry = olds
+                .iter()
+                .map(|old| self.machine.terms.instantiate(*old, base, entered))
+                .collect();
+            let scheme =
+                Scheme { goal, base, holes: vec![None; news.len()], entry, ghosts, bounds, effort };
+            match effort {
+                Effort::Plain if self.is_plausible(&scheme) => return Some(scheme),
+                Effort::Plain => {}
+                Effort::Invariants => return self.with_invariants(scheme, &news),
+            }
+        }
+        None
+    }
+
+    /// Whether no sample refutes a scheme that assumes nothing.
+    fn is_plausible(&mut self, scheme: &Scheme) -> bool {
+        self.machine.aside(|machine| {
+            let values: Vec<_> = scheme.holes.iter().map(|_| machine.fresh_value()).collect();
+            let prints: Vec<_> = (sides(scheme.goal).into_iter())
+                .map(|side| machine.terms.instantiate(side, scheme.base, &values))
+                .collect::<Vec<_>>()
+                .into_iter()
+                .map(|side| machine.prints(side))
+                .collect();
+            let refuting =
+                prints.get(1).map_or(prints[0].values(), |right| prints[0].conflicts(right));
+            scheme.holes.is_empty() || refuting & machine.path.alive() == 0
+        })
+    }
+}
+
+fn keep<T>(items: Vec<T>, kept: &[bool]) -> Vec<T> {
+    items.into_iter().zip(kept).filter_map(|(item, kept)| kept.then_some(item)).collect()
+}
