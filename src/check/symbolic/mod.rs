@@ -17,6 +17,8 @@ mod sequents;
 mod sketch;
 mod state;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod zipper;
 
 pub use error::{Error, Fault, Part};
