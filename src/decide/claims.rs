@@ -1,11 +1,10 @@
 //! Deciding a file's claims in order, each with the earlier ones as lemmas.
 
-use super::endings::{first_look, valueless};
-use super::refute::{Effort, refute};
+use super::endings::{first_look, plainly_endless, valueless};
 use crate::certificate::symbolic::{Form, Thesis};
 use crate::certificate::{Assertion, Evidence};
 use crate::semantics::{self, Decision};
-use crate::symbolic::{self, Impasse};
+use crate::symbolic::{self, Counterexample, Effort, Impasse};
 use crate::syntax::{Definition, Formula, Name, Predicate, Proposition, Term, abridge};
 
 /// The evidence, or else why the claim is false or open.
@@ -48,10 +47,10 @@ impl<'a> Decider<'a> {
         (evidence, decision)
     }
 
-    /// The methods for closed claims, which run and rewrite terms.
+    /// The methods for closed claims about runs and meanings.
     fn by_running(&self, formula: &Formula) -> Attempt {
         use Predicate::*;
-        if !formula.variables.is_empty() {
+        if !formula.variables.is_empty() || matches!(formula.predicate, Equivalent { .. }) {
             return Err(Decision::Open(String::new()));
         }
         if let Evaluates { term, .. } | Halts { term } | Diverges { term } | Stuck { term } =
@@ -86,10 +85,14 @@ impl<'a> Decider<'a> {
         }
     }
 
+    fn refute(&self, thesis: &Thesis, effort: Effort) -> Option<Counterexample> {
+        symbolic::refute(thesis, effort, self.fuel, &|term| plainly_endless(term).is_some())
+    }
+
     /// `left !~ right`, by a function that is yet to be found.
     fn distinct(&self, left: &Term, right: &Term) -> Attempt {
         let thesis = Thesis::from(Form::Equivalent(left.clone(), right.clone()));
-        let test = |effort| refute(&thesis, effort, self.fuel)?.test;
+        let test = |effort| self.refute(&thesis, effort)?.test;
         let by = match test(Effort::Quick) {
             Some(by) => by,
             None if self.equivalent(left, right, &thesis) => {
@@ -117,7 +120,7 @@ impl<'a> Decider<'a> {
             let earlier = proof.uses.iter().filter_map(named).map(|(_, it)| it.clone());
             crate::check::symbolic::check(thesis, &earlier.collect::<Vec<_>>(), &proof).is_ok()
         };
-        self.concrete(&Proposition::Equivalent(left.clone(), right.clone())).is_ok()
+        semantics::rewritten(left, right, self.fuel).is_some()
             || symbolic::prove(thesis, &self.settled).is_ok_and(checked)
     }
 
@@ -125,11 +128,16 @@ impl<'a> Decider<'a> {
     fn by_proof(&self, thesis: &Thesis, why: String) -> Attempt {
         // A closed claim about a run has had that run, so no other test can refute it.
         let one_run = thesis.variables.is_empty() && !matches!(thesis.form, Form::Equivalent(..));
-        let unrefuted = |effort| match (!one_run).then(|| refute(thesis, effort, self.fuel)) {
+        let unrefuted = |effort| match (!one_run).then(|| self.refute(thesis, effort)) {
             Some(Some(found)) => Err(Decision::False(found.description)),
             _ => Ok(()),
         };
         unrefuted(Effort::Quick)?;
+        if let (Form::Equivalent(left, right), []) = (&thesis.form, &thesis.variables[..])
+            && let Some(assertion) = semantics::rewritten(left, right, self.fuel)
+        {
+            return Ok(Evidence::Concrete(assertion));
+        }
         let impasse = match prove(thesis, &self.settled) {
             Ok(evidence) => return Ok(evidence),
             Err(impasse) => impasse,

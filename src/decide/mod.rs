@@ -3,7 +3,6 @@
 
 mod claims;
 mod endings;
-mod refute;
 
 use self::claims::Decider;
 pub(crate) use self::endings::ending;

@@ -1,11 +1,12 @@
 //! Deciding claims.
 
 use super::Limit;
-use super::distinguish::tell_apart;
 use super::equivalence::rewrite_together;
 use super::run::{Ending, Run, evaluate, halting, outcome};
 use super::search::membership;
+use crate::certificate::symbolic::Form;
 use crate::certificate::{Assertion, Outcome, Sides};
+use crate::symbolic::{Effort, refute};
 use crate::syntax::{Definition, Name, Proposition, Term};
 
 /// What became of a claim.
@@ -76,12 +77,14 @@ fn find_evidence(
             *evidence = Some(found.map_err(Decision::False)?);
         }
         Assertion::Equivalent { left, right, evidence } => {
-            if let Some((_, difference)) = tell_apart(left, right, fuel) {
-                return Err(Decision::False(difference));
-            }
+            let thesis = Form::Equivalent(left.clone(), right.clone()).into();
+            let refuted = |effort| {
+                Some(Decision::False(refute(&thesis, effort, fuel, &|_| false)?.description))
+            };
+            refuted(Effort::Quick).map_or(Ok(()), Err)?;
             let apart = "rewriting does not bring the sides together, and no test tells them apart";
-            *evidence =
-                Some(rewrite_together(left, right, fuel).ok_or(Decision::Open(apart.into()))?);
+            let failed = || refuted(Effort::Full).unwrap_or(Decision::Open(apart.into()));
+            *evidence = Some(rewrite_together(left, right, fuel).ok_or_else(failed)?);
         }
         Assertion::Distinct { left, right, by, evidence } => {
             let [a, b] = [left, right].map(|side| Term::app(by.clone(), side.clone()));
@@ -96,6 +99,12 @@ fn find_evidence(
         }
     }
     Ok(())
+}
+
+/// That two closed terms are equivalent, if rewriting shows it.
+pub(crate) fn rewritten(left: &Term, right: &Term, fuel: u64) -> Option<Assertion> {
+    let evidence = Some(rewrite_together(left, right, fuel)?);
+    Some(Assertion::Equivalent { left: left.clone(), right: right.clone(), evidence })
 }
 
 /// The run of a term that is claimed to reach a value.

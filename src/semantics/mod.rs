@@ -3,7 +3,6 @@
 mod blocks;
 mod claims;
 mod cycle;
-mod distinguish;
 mod entries;
 mod equivalence;
 mod failure;
@@ -18,9 +17,8 @@ mod tables;
 mod trace;
 mod witness;
 
-pub(crate) use claims::halts;
 pub use claims::{Decision, decide};
-pub(crate) use distinguish::tell_apart;
+pub(crate) use claims::{halts, rewritten};
 pub use limit::Limit;
 pub use machine::Fault;
 pub use optimize::optimize;

@@ -5,10 +5,12 @@ mod extract;
 mod impasse;
 mod induction;
 mod machine;
+mod refute;
 mod search;
 mod strategy;
 mod terms;
 mod theory;
 
 pub use impasse::Impasse;
+pub use refute::{Counterexample, Effort, refute};
 pub use strategy::{prove, prove_quickly};
