@@ -10,7 +10,8 @@ use certify::emit::package::check_session_name;
 use certify::emit::project::{Prover, Trust};
 use certify::emit::theory::Model;
 use certify::limits::{DEFAULT_FUEL, OPTIMIZER_DEPTH};
-use clap::{ArgGroup, Parser, ValueHint, value_parser};
+use clap::builder::PossibleValue;
+use clap::{ArgGroup, Parser, ValueEnum, ValueHint, value_parser};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -89,8 +90,8 @@ pub struct Cli {
     out: PathBuf,
     /// Print evidence for people
     #[arg(long, value_name = "WHAT", value_delimiter = ',', help_heading = "Output")]
-    show: Vec<Topic>,
-    /// The most steps or tables in one listing of --show or --latex, or one graph of --dot
+    show: Vec<Shown>,
+    /// The most steps, tables or lines in one listing of --show or --latex, or one graph of --dot
     #[arg(long, value_name = "N", default_value_t = DEFAULT_LIMIT, help_heading = "Output")]
     show_limit: usize,
     /// Write LaTeX macros and a document to DIR/latex
@@ -154,9 +155,35 @@ impl Cli {
         request.prover.afp = self.afp;
         request.prover.isabelle_args = self.isabelle_args;
         request.prover.progress = true;
-        (request.show, request.show_limit) = (self.show, self.show_limit);
+        request.show = self.show.iter().filter_map(|shown| shown.0).collect();
+        request.show_proofs = self.show.iter().any(|shown| shown.0.is_none());
+        request.show_limit = self.show_limit;
         (request.cert, request.latex, request.dot, request.diff) =
             (self.cert, self.latex, self.dot, self.diff);
         request
+    }
+}
+
+/// A word of `--show`: a topic, or else `proof`.
+#[derive(Clone, Copy, Debug)]
+struct Shown(Option<Topic>);
+
+impl ValueEnum for Shown {
+    fn value_variants<'a>() -> &'a [Shown] {
+        use Topic::*;
+        &[
+            Shown(Some(Steps)),
+            Shown(Some(Tables)),
+            Shown(Some(Opt)),
+            Shown(Some(Types)),
+            Shown(None),
+        ]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self.0 {
+            Some(topic) => topic.to_possible_value(),
+            None => Some(PossibleValue::new("proof").help("Proofs about all inputs, in words")),
+        }
     }
 }

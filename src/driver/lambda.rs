@@ -14,6 +14,7 @@ use crate::decide;
 use crate::emit::backend::Part;
 use crate::emit::capacity;
 use crate::emit::evidence::Reader;
+use crate::emit::evidence::proofs::accounts;
 use crate::emit::project::Prover;
 use crate::emit::theory::{Model, Theory, claim_goals};
 use crate::limits::DEFAULT_DEPTH;
@@ -134,7 +135,8 @@ impl Document for Dossier {
                 .with_divergences(self.divergences.iter().chain(&self.further));
         let reader = Reader::new(&theory, request.show_limit);
         let passages = |topic, models: &[Model]| reader.passages(topic, models);
-        Readable::new(input, request, passages, || reader.formulas(), || reader.witnesses())
+        let proofs = || accounts(&theory, request.show_limit);
+        Readable::new(input, request, passages, proofs, || reader.formulas(), || reader.witnesses())
     }
 }
 

@@ -36,7 +36,7 @@ impl Run<'_> {
 
     fn write_readable(&mut self) -> Result<(), Error> {
         let request = self.request;
-        if request.show.is_empty() && !request.latex && !request.dot {
+        if request.show.is_empty() && !request.show_proofs && !request.latex && !request.dot {
             return Ok(());
         }
         let [mut latex, mut dot] = ["latex", "dot"].map(|name| Folder::new(request.out.join(name)));
@@ -45,6 +45,9 @@ impl Run<'_> {
             let readable = document.readable(&work.input, request);
             if !request.show.is_empty() {
                 work.report.shown = show::render(&work.report.path, &request.show, &readable.shown);
+            }
+            if request.show_proofs {
+                work.report.shown += &show::render_proofs(&work.report.path, &readable.proofs);
             }
             latex.add(work.input.path.as_deref(), readable.latex);
             dot.add(work.input.path.as_deref(), readable.dot);

@@ -2,6 +2,7 @@
 
 use super::Request;
 use super::inputs::Input;
+use crate::emit::evidence::proofs::Account;
 use crate::emit::evidence::{Cell, Formula, NamedTables, Passage, Topic};
 use crate::emit::project::File;
 use crate::emit::theory::Model;
@@ -11,6 +12,7 @@ use crate::emit::{dot, latex};
 #[derive(Default)]
 pub(super) struct Readable {
     pub shown: Vec<Passage>,
+    pub proofs: Vec<Account>,
     pub latex: Vec<File>,
     pub dot: Vec<File>,
 }
@@ -20,6 +22,7 @@ impl Readable {
         input: &Input,
         request: &Request,
         passages: impl Fn(Topic, &[Model]) -> Vec<Passage>,
+        proofs: impl FnOnce() -> Vec<Account>,
         formulas: impl FnOnce() -> Vec<Formula>,
         witnesses: impl FnOnce() -> Vec<(&'a str, NamedTables<'a, E>)>,
     ) -> Readable {
@@ -28,11 +31,18 @@ impl Readable {
         };
         let mut readable = Readable {
             shown: passages(&request.show, &request.theories.models),
+            proofs: if request.show_proofs || request.latex { proofs() } else { Vec::new() },
             ..Readable::default()
         };
         if request.latex {
             let all = passages(&Topic::ALL, &[]);
-            readable.latex = latex::files(&input.theory, &input.origin, &formulas(), &all);
+            readable.latex = latex::files_with_proofs(
+                &input.theory,
+                &input.origin,
+                &formulas(),
+                &all,
+                &readable.proofs,
+            );
         }
         if request.dot {
             readable.dot = dot::files(&input.theory, &witnesses(), request.show_limit);

@@ -34,7 +34,9 @@ pub struct Request {
     pub prover: prover::Options,
     /// The evidence to put in words.
     pub show: Vec<Topic>,
-    /// The most steps or tables in one listing or graph.
+    /// Whether to put the proofs about all inputs in words as well.
+    pub show_proofs: bool,
+    /// The most steps, tables or lines in one listing or graph.
     pub show_limit: usize,
     /// Whether to write `.cert.json` files.
     pub cert: bool,
@@ -59,6 +61,7 @@ impl Default for Request {
             check: false,
             prover: prover::Options::default(),
             show: Vec::new(),
+            show_proofs: false,
             show_limit: DEFAULT_LIMIT,
             cert: false,
             latex: false,

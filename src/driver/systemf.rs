@@ -84,7 +84,14 @@ impl Document for Certificate {
         let theory = Theory::new(&input.theory, &input.origin, self, &request.theories);
         let reader = Reader::new(&theory, request.show_limit);
         let passages = |topic, _: &[Model]| reader.passages(topic);
-        Readable::new(input, request, passages, || reader.formulas(), || reader.witnesses())
+        Readable::new(
+            input,
+            request,
+            passages,
+            Vec::new,
+            || reader.formulas(),
+            || reader.witnesses(),
+        )
     }
 }
 

@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 use serde::Serialize;
 use unicode_normalization::UnicodeNormalization;
 
+use super::evidence::proofs::Account;
 use super::evidence::{Formula, Passage, Piece, Role, Text, Topic, counted, text};
 use super::project::File;
 use super::templates::render;
@@ -16,6 +17,9 @@ use super::templates::render;
 const LONGEST_WORD: usize = 20;
 /// The length from which a line of the source ends at the next chance.
 const SOURCE_WIDTH: usize = 80;
+
+/// The most levels by which a line of a proof is indented.
+const DEEPEST: usize = 16;
 
 /// The most text in all of a fragment's listings, which TeX has to hold in its fixed memory.
 const LISTING_BYTES: usize = 2 << 20;
@@ -37,6 +41,15 @@ struct Input<'a> {
     origin: String,
     formulas: Vec<Cited<'a>>,
     passages: Vec<Listing<'a>>,
+    proofs: Vec<Prose<'a>>,
+}
+
+#[derive(Serialize)]
+struct Prose<'a> {
+    key: &'a str,
+    name: String,
+    /// The depth and text of each line.
+    lines: Vec<(usize, String)>,
 }
 
 #[derive(Serialize)]
@@ -59,6 +72,16 @@ struct Listing<'a> {
 
 /// `NAME.tex` and `NAME-document.tex`, for the theory `name` that was read from the file `origin`.
 pub fn files(name: &str, origin: &str, formulas: &[Formula], passages: &[Passage]) -> Vec<File> {
+    files_with_proofs(name, origin, formulas, passages, &[])
+}
+
+pub(crate) fn files_with_proofs(
+    name: &str,
+    origin: &str,
+    formulas: &[Formula],
+    passages: &[Passage],
+    accounts: &[Account],
+) -> Vec<File> {
     let formulas = formulas.iter().map(|formula| Cited {
         key: &formula.name,
         name: inert(&formula.name),
@@ -92,7 +115,21 @@ pub fn files(name: &str, origin: &str, formulas: &[Formula], passages: &[Passage
         }
     });
     let (formulas, passages) = (formulas.collect(), passages.collect());
-    let input = Input { name, origin: inert(origin), formulas, passages };
+    let proofs = accounts.iter().filter(|account| !account.lines.is_empty()).map(|account| {
+        let mut lines = Vec::new();
+        for (depth, text) in &account.lines {
+            if room == 0 {
+                let count = counted((account.lines.len() - lines.len()) as u64, "more line");
+                lines.push((0, typeset(&text!["… ", Text::prose(count)])));
+                break;
+            }
+            let text = typeset(text);
+            room = room.saturating_sub(text.len());
+            lines.push((*depth.min(&DEEPEST), text));
+        }
+        Prose { key: &account.subject, name: inert(&account.subject), lines }
+    });
+    let input = Input { name, origin: inert(origin), formulas, passages, proofs: proofs.collect() };
     vec![
         File::new(format!("{name}.tex"), render("latex/fragment.tex", &input)),
         File::new(format!("{name}-document.tex"), render("latex/document.tex", &input)),

@@ -2,6 +2,7 @@
 
 use anstyle::{AnsiColor, Style};
 
+use super::evidence::proofs::Account;
 use super::evidence::{Mark, Passage, Piece, Text, Topic};
 
 const HEADING: Style = Style::new().bold();
@@ -31,6 +32,24 @@ pub fn render(path: &str, topics: &[Topic], passages: &[Passage]) -> String {
         out += &format!("{HEADING}{path}: no {what} to show{HEADING:#}\n\n");
     }
     out
+}
+
+/// The proofs for the file at `path`, or a line that says that it has none.
+pub(crate) fn render_proofs(path: &str, accounts: &[Account]) -> String {
+    let path = path.replace(char::is_control, "?");
+    let mut out = String::new();
+    for Account { subject, summary, lines } in accounts {
+        out += &format!("{HEADING}{path}, {subject}: {summary}{HEADING:#}\n");
+        for (depth, text) in lines {
+            out += &format!("{}{text}\n", "  ".repeat(depth + 1));
+        }
+        out += "\n";
+    }
+    if accounts.is_empty() {
+        format!("{HEADING}{path}: no proofs to show{HEADING:#}\n\n")
+    } else {
+        out
+    }
 }
 
 fn styled(text: &Text) -> String {

@@ -4,6 +4,7 @@
 
 mod diff;
 mod owners;
+pub(crate) mod proofs;
 mod reader;
 mod statements;
 mod steps;

@@ -184,6 +184,9 @@ impl<'a> Printer<'a> {
     fn bare(&mut self, kind: &Kind, path: Option<(&u8, &[u8])>) {
         let into = |child: u8| path.filter(|(next, _)| **next == child).map(|(_, rest)| rest);
         match kind {
+            Kind::Var(x) if let Some(sign) = ["…", "⊥"].iter().find(|s| **s == &*x.text()) => {
+                self.text.push(*sign)
+            }
             Kind::Var(x) | Kind::Def(x, _) => self.text.push(Piece::Variable(x.to_string())),
             Kind::Nat(n) => self.text.push(Text::number(n, self.digits)),
             Kind::Lam(x, body) => {

@@ -81,6 +81,29 @@ impl Folder {
         })
     }
 
+    /// The function of a call, or of what a call has become, and all its arguments.
+    pub fn call(&self, mut id: Id) -> (Id, Vec<Id>) {
+        let mut later = Vec::new();
+        while let (Node::App(function, argument), false) =
+            (self.node(id), self.unfolded.contains_key(&id))
+        {
+            later.push(*argument);
+            id = *function;
+        }
+        let (function, earlier) = self.partial_call(id).unwrap_or((id, Vec::new()));
+        (function, earlier.into_iter().chain(later.into_iter().rev()).collect())
+    }
+
+    /// The names of a function's leading lambdas.
+    pub fn parameters(&self, function: Id) -> impl Iterator<Item = Name> {
+        let mut id = *self.unfolded.get(&function).unwrap_or(&function);
+        std::iter::from_fn(move || {
+            let Node::Lam(name, body) = *self.node(id) else { return None };
+            id = body;
+            Some(name)
+        })
+    }
+
     pub fn import(&mut self, nodes: Nodes, term: TermId) -> Id {
         if let Some(id) = self.imported.get(&term) {
             return *id;

@@ -4,6 +4,7 @@
 //! by its name however far it was unfolded.
 
 mod folding;
+mod hints;
 mod saying;
 #[cfg(test)]
 mod tests;
@@ -66,6 +67,20 @@ impl Notation {
         self.taken.insert(name);
         self.unknowns.push(Term::var(name));
         Term::var(name)
+    }
+
+    /// Names the unknowns before `next` after their places in a goal.
+    pub fn introduce_from(&mut self, nodes: Nodes, goal: Goal, next: Unknown) {
+        if self.known() < next {
+            let sides = match goal {
+                Goal::Below(left, right) => vec![left, right],
+                Goal::Runs(term) => vec![term],
+            };
+            let sides = sides.into_iter().map(|side| self.folder.import(nodes, side)).collect();
+            let hints = hints::hints(&self.folder, sides);
+            (self.known()..next)
+                .for_each(|unknown| drop(self.introduce(hints.get(&unknown).copied())));
+        }
     }
 
     /// If the fact is about a short operation whose value is an unknown newer than its operands,
@@ -158,7 +173,9 @@ impl Notation {
             {
                 Saying::Halts(self.term(nodes, a))
             }
-            (Node::Poly(_), Node::App(..) | Node::If(..) | Node::Prim(..)) => {
+            (_, Node::App(..) | Node::If(..) | Node::Prim(..))
+                if is_arithmetic(nodes, left) && !is_arithmetic(nodes, right) =>
+            {
                 Saying::Gives(self.term(nodes, right), self.term(nodes, left))
             }
             _ => Saying::Below(self.term(nodes, left), self.term(nodes, right)),
@@ -247,6 +264,18 @@ impl Notation {
             .find(is_free)
             .expect("names are endless")
     }
+}
+
+/// Whether a term is a few operators on polynomials, so that it stands for a number.
+fn is_arithmetic(nodes: Nodes, term: TermId) -> bool {
+    let mut pending = vec![term];
+    for _ in 0..NODES {
+        match pending.pop().map(nodes) {
+            Some(node @ (Node::Poly(_) | Node::Prim(..))) => pending.extend(node.children()),
+            other => return other.is_none(),
+        }
+    }
+    false
 }
 
 /// The sides of the equation that the facts begin with.
