@@ -2,8 +2,10 @@
 //!
 //!     cargo bench                  all rows
 //!     cargo bench -- coq fib15     the rows whose names have all these words
+//!     cargo bench -- claims        those for proofs about all inputs; `programs` gives the others
 //!     cargo bench -- --runs=1      one run of each, in place of the median of up to three
 
+mod claims;
 mod measure;
 mod rows;
 mod work;
@@ -13,13 +15,9 @@ use std::env;
 use certify::emit::project::Prover;
 use certify::prover::{self, Finding, Options};
 
-use measure::{Bench, Sample};
+use measure::{Bench, MEGABYTE, RESOLUTION, Sample};
 use rows::{ROWS, Row, Target};
 use work::Work;
-
-const MEGABYTE: u64 = 1_000_000;
-/// A net time below this is lost in the noise of Isabelle's start-up, and counts as this.
-const RESOLUTION: f64 = 1.0;
 
 fn main() {
     let args: Vec<String> = env::args().skip(1).collect();
@@ -40,15 +38,32 @@ fn main() {
     };
     let mut bench = Bench::new(&doctor, runs);
 
-    println!("| Row | certify | Against | Ratio | Peak memory | Target | Met |");
-    println!("|---|---|---|---|---|---|---|");
-    for row in ROWS.iter().filter(|row| words.iter().all(|word| row.name.contains(*word))) {
-        let cells = match installed(row.prover) {
-            true => cells(&mut bench, row).unwrap_or_else(|error| format!("failed: {error}")),
-            false => format!("skipped: no {}", row.prover),
+    let is_wanted = |name: &str| words.iter().all(|word| name.contains(*word));
+    let print =
+        |name: &str, prover: Option<Prover>, cells: &mut dyn FnMut() -> Result<String, String>| {
+            let cells = match prover.filter(|prover| !installed(*prover)) {
+                None => cells().unwrap_or_else(|error| format!("failed: {error}")),
+                Some(prover) => format!("skipped: no {prover}"),
+            };
+            println!("| `{name}` | {cells} |");
         };
-        println!("| `{}` | {cells} |", row.name);
+    let programs = ROWS.iter().filter(|row| is_wanted(&format!("programs-{}", row.name)));
+    for (index, row) in programs.enumerate() {
+        if index == 0 {
+            heading(&["Row", "certify", "Against", "Ratio", "Peak memory", "Target", "Met"]);
+        }
+        print(row.name, Some(row.prover), &mut || cells(&mut bench, row));
     }
+    for (index, row) in claims::ROWS.iter().filter(|row| is_wanted(row.name)).enumerate() {
+        if index == 0 {
+            heading(&["Row", "certify", "Decided", "Peak memory", "Target", "Met"]);
+        }
+        print(row.name, row.prover, &mut || claims::cells(&mut bench, row));
+    }
+}
+
+fn heading(columns: &[&str]) {
+    println!("\n| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
 }
 
 fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {

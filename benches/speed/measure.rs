@@ -12,8 +12,13 @@ use wait4::Wait4;
 
 use crate::work::{Input, Work, baseline};
 
+pub const MEGABYTE: u64 = 1_000_000;
+/// A net time below this is lost in the noise of Isabelle's start-up, and counts as this.
+pub const RESOLUTION: f64 = 1.0;
 /// Work is not repeated once it has taken this many seconds in all.
 const ENOUGH: f64 = 45.0;
+/// A claim that needs the checker of proofs about all inputs.
+const GENERAL: &str = "claim c: forall n. n + n => 2 * n\n";
 
 #[derive(Clone, Copy)]
 pub struct Sample {
@@ -30,7 +35,7 @@ pub struct Bench {
     isabelle: PathBuf,
     afp: PathBuf,
     cache: PathBuf,
-    runs: usize,
+    pub runs: usize,
     samples: HashMap<Work, Result<Sample, String>>,
     /// The flags for which the library is known to be built.
     warm: Vec<&'static str>,
@@ -56,20 +61,10 @@ impl Bench {
     /// The median run of `work`, which is measured once however many rows need it.
     pub fn measure(&mut self, work: Work) -> Result<Sample, String> {
         if !self.samples.contains_key(&work) {
-            let median = self.median(work);
+            let median = median(self.runs, |sample: &Sample| sample.seconds, || self.once(work));
             self.samples.insert(work, median);
         }
         self.samples[&work].clone()
-    }
-
-    fn median(&mut self, work: Work) -> Result<Sample, String> {
-        let start = Instant::now();
-        let mut samples = vec![self.once(work)?];
-        while samples.len() < self.runs && start.elapsed().as_secs_f64() < ENOUGH {
-            samples.push(self.once(work)?);
-        }
-        samples.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-        Ok(samples[(samples.len() - 1) / 2])
     }
 
     fn once(&mut self, work: Work) -> Result<Sample, String> {
@@ -80,7 +75,7 @@ impl Bench {
             Work::Again(input, flags) => {
                 self.first_time(dir, input, flags)?;
                 let before = [stamps(dir), stamps(&self.cache)];
-                let sample = run(self.certify(dir, flags))?;
+                let sample = run(self.certify(dir, "programs", flags))?;
                 Ok(Sample { untouched: before == [stamps(dir), stamps(&self.cache)], ..sample })
             }
             Work::CoqScript(name) => {
@@ -109,22 +104,29 @@ impl Bench {
         input: Input,
         flags: &'static str,
     ) -> Result<Sample, String> {
+        self.prepare(flags)?;
+        input.write(&dir.join("programs"));
+        run(self.certify(dir, "programs", flags))
+    }
+
+    /// Has the library built that these flags need, and no verdict cached.
+    pub fn prepare(&mut self, flags: &'static str) -> Result<(), String> {
         let forget = || drop(fs::remove_dir_all(self.cache.join("verdicts")));
         if !self.warm.contains(&flags) {
             let other = TempDir::new().unwrap();
             Input::Folder(1).write(&other.path().join("programs"));
+            fs::write(other.path().join("programs/general.lam"), GENERAL).unwrap();
             forget();
-            run(self.certify(other.path(), flags))?;
+            run(self.certify(other.path(), "programs", flags))?;
             self.warm.push(flags);
         }
-        input.write(&dir.join("programs"));
         forget();
-        run(self.certify(dir, flags))
+        Ok(())
     }
 
-    fn certify(&self, dir: &Path, flags: &str) -> Command {
-        let mut command = command(env!("CARGO_BIN_EXE_certify"), &format!("programs {flags}"), dir);
-        command.env("CERTIFY_CACHE", &self.cache);
+    pub fn certify(&self, dir: &Path, input: impl AsRef<Path>, flags: &str) -> Command {
+        let mut command = command(env!("CARGO_BIN_EXE_certify"), flags, dir);
+        command.arg(input.as_ref()).env("CERTIFY_CACHE", &self.cache);
         command
     }
 
@@ -148,7 +150,7 @@ impl Bench {
     /// The files have no audit, so a generated Makefile does no more than run `coqc` on each.
     fn imports(&self, dir: &Path, count: usize) -> Result<Sample, String> {
         Input::Folder(1).write(&dir.join("programs"));
-        run(self.certify(dir, "--coq"))?;
+        run(self.certify(dir, "programs", "--coq"))?;
         let dir = &dir.join("certs/coq");
         run(command("make", "-j2 Certify/Certify.vo", dir))?;
         let mut targets = String::from("-j2");
@@ -167,19 +169,40 @@ fn command(program: impl AsRef<Path>, args: &str, dir: &Path) -> Command {
     command
 }
 
-/// Runs `command`, which must succeed.
-fn run(mut command: Command) -> Result<Sample, String> {
-    let log = tempfile::NamedTempFile::new().unwrap();
-    let file = || log.as_file().try_clone().unwrap();
+/// The median of up to `runs` runs.
+pub fn median<T: Copy>(
+    runs: usize,
+    seconds: impl Fn(&T) -> f64,
+    mut once: impl FnMut() -> Result<T, String>,
+) -> Result<T, String> {
     let start = Instant::now();
-    let ended = command.stdout(file()).stderr(file()).spawn().and_then(Wait4::wait4);
+    let mut samples = vec![once()?];
+    while samples.len() < runs && start.elapsed().as_secs_f64() < ENOUGH {
+        samples.push(once()?);
+    }
+    samples.sort_by(|a, b| seconds(a).total_cmp(&seconds(b)));
+    Ok(samples[(samples.len() - 1) / 2])
+}
+
+/// Runs `command`, which must succeed.
+fn run(command: Command) -> Result<Sample, String> {
+    run_ending_in(command, &[0]).map(|(sample, _)| sample)
+}
+
+/// Runs `command`, which must end with one of the codes. Also gives its standard output.
+pub fn run_ending_in(mut command: Command, codes: &[i32]) -> Result<(Sample, String), String> {
+    let logs = [(); 2].map(|()| tempfile::NamedTempFile::new().unwrap());
+    let [out, err] = logs.each_ref().map(|log| log.as_file().try_clone().unwrap());
+    let start = Instant::now();
+    let ended = command.stdout(out).stderr(err).spawn().and_then(Wait4::wait4);
     let seconds = start.elapsed().as_secs_f64();
     let ended = ended.map_err(|error| error.to_string())?;
-    if !ended.status.success() {
-        eprintln!("{command:?}\n{}", fs::read_to_string(log.path()).unwrap_or_default());
+    let [out, err] = logs.map(|log| fs::read_to_string(log.path()).unwrap_or_default());
+    if !ended.status.code().is_some_and(|code| codes.contains(&code)) {
+        eprintln!("{command:?}\n{out}{err}");
         return Err(ended.status.to_string());
     }
-    Ok(Sample { seconds, peak: ended.rusage.maxrss, untouched: false })
+    Ok((Sample { seconds, peak: ended.rusage.maxrss, untouched: false }, out))
 }
 
 fn stamps(folder: &Path) -> Vec<(PathBuf, SystemTime)> {
