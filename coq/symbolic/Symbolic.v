@@ -1,7 +1,7 @@
 (** * From a symbolic proof to a theorem
 
     A generated file requires this module without importing it, so that the many short names of
-    the checker hide nothing. Its evidence says [Theses.Thesis] in full. *)
+    the checker hide nothing. Its evidence imports [Theses]. *)
 
 From Certify Require Import ThesesProofs.
 

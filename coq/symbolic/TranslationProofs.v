@@ -1,6 +1,6 @@
 (** * A claim's symbolic terms stand for the expressions of its statement *)
 
-From Certify Require Export Theses CheckerProofs.
+From Certify Require Export Translation CheckerProofs.
 Local Open Scope N_scope.
 
 (** ** Variables *)

@@ -48,7 +48,7 @@ impl Evidence<'_> {
         self.long_list(&format!("{stem}_numbers"), "list N", numbers)
     }
 
-    fn digits(&mut self, stem: &str, packed: &Packed) -> String {
+    pub(super) fn digits(&mut self, stem: &str, packed: &Packed) -> String {
         self.long_list(&format!("{stem}_digits"), "list packed", packed.numerals())
     }
 

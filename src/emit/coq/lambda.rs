@@ -62,6 +62,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
     let context = json!({
         "origin": layout::source(&theory.origin),
         "variables": comments::variables(theory),
+        "symbolic": theory.goals().any(|(_, goal)| goal.proofs().any(|p| p.rule == Rule::Symbolic)),
         "models": !theory.settings.models.is_empty(),
         "definitions": definitions,
         "programs": programs,
@@ -124,8 +125,10 @@ impl<'a> Writer<'a> {
         // An evaluation needs only its number of steps, which stands in the proof.
         let data = proof.evidence.iter().filter(|_| !matches!(proof.rule, Rule::Evaluation { .. }));
         let evidence: Vec<_> = data.map(|(label, datum)| self.datum(stem, label, *datum)).collect();
+        let theses = self.evidence.theses(goal);
         json!({
             "name": goal.name,
+            "theses": theses,
             "source": source,
             "statement": layout::after(goal.name.len() + 12, &statement),
             "fact": goal.fact.relation,
@@ -195,12 +198,7 @@ impl<'a> Writer<'a> {
             Datum::Outcome(outcome) => self.evidence.outcome(stem, outcome),
             Datum::Witness(term, witness) => self.evidence.witness(stem, term, witness),
             Datum::Derivation(term, witness) => self.derivation(stem, term, witness).name.clone(),
-            Datum::Symbolic(proof) => {
-                let words = proof.words().iter().map(|n| self.evidence.number(n)).collect();
-                let stem = format!("{stem}_proof");
-                let body = self.evidence.long_list(&stem, "list N", words);
-                self.evidence.add(&stem, "list N", body)
-            }
+            Datum::Symbolic(proof) => self.evidence.words(stem, proof),
         }
     }
 

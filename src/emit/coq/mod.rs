@@ -13,6 +13,7 @@ mod packing;
 mod project;
 mod quantifier;
 mod sharing;
+mod symbolic;
 mod syntax;
 mod tables;
 mod typed;

@@ -1,5 +1,7 @@
 //! Long evidence as hexadecimal digits. `coq/checkers/Packing.v` describes and reads the codes.
 
+use std::fmt::Octal;
+
 use indexmap::IndexSet;
 
 use crate::certificate::{Element, Row, Script, Step};
@@ -66,6 +68,13 @@ impl Packed {
         packed
     }
 
+    /// The codes that `unpack_codes` reads: the numbers themselves.
+    pub(super) fn plain(numbers: &[Number]) -> Packed {
+        let mut packed = Packed::default();
+        numbers.iter().for_each(|n| packed.push(&*n.big()));
+        packed
+    }
+
     /// The numerals, of type `packed`.
     pub(super) fn numerals(&self) -> Vec<String> {
         let numeral = |digits| format!("0x{digits}%packed");
@@ -79,7 +88,7 @@ impl Packed {
         }
     }
 
-    fn push(&mut self, code: u64) {
+    fn push(&mut self, code: impl Octal) {
         let octal = format!("{code:o}");
         let (more, last) = octal.split_at(octal.len() - 1);
         let marked = more.bytes().map(|digit| char::from(b"89abcdef"[usize::from(digit - b'0')]));

@@ -120,7 +120,6 @@ pub(crate) struct Proof<'a> {
     /// In the order of the rule's arguments, each with a label for its role, which may be empty.
     pub evidence: Vec<(&'static str, Datum<'a>)>,
     /// For [`Rule::Symbolic`], what it proves and then what each of its premises says.
-    #[allow(dead_code, reason = "the back ends are on their way")]
     pub theses: Vec<Thesis>,
 }
 
