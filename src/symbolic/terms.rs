@@ -110,6 +110,11 @@ impl Terms {
         matches!(self[term], Node::Lam(..))
     }
 
+    /// The name of a lambda's variable.
+    pub fn binder(&self, lambda: TermId) -> Name {
+        if let Node::Lam(name, _) = self[lambda] { name } else { *NAMELESS }
+    }
+
     pub fn poly(&mut self, p: Polynomial) -> TermId {
         self.make(Node::Poly(p))
     }

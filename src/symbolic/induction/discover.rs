@@ -12,6 +12,8 @@ use crate::symbolic::theory::{Conclusion, Law, Method, Pattern};
 const NESTING: usize = 4;
 /// The most functions that are remembered as material for conjectures.
 const HEADS: usize = 8;
+/// A hole that satisfies more conditions than this is as good as a constant.
+const TRIVIAL: usize = 4;
 /// The most frames around a call that induction is tried on as it stands.
 const FRAMES: u32 = 3;
 
@@ -50,6 +52,9 @@ impl Search {
                     return Ok(true);
                 }
                 let conditions = self.conditions(*pattern, &values);
+                if conditions.len() > TRIVIAL * pattern.count as usize {
+                    continue;
+                }
                 if let Some(pattern) = self.guarded(*pattern, conditions)
                     && self.conjecture_about(pattern, method)?
                 {
@@ -83,19 +88,21 @@ impl Search {
         })
     }
 
-    /// Tries what the claim itself says of a call, where the pattern does or does not recur.
-    fn follow_hints(&mut self, side: &Focus, method: Method, recurring: bool) -> Found<bool> {
-        for (pattern, result) in self.theory.hints.clone() {
+    /// Tries what the claim itself says of a call. A formula for a pattern that recurs comes
+    /// `first`, before any conjecture.
+    fn follow_hints(&mut self, side: &Focus, method: Method, first: bool) -> Found<bool> {
+        let is_outermost = self.theory.busy.is_empty();
+        for (pattern, result) in self.theory.hints.clone().into_iter().filter(|_| is_outermost) {
             let key = (pattern, Method::Claims);
-            if self.theory.tried.contains(&key)
-                || self.theory.busy.contains(&pattern.term)
-                || self.instance_of(pattern, side).is_none()
-            {
+            if self.theory.tried.contains(&key) || self.instance_of(pattern, side).is_none() {
                 continue;
             }
             let Some((measure, recurs)) = self.measure(pattern) else { continue };
-            let Some(result) = result.filter(|_| method != Method::Totals && recurs == recurring)
-            else {
+            let is_due = |result: &TermId| match self.machine.terms.is_arithmetic(*result) {
+                true => first == recurs,
+                false => !first && (method == Method::Anchors || pattern.guard.is_some()),
+            };
+            let Some(result) = result.filter(is_due).filter(|_| method != Method::Totals) else {
                 if result.is_none() && self.conjecture_about(pattern, method)? {
                     return Ok(true);
                 }

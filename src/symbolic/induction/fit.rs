@@ -18,7 +18,8 @@ pub struct Fit {
 type Vector = Vec<u64>;
 
 pub fn times(a: u64, b: u64) -> u64 {
-    (u128::from(a) * u128::from(b) % u128::from(PRIME)) as u64
+    let product = u128::from(a % PRIME) * u128::from(b % PRIME);
+    ((product as u64 & PRIME) + (product >> 61) as u64) % PRIME
 }
 
 fn inverse(a: u64) -> u64 {
@@ -49,7 +50,7 @@ pub fn fit(target: &[u64], columns: &[Vec<u64>], work: &mut u64) -> Option<Fit> 
         let mut column = vector(column);
         column[rows + place] = 1;
         basis.iter().for_each(|earlier| clear(&mut column, earlier));
-        *work += (basis.len() * column.len() / 16) as u64;
+        *work += (basis.len() * column.len() / 48) as u64;
         if let Some(pivot) = column[..rows].iter().position(|entry| *entry != 0) {
             let scale = inverse(column[pivot]);
             basis.push((pivot, column.iter().map(|entry| times(*entry, scale)).collect()));

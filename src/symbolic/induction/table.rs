@@ -1,6 +1,9 @@
 //! Concrete runs of terms over a pattern's holes, and formulas that agree with them.
 
+use std::cell::RefCell;
+
 use num_traits::ToPrimitive;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::fit::{Fit, fit, times};
 use crate::certificate::symbolic::{Node, Polynomial, TermId};
@@ -18,6 +21,7 @@ const FAILURES: u32 = 30;
 /// Values for the holes, at which the pattern has a value.
 pub struct Table {
     rows: Vec<Vec<Value>>,
+    columns: RefCell<FxHashMap<TermId, Vec<Option<u64>>>>,
 }
 
 /// What a formula may be made of: any products of `numbers`, each times one of `calls` at most.
@@ -45,7 +49,7 @@ impl Table {
         let is_number: Vec<_> =
             holes.iter().map(|hole| matches!(terms[*hole], Node::Poly(_))).collect();
         let range = if is_number.iter().filter(|is| **is).count() > 1 { 10 } else { 26 };
-        let (mut rows, mut seen, mut failures) = (Vec::new(), rustc_hash::FxHashSet::default(), 0);
+        let (mut rows, mut seen, mut failures) = (Vec::new(), FxHashSet::default(), 0);
         for attempt in 0..8 * ROWS as u64 {
             let value = |(place, is_number): (u64, &bool)| {
                 let seed = mix(mix(attempt, place), 11);
@@ -74,12 +78,17 @@ impl Table {
                 break;
             }
         }
-        Table { rows }
+        Table { rows, columns: RefCell::default() }
     }
 
     /// The numbers that a term gives.
     pub fn column(&self, terms: &mut Terms, term: TermId) -> Vec<Option<u64>> {
-        self.rows.iter().map(|row| run(terms, row, |sampler| sampler.run(term)).number()).collect()
+        let number = |row: &Vec<_>| run(terms, row, |sampler| sampler.run(term)).number();
+        self.columns
+            .borrow_mut()
+            .entry(term)
+            .or_insert_with(|| self.rows.iter().map(number).collect())
+            .clone()
     }
 
     /// Whether nothing tells two terms apart.
@@ -108,6 +117,14 @@ impl Table {
             target[*row].is_some() && columns.iter().all(|column| column[*row].is_some())
         };
         let rows: Vec<_> = (0..self.rows.len()).filter(is_whole).collect();
+        let mut seen = FxHashMap::default();
+        let mut depends_on_more = |row: &usize| {
+            let atoms: Vec<_> = columns.iter().map(|column| column[*row]).collect();
+            *seen.entry(atoms).or_insert(target[*row]) != target[*row]
+        };
+        if rows.iter().any(&mut depends_on_more) {
+            return None;
+        }
         let products = products(material);
         let product = |factors: &Vec<usize>| {
             rows.iter()

@@ -31,7 +31,11 @@ impl Search {
                 }
             }
             self.find_cycle(task, Effort::Plain)?;
-            if self.bind_partner(task)? {
+            if lag == 0
+                && let Some(end) = self.focus_on_divergence(task)?
+            {
+                return Ok(Some(end));
+            } else if self.bind_partner(task)? {
                 return Ok(None);
             }
             let right = task.right.term;
@@ -40,9 +44,6 @@ impl Search {
                 break;
             }
             self.enter(task, Side::Right)?;
-        }
-        if let Some(end) = self.focus_on_divergence(task)? {
-            return Ok(Some(end));
         }
         let alone = task.side(Side::Left).depth() == 0;
         if let Some(test) = self.right_test(task).filter(|_| !decided) {

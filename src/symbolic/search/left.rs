@@ -109,6 +109,7 @@ impl Search {
     pub fn enter(&mut self, task: &mut Task, side: Side) -> Found<()> {
         let body = self.machine.simplify(task.side(side).term).ok_or(Failure::Open)?;
         task.take(&mut self.machine.terms, Step::Run { side, count: 1 }, (side, 0), body);
+        task.begun = true;
         task.owed = side == Side::Left && self.machine.is_recursive_call(task.right.term);
         Ok(())
     }

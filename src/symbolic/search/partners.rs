@@ -46,6 +46,15 @@ impl Search {
                 break;
             }
         }
+        // The name of a sum is not known as a number, unless the frame around it needs one.
+        let forgets = |(depth, subterm, _): &(u32, TermId, TermId)| {
+            let around =
+                subterms.get(*depth as usize + 1).map(|around| &self.machine.terms[*around]);
+            matches!(self.machine.terms[*subterm], Node::Prim(..))
+                && matches!(around, None | Some(Node::App(..)))
+        };
+        pairs.retain(|pair| task.merging == Merging::Everything || !forgets(pair));
+        pairs.sort_by_key(|pair| !forgets(pair));
         let mut seen = FxHashSet::default();
         for (depth, subterm, partner) in
             pairs.into_iter().rev().filter(|pair| seen.insert(*pair)).take(TRIES[1])

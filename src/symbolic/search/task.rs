@@ -29,6 +29,8 @@ pub struct Task {
     pub turns: u32,
     /// Whether the left has unfolded a call since the right came to its own.
     pub owed: bool,
+    /// Whether a call has been unfolded or a function expanded on the way here.
+    pub begun: bool,
 }
 
 impl Task {
@@ -38,12 +40,22 @@ impl Task {
             Goal::Runs(right) => (None, right),
         };
         let (right, steps, merging) = (Focus::new(terms, right), Vec::new(), Merging::Everything);
-        Task { left, right, steps, merging, merged: false, guesses, turns: TURNS, owed: false }
+        Task {
+            left,
+            right,
+            steps,
+            merging,
+            merged: false,
+            guesses,
+            turns: TURNS,
+            owed: false,
+            begun: false,
+        }
     }
 
     /// Another goal, with this task's allowances.
     pub fn child(&self, terms: &mut Terms, goal: Goal) -> Task {
-        Task { turns: self.turns, ..Task::new(terms, goal, self.guesses) }
+        Task { turns: self.turns, begun: self.begun, ..Task::new(terms, goal, self.guesses) }
     }
 
     /// The same goal with no steps.

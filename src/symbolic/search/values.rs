@@ -2,8 +2,10 @@
 
 use super::scheme::Effort;
 use super::{Failure, Found, Search, Task, Turn};
-use crate::certificate::symbolic::{End, FactId, Goal, Node, Polynomial, Side, Step, TermId};
-use crate::symbolic::machine::{Focus, Kind};
+use crate::certificate::symbolic::{
+    Derivation, End, FactId, Goal, Node, Polynomial, Side, Step, TermId,
+};
+use crate::symbolic::machine::{Focus, Kind, Machine, Peek};
 use crate::syntax::Operator;
 
 impl Search {
@@ -20,9 +22,34 @@ impl Search {
         } else if let Some(end) = self.close(task)? {
             return Ok(Some(end));
         }
+        if let Some(end) = self.expand(task)? {
+            return Ok(Some(end));
+        }
         self.find_cycle(task, Effort::Plain)?;
         self.find_cycle(task, Effort::Invariants)?;
         self.unfold(task, true).map(Some)
+    }
+
+    /// Goes on with `\x. f x` for a recursive `f` on the left, so that its first call is seen as
+    /// one. That loses the loops, so it is done only before there are any.
+    fn expand(&mut self, task: &mut Task) -> Turn {
+        let function = task.side(Side::Left).term;
+        let begins_with_test = |machine: &mut Machine| {
+            let argument = machine.fresh_value();
+            let call = machine.terms.app(function, argument);
+            machine.is_recursive_call(call)
+                && matches!(machine.glance(call), Peek::Open(_) | Peek::Branched)
+        };
+        if !self.machine.aside(begins_with_test) || std::mem::replace(&mut task.begun, true) {
+            return Ok(None);
+        }
+        let terms = &mut self.machine.terms;
+        let x = terms.make(Node::Var(0));
+        let (body, name) = (terms.app(function, x), terms.binder(function));
+        let expanded = terms.make(Node::Lam(name, body));
+        let steps = vec![Step::Apply, Step::Run { side: Side::Right, count: 2 }];
+        let proof = Derivation { steps, end: End::Same { debts: Vec::new() } };
+        self.replace_left(task, 0, expanded, &|_| Ok(proof.clone())).map(Some)
     }
 
     /// Calls two functions on a new unknown.
