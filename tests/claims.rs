@@ -13,7 +13,15 @@ rec up n = up (n + 1)
 #[track_caller]
 fn ends(claim: &str, status: &str, code: i32, message: &str) {
     let ran = certify_text(format!("{PRELUDE}claim c: {claim}"), &["--json", "--fuel", "20000"]);
-    let ran = ran.exits(code).says(message);
+    let ran = ran.exits(code);
+    // Standard error quotes the claim, so the words are looked for in the message itself.
+    let first = ran.files()[0]["messages"][0].clone();
+    let help = first["help"].as_array().into_iter().flatten();
+    let mut said = help.chain([&first["text"]]).filter_map(|text| text.as_str());
+    match message {
+        "" => assert!(first.is_null(), "{claim}: {first}"),
+        _ => assert!(said.any(|text| text.contains(message)), "{claim}: {first}"),
+    }
     assert_eq!(ran.files()[0]["claims"][0]["status"], status, "{claim}");
     assert_eq!(ran.files()[0]["checked"], true, "{claim}");
     if code != 0 {

@@ -85,17 +85,15 @@ fn the_first_exit_code_that_applies_wins() {
 
 #[test]
 fn bad_usage_exits_2() {
-    for flags in [
-        &["--check"][..],
-        &["--diff"],
-        &["--only", "all"],
-        &["--shard", "3/2"],
-        &["--name", "a b"],
-        &["--timeout", "0"],
+    for (flags, cause) in [
+        (&["--check"][..], "not provided:\n  <--isabelle|--coq>"),
+        (&["--diff"], "not provided:\n  <--isabelle|--coq|--cert"),
+        (&["--only", "all"], "invalid value 'all' for '--only"),
+        (&["--shard", "3/2"], "invalid value '3/2' for '--shard"),
+        (&["--name", "a b"], "invalid value 'a b' for '--name"),
+        (&["--timeout", "0"], "invalid value '0' for '--timeout"),
     ] {
-        certify_text("1", flags)
-            .exits(2)
-            .says(flags[0].trim_start_matches("--check").trim_start_matches("--diff"));
+        certify_text("1", flags).exits(2).says(cause);
     }
     Scratch::new().certify(&[]).exits(2).says("Examples:");
     Scratch::new().certify(&["."]).exits(2).says("holds no .lam");

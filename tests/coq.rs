@@ -1,10 +1,10 @@
 //! Real Coq judges what the tool writes for untyped programs.
 
 mod common;
+#[path = "coq/project.rs"]
+mod project;
 
-use std::process::Command;
-
-use common::{Ran, Scratch, awkward_files, cases, generate, have, have_coq, repo};
+use common::{Scratch, awkward_files, cases, generate, have_coq, rejection, repo};
 use serde_json::{Value, json};
 
 /// Checks `args` with Coq, and asserts that it accepted `count` files.
@@ -19,74 +19,24 @@ fn accepted(scratch: &Scratch, args: &[&str], count: usize) -> Vec<Value> {
     files
 }
 
-/// Runs `program` in the generated project.
-fn in_project(scratch: &Scratch, program: &str, args: &[&str]) -> Ran {
-    let mut command = Command::new(program);
-    command.args(args).current_dir(scratch.path("certs/coq"));
-    command.output().unwrap().into()
-}
-
-/// Copies the untyped examples that need no author's proof into `in/`, and counts them.
-fn copy_examples(scratch: &Scratch) -> usize {
-    let paths = std::fs::read_dir(repo("examples")).unwrap();
-    let paths = paths.map(|entry| entry.unwrap().path());
-    let mut count = 0;
-    for path in paths.filter(|path| path.extension().is_some_and(|e| e == "lam")) {
-        if scratch.certify(&[path.to_str().unwrap()]).code != 3 {
+/// Copies the examples with these extensions into `in/`, with their authors' proofs, and counts them.
+fn copy_examples(scratch: &Scratch, extensions: &[&str]) -> usize {
+    let copy = |from: &str, to: &str, extensions: &[&str]| {
+        let paths = std::fs::read_dir(repo(from)).unwrap().map(|entry| entry.unwrap().path());
+        let mut count = 0;
+        for path in paths {
             let name = path.file_name().unwrap().to_str().unwrap();
-            scratch.write(&format!("in/{name}"), std::fs::read(&path).unwrap());
-            count += 1;
+            if name.rsplit_once('.').is_some_and(|(_, end)| extensions.contains(&end)) {
+                scratch.write(&format!("{to}/{name}"), std::fs::read(&path).unwrap());
+                count += 1;
+            }
         }
-    }
-    assert!(count >= 6);
+        count
+    };
+    copy("examples/obligations", "in/obligations", &["v"]);
+    let count = copy("examples", "in", extensions);
+    assert!(count >= 10, "{count}");
     count
-}
-
-const LOADPATH: [&str; 6] = ["-Q", ".", "Certs", "-Q", "Certify", "Certify"];
-
-/// A reader's own file. It restates the theorems, so it fails if one is weakened.
-const READER: &str = "
-From Certify Require Import Certify.
-From Certs Require Import Fact.
-
-Goal run prog (ONat 120). Proof. exact prog_result. Qed.
-Goal multi_step prog (ENat 120). Proof. exact prog_reduces. Qed.
-Goal forall rho v, E prog rho v <-> E (ENat 120) rho v. Proof. exact prog_meaning. Qed.
-Goal E prog [] (VNat 120). Proof. exact prog_witness. Qed.
-Goal ctx_equiv prog prog_opt. Proof. exact prog_opt_equiv. Qed.
-Goal wt [] prog (TNat 120). Proof. exact prog_typing. Qed.
-Goal E fact [] (VFun [(VNat 0, VNat 1); (VNat 3, VNat 6)]). Proof. exact small. Qed.
-Goal prog = EApp (EApp Z H) (ENat 5). Proof. reflexivity. Qed.
-Goal exists t, E H [] (VFun t) /\\ length t = 6.
-Proof. eexists. split; [exact prog_table_H|reflexivity]. Qed.
-";
-
-#[test]
-fn the_examples_build_with_make_alone() {
-    if !(have("coqc") && have("make") && have("coqchk")) {
-        return;
-    }
-    let scratch = Scratch::new();
-    copy_examples(&scratch);
-    scratch.certify(&["in", "--coq"]).exits(0);
-    in_project(&scratch, "make", &["-j2"]).exits(0);
-
-    scratch.write("certs/coq/Reader.v", READER);
-    in_project(&scratch, "coqc", &[&LOADPATH[..], &["Reader.v"]].concat()).exits(0);
-
-    // `-norec` leaves out only the standard library: every file of ours is named.
-    let library = certify::emit::library::modules(certify::emit::project::Prover::Coq);
-    let modules = library.map(|module| format!("Certify.{module}"));
-    let modules: Vec<String> = modules.chain(["Certs.Fact".into()]).collect();
-    let mut args = [&LOADPATH[..], &["-silent", "-bytecode-compiler", "yes"]].concat();
-    args.extend(modules.iter().flat_map(|module| ["-norec", module]));
-    in_project(&scratch, "coqchk", &args).exits(0);
-
-    // `make` notices a change to the evidence alone.
-    let evidence = scratch.read("certs/coq/Fact.evidence.v");
-    assert!(evidence.contains("(Lit 24)"));
-    scratch.write("certs/coq/Fact.evidence.v", evidence.replace("(Lit 24)", "(Lit 25)"));
-    in_project(&scratch, "make", &[]).exits(2).says("Fact.v");
 }
 
 #[test]
@@ -95,7 +45,7 @@ fn the_examples_are_accepted_with_the_afp_optimizer() {
         return;
     }
     let scratch = Scratch::new();
-    let count = copy_examples(&scratch);
+    let count = copy_examples(&scratch, &["lam"]);
     accepted(&scratch, &["in", "--optimizer", "afp", "--only", "opt"], count);
     let text = scratch.read("certs/coq/Fact.v");
     assert!(text.contains("Theorem prog_opt_exact : opt prog 3 = prog_opt."));
@@ -256,6 +206,6 @@ fn coq_itself_rejects_wrong_evidence() {
     assert_eq!(files.len(), damaged.len());
     for (file, (theorem, _)) in files.iter().zip(&damaged) {
         assert_eq!(file["provers"]["coq"], "rejected", "{file:#}");
-        assert!(file.to_string().contains(theorem), "not {theorem}: {file:#}");
+        assert_eq!(rejection(file), format!("Coq rejects `{theorem}`"));
     }
 }

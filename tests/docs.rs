@@ -6,7 +6,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use common::{Ran, Scratch, have, have_coq, have_isabelle, repo};
+use common::{Ran, Scratch, coq, have, have_coq, have_coq_and_make, have_isabelle, repo};
 
 fn page(path: &str) -> String {
     fs::read_to_string(repo(path)).unwrap()
@@ -30,7 +30,10 @@ fn shell(scratch: &Scratch, line: &str) -> Ran {
     let built = Path::new(env!("CARGO_BIN_EXE_certify")).parent().unwrap();
     let path = format!("{}:{}", built.display(), std::env::var("PATH").unwrap());
     let mut command = scratch.prepare(Command::new("sh"));
-    command.env("PATH", path).args(["-c", &format!("exec 2>&1; {line}")]);
+    // The manual says `coqc`, which stands for the compiler under test.
+    let coqc = r#"coqc() { case $COQC in *rocq) set -- compile "$@";; esac; "$COQC" "$@"; }"#;
+    command.envs(coq().map(|coq| ("COQC", coq)));
+    command.env("PATH", path).args(["-c", &format!("{coqc}; exec 2>&1; {line}")]);
     command.output().unwrap().into()
 }
 
@@ -38,7 +41,7 @@ fn can_run(line: &str) -> bool {
     let checks = |prover: &str| line.contains("--check") && line.contains(prover);
     match line.split(' ').next().unwrap() {
         "certify" => (!checks("--coq") || have_coq()) && (!checks("--isabelle") || have_isabelle()),
-        "make" => have("make") && have_coq(),
+        "make" | "coqc" => have_coq_and_make(),
         program => have(program),
     }
 }
@@ -91,7 +94,8 @@ fn every_flag_is_documented() {
     let flags =
         help.split(|c: char| !c.is_ascii_lowercase() && c != '-').filter(|w| w.starts_with("--"));
     for flag in flags {
-        assert!(manual.contains(&format!("`{flag}")), "{flag}");
+        let is_whole = |rest: &str| rest.starts_with(['`', ' ', '=']);
+        assert!(manual.split(&format!("`{flag}")).skip(1).any(is_whole), "{flag}");
     }
 }
 

@@ -158,6 +158,6 @@ fn damaged_evidence_is_shown_as_far_as_it_goes() {
     let scratch = Scratch::new();
     scratch.write("t.cert.json", certificate);
     let flags = ["t.cert.json", "--no-precheck", "--show", "steps,tables", "--latex", "--dot"];
-    let ran = scratch.certify(&flags);
-    assert!(!ran.stderr.contains("panicked") && ran.stdout.contains("? ∈ ℰ⟦"), "{ran:?}");
+    let ran = scratch.certify(&flags).exits(0);
+    assert!(ran.stdout.contains("? ∈ ℰ⟦"), "{ran:?}");
 }

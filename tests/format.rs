@@ -28,7 +28,7 @@ fn stored_files_of_format_1_open_whole() {
         .certify(&[repo("tests/stored/1").to_str().unwrap(), "--json"])
         .exits(0)
         .files();
-    assert!(files.len() >= 4 && files.iter().all(|file| file["checked"] == true));
+    assert!(files.len() >= 10 && files.iter().all(|file| file["checked"] == true));
     let stored = std::fs::read_to_string(repo("tests/stored/1/claims.cert.json")).unwrap();
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
     assert_eq!(json(&Certificate::from_json(&stored).unwrap().to_json()), json(&stored));
@@ -42,7 +42,9 @@ fn a_certificate_gives_the_same_theorems_as_its_source() {
         let ran = scratch.certify(&[input, "--cert", "--coq", "--isabelle", "--json", "-o", out]);
         ran.exits(0).files().remove(0)["theorems"].clone()
     };
-    assert_eq!(theorems(source.to_str().unwrap(), "a"), theorems("a/fact.cert.json", "b"));
+    let from_source = theorems(source.to_str().unwrap(), "a");
+    assert_eq!(from_source["coq"][0], "prog_result");
+    assert_eq!(from_source, theorems("a/fact.cert.json", "b"));
     assert_eq!(scratch.read("a/fact.cert.json"), scratch.read("b/fact.cert.json"));
     scratch.certify(&["a/fact.cert.json", "--cert", "--only", "result", "-o", "a"]).exits(0);
     assert_eq!(scratch.read("a/fact.cert.json"), scratch.read("b/fact.cert.json"));

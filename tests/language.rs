@@ -19,7 +19,8 @@ fn reads(source: &str, expected: &str) {
 /// Asserts that the command exits 2, at `place`, and that its message holds each of `words`.
 #[track_caller]
 fn refused(source: &str, place: &str, words: &[&str]) {
-    let ran = certify_text(source, &[]).exits(2).says(&format!("t.lam:{place}"));
+    let ran = certify_text(source, &[]).exits(2).says(&format!("t.lam:{place}\n"));
+    assert!(!words.iter().any(|word| source.contains(word)), "the error quotes {source:?} anyway");
     words.iter().fold(ran, |ran, word| ran.says(word));
 }
 

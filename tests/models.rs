@@ -2,9 +2,7 @@
 
 mod common;
 
-use std::process::Command;
-
-use common::{Ran, Scratch, certify_text, have, have_coq, have_isabelle};
+use common::{Ran, Scratch, certify_text, have_coq, have_coq_and_make, have_isabelle, make};
 
 const FACT: &str = include_str!("../examples/fact.lam");
 const MODELS: [&str; 6] = ["--model", "plotkin", "--model", "engeler", "--model", "filter"];
@@ -68,13 +66,13 @@ fn isabelle_accepts_the_corollaries() {
 /// The statements of `docs/models.md`, spelled out so that no change to the library can weaken them.
 #[test]
 fn coq_settles_the_conjecture() {
-    if !have_coq() || !have("make") {
+    if !have_coq_and_make() {
         return;
     }
     let scratch = Scratch::new();
     scratch.write("one.lam", "1").certify(&["one.lam", "--coq"]).exits(0);
     scratch.write("certs/coq/Settled.v", include_str!("models/Settled.v"));
-    let mut make = Command::new("make");
+    let mut make = make();
     make.args(["FILES=Settled.v", "Settled.vo"]).current_dir(scratch.path("certs/coq"));
     Ran::from(make.output().unwrap()).exits(0);
 }

@@ -181,7 +181,9 @@ fn a_reader_never_sees_half_a_file() {
     write(&texts[0]);
     std::thread::scope(|scope| {
         let writer = scope.spawn(|| texts.iter().cycle().take(10).for_each(write));
-        while !writer.is_finished() {
+        let mut finished = false;
+        while !finished {
+            finished = writer.is_finished();
             assert!(texts.contains(&scene.read("A.v").unwrap()));
         }
     });

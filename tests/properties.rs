@@ -65,13 +65,16 @@ fn small_steps_agree_with_the_evaluator() {
 
 #[test]
 fn the_reduction_certificate_lists_the_small_steps() {
+    let mut compared = 0;
     for term in programs(300) {
         let analysis = analyse(&parse(&term.to_string()).unwrap(), &Options::default());
         if let Some(reduction) = &analysis.certificate.programs[0].reduction {
             let listed = listing(&term, &reduction.script, usize::MAX).into_iter().map(|r| r.after);
             assert!(listed.eq(small_steps(&term).skip(1)), "{term}");
+            compared += 1;
         }
     }
+    assert!(compared > 100, "{compared}");
 }
 
 #[test]

@@ -33,6 +33,7 @@ fn every_case_keeps_its_outcome_when_optimized() {
     for case in cases() {
         let term: Term = case.source.parse().unwrap();
         let before = evaluate(&term, 1_000_000).ending;
+        assert!(before.observation().is_some(), "{}", case.fault);
         for optimizer in [Optimizer::Paper, Optimizer::Afp] {
             for depth in 0..=3 {
                 let after =

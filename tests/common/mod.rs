@@ -3,42 +3,20 @@
 #![allow(dead_code, reason = "each test file uses a part")]
 
 pub mod generate;
+mod provers;
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
 use serde_json::Value;
 use tempfile::TempDir;
 
+#[allow(unused_imports, reason = "each test file uses a part")]
+pub use provers::*;
+
 /// A path within the repository.
 pub fn repo(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
-
-/// Says on the real standard error, which the test harness does not capture, that a test was skipped.
-pub fn skipped(why: &str) {
-    let test = std::thread::current().name().unwrap_or("a test").to_owned();
-    let _ = writeln!(std::io::stderr(), "SKIPPED {test}: {why}");
-}
-
-/// Whether `program` is on `PATH`. If not, says that the test is skipped.
-pub fn have(program: &str) -> bool {
-    let found = which::which(program).is_ok();
-    if !found {
-        skipped(&format!("{program} is not installed"));
-    }
-    found
-}
-
-/// Whether Coq can be run. If not, says that the test is skipped.
-pub fn have_coq() -> bool {
-    std::env::var_os("COQC").is_some() || which::which("rocq").is_ok() || have("coqc")
-}
-
-/// Whether Isabelle can be run. If not, says that the test is skipped.
-pub fn have_isabelle() -> bool {
-    std::env::var_os("ISABELLE").is_some() || have("isabelle")
 }
 
 /// An empty folder to run the command in.
@@ -124,6 +102,7 @@ impl Ran {
     /// Asserts that standard error holds `text`.
     #[track_caller]
     pub fn says(self, text: &str) -> Ran {
+        assert!(!text.is_empty(), "every output holds the empty text");
         assert!(self.stderr.contains(text), "no {text:?} in:\n{:.4000}", self.stderr);
         self
     }
@@ -138,6 +117,14 @@ impl Ran {
     pub fn files(&self) -> Vec<Value> {
         self.json()["files"].as_array().unwrap().clone()
     }
+}
+
+/// The error with which a prover rejects a file, given its entry in the report.
+#[track_caller]
+pub fn rejection(file: &Value) -> &str {
+    let messages = file["messages"].as_array().unwrap().iter();
+    let mut texts = messages.map(|message| message["text"].as_str().unwrap());
+    texts.find(|text| text.contains(" rejects `")).unwrap_or_else(|| panic!("none in {file:#}"))
 }
 
 /// A line of `tests/cases/expected.tsv`.

@@ -67,7 +67,7 @@ fn the_built_in_checker_accepts_no_false_mutant() {
     assert!(damage::originals().iter().all(|(_, original)| passes(original)));
     let mut verdicts = Vec::new();
     for (way, mutants) in damage::mutants() {
-        assert!(mutants.is_empty() || !mutants.iter().all(passes), "{way} does no damage");
+        assert!(!mutants.iter().all(passes), "{way} does no damage");
         for mutant in mutants {
             let accepted = passes(&mutant);
             assert!(!accepted || is_true(&read(&mutant)), "{way}: {mutant}");

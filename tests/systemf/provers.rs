@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::common::{Scratch, have_coq, have_isabelle, repo};
+use crate::common::{Scratch, have_coq, have_isabelle, rejection, repo};
 use crate::{generate, mutants};
 
 /// Definitions named after what the theories mention, in both systems.
@@ -67,7 +67,10 @@ fn judges(prover: &str, samples: u64) {
         let is_mutant = |m: &&mutants::Mutant| file["path"] == format!("in/{}.cert.json", m.name);
         let (verdict, messages) = (&file["provers"][prover], file["messages"].to_string());
         match mutants.iter().find(is_mutant).and_then(|mutant| mutant.breaks) {
-            Some(theorem) => assert!(verdict == "rejected" && messages.contains(theorem), "{file}"),
+            Some(theorem) => {
+                let is_blamed = rejection(&file).ends_with(&format!(" rejects `{theorem}`"));
+                assert!(verdict == "rejected" && is_blamed, "{file}");
+            }
             None => assert!(verdict == "accepted" && messages == "[]", "{file}"),
         }
     }
