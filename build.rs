@@ -36,6 +36,6 @@ fn is_source(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let generated = name.starts_with("library_") || name.starts_with('.');
     let named = ["ROOT", "Makefile", "_CoqProject"].contains(&name.as_ref());
-    let typed = [".v", ".mk", ".thy", ".ML"].iter().any(|end| name.ends_with(end));
+    let typed = [".v", ".mk", ".awk", ".thy", ".ML"].iter().any(|end| name.ends_with(end));
     !generated && (named || typed)
 }

@@ -41,9 +41,11 @@ SCRATCH := library_names library_audit
 
 all: $(OBJECTS) library_audit.vo
 
-# `Print Assumptions` only prints, so this rule turns any other answer into a failure.
+# Evidence must be data before it is loaded. `Print Assumptions` only prints, so this rule turns any
+# other answer into a failure.
 %.vo: %.v
 	@echo "COQC $<"
+	@[ ! -e $*.evidence.v ] || LC_ALL=C awk -f $(LIBRARY)/evidence.awk $*.evidence.v
 	@out=$$($(COMPILE) -o $@ $<) || exit 1; \
 	if grep -q '^Print Assumptions' $<; then \
 	  [ "$$(printf '%s\n' "$$out" | tail -n 1)" = "Closed under the global context" ] || \

@@ -2,6 +2,7 @@
 
 mod audit;
 mod compiler;
+mod evidence;
 mod library;
 
 use std::path::PathBuf;
@@ -13,6 +14,7 @@ use super::cache::place;
 use super::job::Job;
 use super::judge::{Judge, Run};
 use super::{Error, Options, Verdict, search};
+use crate::emit::coq::EVIDENCE;
 
 const ADVICE: &str = "Install Coq 8.16 or later (`apt install coq`, or `opam install coq`), \
                       or set COQC to a `coqc` or `rocq`.";
@@ -105,6 +107,10 @@ fn in_parallel<I: Sync, T: Send>(
 
 /// Compiles a job's files, and returns its verdict if one of them fails.
 fn compile(compiler: &Compiler, job: &Job) -> Result<Option<Verdict>, Error> {
+    let mut loaded = job.files.iter().filter(|file| file.name().ends_with(EVIDENCE));
+    if let Err(message) = loaded.try_for_each(|file| evidence::check(file)) {
+        return Ok(Some(Verdict::Rejected { theorem: None, message }));
+    }
     for file in job.sources() {
         match compiler.compile(file.name())? {
             Ok(_) => {}
