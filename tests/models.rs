@@ -94,3 +94,15 @@ fn show_prints_the_elements_of_each_model() {
     }
     assert!(!output.contains('↦'));
 }
+
+/// Engeler's model loses an entry whose output has no element. Plotkin's keeps it.
+#[test]
+fn corollaries_that_say_nothing_are_named() {
+    let scratch = inputs();
+    let ran = scratch.certify(&[&["in", "--coq", "--isabelle"][..], &MODELS].concat()).exits(0);
+    assert_eq!(ran.stderr.matches(" nothing").count(), 1, "{}", ran.stderr);
+    ran.says("`prog_plotkin`, `prog_engeler`, `nested_engeler` say nothing");
+    for (file, count) in [("coq/Other.v", 3), ("isabelle/Other.thy", 3), ("coq/Fact.v", 0)] {
+        assert_eq!(scratch.read(&format!("certs/{file}")).matches("says nothing").count(), count);
+    }
+}

@@ -4,7 +4,7 @@ use super::Request;
 use super::document::Document;
 use super::inputs::Input;
 use super::readable::Readable;
-use super::steps::{fitting, fitting_claims, omit, report_claim};
+use super::steps::{fitting, fitting_claims, omit, report_claim, warn_of_vacuity};
 use super::work::{Work, places};
 use crate::certificate::{
     Assertion, Dossier, Evidence, EvidenceKind, Outcome, Program, check_storable,
@@ -124,6 +124,9 @@ impl Document for Dossier {
                 (None, Some(claim)) => work.claim_has(claim.name, &goal.name),
                 (None, None) => {}
             }
+        }
+        if request.provers.first() == Some(&prover) {
+            warn_of_vacuity(work, &theory);
         }
         prover.backend().lambda(&theory)
     }

@@ -9,10 +9,10 @@ use crate::certificate::EvidenceKind;
 use crate::check::Objection;
 use crate::emit::capacity::{self, Excess};
 use crate::emit::project::{Prover, Trust};
-use crate::emit::theory::Goal;
+use crate::emit::theory::{Goal, Theory};
 use crate::report::{ClaimReport, ClaimStatus, Status};
 use crate::semantics::Decision;
-use crate::syntax::{Diagnostic, Name};
+use crate::syntax::{Diagnostic, Name, abridge};
 
 /// Refuses an input with nothing in it, and warns of one that only has definitions.
 pub(super) fn require_content(work: &mut Work, has_definitions: bool) -> Result<(), Diagnostic> {
@@ -155,4 +155,18 @@ fn advise(error: Diagnostic, kind: EvidenceKind, others: &[EvidenceKind]) -> Dia
         }
     };
     if kind == EvidenceKind::Opt { error.help("a smaller --opt inlines less") } else { error }
+}
+
+/// Names the corollaries that are counted as theorems, and yet say nothing.
+pub(super) fn warn_of_vacuity(work: &mut Work, theory: &Theory) {
+    let goals = theory.goals().map(|(_, goal)| goal).filter(|goal| goal.is_vacuous());
+    let names: Vec<String> = goals.map(|goal| format!("`{}`", goal.name)).collect();
+    if !names.is_empty() {
+        let verb = if names.len() == 1 { "says" } else { "say" };
+        let message = format!("{} {verb} nothing", abridge(names.join(", "), 200));
+        let warning = Diagnostic::warning(message)
+            .help("in that model the element is the empty set, as it is for any function result")
+            .help("to say more, claim a table with entries, as in `claim c: {1 -> 2} in f`");
+        work.warn([warning]);
+    }
 }

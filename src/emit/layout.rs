@@ -1,7 +1,11 @@
 //! The layout that all provers' files share.
 
+use serde::Serialize;
+use serde_json::{Value, json};
 use textwrap::core::Word;
 use textwrap::wrap_algorithms::wrap_first_fit;
+
+use super::theory::Topic;
 
 /// The column after which lines are broken where they can be.
 pub(super) const WIDTH: usize = 96;
@@ -28,4 +32,22 @@ pub(super) fn line_break(indent: usize) -> String {
 pub(super) fn unbracketed(text: &str) -> &str {
     let inner = text.strip_prefix('(').and_then(|t| t.strip_suffix(')'));
     inner.unwrap_or(text)
+}
+
+/// What a template shows of a program: its `constant`, and its theorems by topic. The run and the
+/// optimizer have constants of their own.
+pub(super) fn program_sections<C: Serialize>(
+    constant: C,
+    [parts, output]: [Vec<C>; 2],
+    theorems: Vec<(Topic, Value)>,
+) -> Value {
+    let mut by_topic: [Vec<Value>; 3] = Default::default();
+    theorems.into_iter().for_each(|(topic, theorem)| by_topic[topic as usize].push(theorem));
+    let [run, optimizer, tables] = by_topic;
+    json!({
+        "constant": constant,
+        "run": { "constants": parts, "theorems": run },
+        "optimizer": { "constants": output, "theorems": optimizer },
+        "tables": { "constants": [], "theorems": tables },
+    })
 }

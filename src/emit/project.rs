@@ -1,5 +1,6 @@
 //! What the emitters hand on: files, and the theorems to look for in them.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
@@ -82,6 +83,14 @@ pub struct Unit {
     pub theorems: Vec<Located>,
     /// The statements left to the author.
     pub obligations: Vec<Obligation>,
+}
+
+impl Unit {
+    /// Lists the theorems in the order of `names`, wherever they stand in the file.
+    pub(super) fn list<'a>(&mut self, names: impl Iterator<Item = &'a str>) {
+        let places: HashMap<&str, usize> = names.zip(0..).collect();
+        self.theorems.sort_by_key(|theorem| places.get(&*theorem.name).copied());
+    }
 }
 
 /// A theorem's place in the last file of its unit.

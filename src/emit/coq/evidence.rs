@@ -1,4 +1,7 @@
 //! The constants of the module `Evidence`.
+//!
+//! Most are data for the checkers, which the theory loads from a file. Those that a statement
+//! mentions stand in the theory itself, so that the file has no say in what a statement means.
 
 use std::collections::HashMap;
 
@@ -19,38 +22,80 @@ const CHUNK: usize = 100;
 pub(super) struct Evidence<'a, T = Theory<'a>> {
     pub theory: &'a T,
     namespace: Namespace,
-    items: Vec<Item>,
-    numbers: Numbers,
+    /// Where new constants go.
+    place: Place,
+    /// The constants of the theory, unless those are being written.
+    other: Place,
+    /// The module that holds the file, if the theory has constants of its own.
+    data: String,
     /// The first-order copy of each definition, once any term is needed.
     pub definitions: Vec<String>,
     /// The name given for each wanted name and body, so that nothing is written twice.
     known: HashMap<(String, String), String>,
 }
 
+/// The constants of one file.
+struct Place {
+    numbers: Numbers,
+    items: Vec<Item>,
+}
+
+impl Place {
+    fn new(numbers: &'static str) -> Place {
+        Place { numbers: Numbers::new(numbers), items: Vec::new() }
+    }
+
+    /// Each constant comes after those that it uses.
+    fn items(self) -> Vec<Item> {
+        self.numbers.items().into_iter().chain(self.items).collect()
+    }
+}
+
+/// All the evidence of a unit.
+pub(super) struct Finished {
+    /// The text of the file, unless it is empty.
+    pub file: Option<String>,
+    /// The module that the file is loaded into.
+    pub module: String,
+    /// The constants of the theory. If there are any, `Evidence` has them and that module.
+    pub stated: Vec<Item>,
+}
+
 impl<'a, T> Evidence<'a, T> {
-    pub(super) fn new(theory: &'a T, namespace: Namespace) -> Self {
+    pub(super) fn new(theory: &'a T, mut namespace: Namespace) -> Self {
         Evidence {
             theory,
+            data: namespace.fresh("Data"),
             namespace,
-            items: Vec::new(),
-            numbers: Numbers::default(),
+            place: Place::new("large"),
+            other: Place::new("number"),
             definitions: Vec::new(),
             known: HashMap::new(),
         }
     }
 
-    /// The file of the unit `name`, unless it is empty. Each constant comes after those that it uses.
-    pub(super) fn finish(self, name: &str) -> Option<String> {
-        let items: Vec<Item> = self.numbers.items().into_iter().chain(self.items).collect();
-        (!items.is_empty())
-            .then(|| render("coq/evidence.v", &json!({ "name": name, "items": items })))
+    pub(super) fn finish(self, name: &str) -> Finished {
+        let (items, stated) = (self.place.items(), self.other.items());
+        let file = (!items.is_empty())
+            .then(|| render("coq/evidence.v", &json!({ "name": name, "items": items })));
+        let module = if stated.is_empty() { "Evidence".into() } else { self.data };
+        Finished { file, module, stated }
+    }
+
+    /// Puts the constants that `write` adds into the theory. It is given the file's module.
+    pub(super) fn in_theory<R>(&mut self, write: impl FnOnce(&mut Self, &str) -> R) -> R {
+        std::mem::swap(&mut self.place, &mut self.other);
+        let data = self.data.clone();
+        let result = write(self, &data);
+        std::mem::swap(&mut self.place, &mut self.other);
+        result
     }
 
     /// A constant for `body`, with a name like `wanted`.
     pub(super) fn add(&mut self, wanted: &str, ty: &'static str, body: String) -> String {
         let name = self.known.entry((wanted.to_owned(), body)).or_insert_with_key(|(_, body)| {
             let name = self.namespace.fresh(wanted);
-            self.items.push(Item::new(&name, ty, body));
+            self.place.items.push(Item::new(&name, ty, body));
             name
         });
         name.clone()
@@ -63,7 +108,7 @@ impl<'a, T> Evidence<'a, T> {
 
     /// A number, as an argument.
     pub(super) fn number(&mut self, n: &Number) -> String {
-        self.numbers.refer(n, &mut self.namespace)
+        self.place.numbers.refer(n, &mut self.namespace)
     }
 
     /// A list of type `ty`, in several constants if it is long.

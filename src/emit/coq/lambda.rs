@@ -14,10 +14,10 @@ use super::{comments, layout, sharing, syntax};
 use crate::certificate::Witness;
 use crate::emit::arithmetic::Arithmetic;
 use crate::emit::backend::{Backend, Part};
-use crate::emit::layout::unbracketed;
+use crate::emit::layout::{program_sections, unbracketed};
 use crate::emit::project::Obligation;
 use crate::emit::templates::render;
-use crate::emit::theory::{Constant, Datum, Fact, Goal, Operand, Rule, Section, Theory};
+use crate::emit::theory::{Constant, Datum, Fact, Goal, Operand, Rule, Section, Theory, Topic};
 use crate::syntax::{Literal, Term, Type};
 
 /// The state of writing one unit.
@@ -59,7 +59,10 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
     let definitions: Vec<_> = theory.definitions.iter().map(|d| writer.define(d)).collect();
     let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
     let (claims, statements) = writer.claims(backend);
+    let evidence = writer.evidence.finish(&theory.name);
     let context = json!({
+        "data": evidence.module,
+        "stated": evidence.stated,
         "origin": layout::source(&theory.origin),
         "variables": comments::variables(theory),
         "symbolic": theory.goals().any(|(_, goal)| goal.proofs().any(|p| p.rule == Rule::Symbolic)),
@@ -68,32 +71,33 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         "programs": programs,
         "claims": claims,
     });
-    let evidence = writer.evidence.finish(&theory.name);
-    Part::new(backend.unit(&theory.name, "coq/theory.v", context, evidence), theory, statements)
+    let mut unit = backend.unit(&theory.name, "coq/theory.v", context, evidence.file);
+    unit.list(theory.goals().map(|(_, goal)| &*goal.name));
+    Part::new(unit, theory, statements)
 }
 
 impl<'a> Writer<'a> {
     fn program(&mut self, section: &'a Section<'a>, goals: &[Goal<'a>]) -> Value {
         let Section { constant, optimized, program, .. } = section;
         let name = &constant.name;
-        let mut constants = vec![self.define(constant)];
-        if let Some(reduction) = &program.reduction {
-            constants.extend(self.share(&format!("{name}_value"), &reduction.term));
-        }
-        if let Some(optimized) = optimized {
-            constants.extend(self.share(&optimized.name, optimized.term));
-            constants.push(self.define(optimized));
-        }
-        let theorem = |goal: &Goal<'a>| {
+        let defined = self.define(constant);
+        let value = program.reduction.as_ref();
+        let parts = value.map(|value| self.share(&format!("{name}_value"), &value.term));
+        let (mut theorems, mut output) = (Vec::new(), Vec::new());
+        for goal in goals {
+            if let (Topic::Optimizer, Some(optimized), []) = (goal.topic(), optimized, &*output) {
+                output = self.share(&optimized.name, optimized.term);
+                output.push(self.define(optimized));
+            }
             // The program's own copy leads its evidence.
             if goal.evidence().iter().any(|(_, datum)| matches!(datum, Datum::Term(_))) {
                 self.evidence.term(name, constant.term);
             }
-            self.theorem(name, goal, comments::about(constant.term, goal))
-        };
-        let theorems: Vec<_> = goals.iter().map(theorem).collect();
+            let theorem = self.theorem(name, goal, comments::about(constant.term, goal));
+            theorems.push((goal.topic(), theorem));
+        }
         self.parts.clear();
-        json!({ "name": name, "constants": constants, "theorems": theorems })
+        program_sections(defined, [parts.unwrap_or_default(), output], theorems)
     }
 
     /// A theorem for each claim that has evidence, and the statement of every claim.
@@ -130,6 +134,7 @@ impl<'a> Writer<'a> {
             "name": goal.name,
             "theses": theses,
             "source": source,
+            "vacuous": goal.is_vacuous(),
             "statement": layout::after(goal.name.len() + 12, &statement),
             "fact": goal.fact.relation,
             "object": object,

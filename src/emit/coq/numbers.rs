@@ -22,19 +22,24 @@ pub(super) fn numeral(n: &Number) -> String {
 }
 
 /// The large numbers of the evidence, each of which is one constant.
-#[derive(Default)]
 pub(super) struct Numbers {
+    /// How their names start.
+    stem: &'static str,
     names: BTreeMap<Number, String>,
 }
 
 impl Numbers {
+    pub(super) fn new(stem: &'static str) -> Numbers {
+        Numbers { stem, names: BTreeMap::new() }
+    }
+
     /// The numeral of a small number, or the constant of a large one.
     pub(super) fn refer(&mut self, n: &Number, namespace: &mut Namespace) -> String {
         if n.bits() <= INLINE_BITS {
             return n.to_string();
         }
         let count = self.names.len();
-        let fresh = || namespace.fresh(&format!("large_{count}"));
+        let fresh = || namespace.fresh(&format!("{}_{count}", self.stem));
         self.names.entry(n.clone()).or_insert_with(fresh).clone()
     }
 

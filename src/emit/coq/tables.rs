@@ -30,17 +30,21 @@ impl<'a> Derivation<'a> {
         let checked = evidence.witness(stem, term, witness);
         let stated = witness.definitions.iter().map(|it| &it.element).chain([&witness.element]);
         let large = stated.filter(|element| written_out(tables, element).is_none());
-        let names = name_tables(evidence, stem, tables, large.filter_map(Element::table));
-        let (indices, constants): (Vec<_>, _) = names.clone().into_iter().unzip();
-        let named = format!("{stem}_named");
-        let indices = evidence.indices(&named, &indices);
-        let constants = evidence.long_list(&named, "list func", constants);
-        let body = format!("derive {checked} {indices} {constants}");
-        Derivation {
-            name: evidence.add(&format!("{stem}_derivation"), "derivation", body),
-            tables,
-            names,
+        let roots: Vec<u32> = large.filter_map(Element::table).collect();
+        let derive = |evidence: &mut Evidence, checked: &str| {
+            let names = name_tables(evidence, stem, tables, &roots);
+            let (indices, constants): (Vec<_>, _) = names.clone().into_iter().unzip();
+            let named = format!("{stem}_named");
+            let indices = evidence.indices(&named, &indices);
+            let constants = evidence.long_list(&named, "list func", constants);
+            let body = format!("derive {checked} {indices} {constants}");
+            let name = evidence.add(&format!("{stem}_derivation"), "derivation", body);
+            Derivation { name, tables, names }
+        };
+        if roots.is_empty() {
+            return derive(evidence, &checked);
         }
+        evidence.in_theory(|evidence, data| derive(evidence, &format!("{data}.{checked}")))
     }
 
     /// A stated element as a `val`.
@@ -77,10 +81,10 @@ fn name_tables(
     evidence: &mut Evidence,
     stem: &str,
     tables: &Tables,
-    roots: impl Iterator<Item = u32>,
+    roots: &[u32],
 ) -> BTreeMap<u32, String> {
     let mut reached = BTreeMap::new();
-    let mut pending: Vec<u32> = roots.collect();
+    let mut pending = roots.to_vec();
     while let Some(index) = pending.pop() {
         if let Some(row) = tables.row(index)
             && reached.insert(index, row).is_none()

@@ -35,7 +35,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
         "definitions": definitions,
         "programs": programs,
     });
-    backend.unit(&theory.name, "systemf/theory.v", context, evidence.finish(&theory.name))
+    backend.unit(&theory.name, "systemf/theory.v", context, evidence.finish(&theory.name).file)
 }
 
 fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Defined {

@@ -129,6 +129,7 @@ impl<'a> Writer<'a> {
         });
         json!({
             "name": name,
+            "vacuous": goal.is_vacuous(),
             "source": written.as_ref().map(|written| wrap(&inert(&written.text), 3, 3)),
             "statement": if written.is_some() || !fact.quantifier.variables.is_empty() || !assumptions.is_empty() {
                 wrap(&statement, 3, 4)

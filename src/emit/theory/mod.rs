@@ -8,6 +8,8 @@ mod programs;
 mod sections;
 mod settings;
 mod statement;
+mod topic;
+mod vacuity;
 mod variables;
 
 use std::collections::HashMap;
@@ -22,6 +24,7 @@ use self::sections::section;
 pub use self::sections::{ClaimSection, Constant, Section, Theorem};
 pub use self::settings::{Model, Settings};
 pub use self::statement::Statement;
+pub(crate) use self::topic::Topic;
 use self::variables::variables;
 use super::names::Namespace;
 use crate::certificate::{Certificate, Divergence};
