@@ -16,6 +16,7 @@ pub mod latex;
 mod layout;
 pub mod library;
 pub mod names;
+mod notation;
 pub mod obligation;
 pub mod package;
 pub mod project;

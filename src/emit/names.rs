@@ -44,6 +44,14 @@ pub fn legal(name: &str) -> String {
     text
 }
 
+/// The nearest identifier to `name` that no prover reserves and that is `free`.
+pub(super) fn nearest(name: &str, mut free: impl FnMut(&str) -> bool) -> String {
+    let stem = legal(name);
+    let numbered = (2..).map(|n| format!("{stem}'{n}"));
+    let mut candidates = [stem.clone(), format!("{stem}'")].into_iter().chain(numbered);
+    candidates.find(|it| !RESERVED.contains(&**it) && free(it)).expect("there is no last number")
+}
+
 /// The identifiers in use in one theory, where constants and theorems share one space, as in Coq.
 #[derive(Clone, Debug, Default)]
 pub struct Namespace {
@@ -71,10 +79,7 @@ impl Namespace {
 
     /// Takes the nearest free identifier to `name`: as it stands, primed, or else numbered.
     pub fn fresh(&mut self, name: &str) -> String {
-        let stem = legal(name);
-        let numbered = (2..).map(|n| format!("{stem}'{n}"));
-        let mut candidates = [stem.clone(), format!("{stem}'")].into_iter().chain(numbered);
-        candidates.find(|name| self.take(name)).expect("there is no last number")
+        nearest(name, |name| self.take(name))
     }
 
     /// Isabelle's `definition c` also makes the facts `c_def` and `c_def_raw`.

@@ -16,7 +16,7 @@ mod module;
 mod name;
 mod number;
 mod operator;
-mod print;
+pub(crate) mod print;
 mod quantifier;
 mod reserved;
 mod source;

@@ -7,16 +7,20 @@ use rustc_hash::FxHashMap;
 use super::{Kind, Name, Operator, Term};
 use crate::limits::deep;
 
-pub(super) const LOOSEST: u8 = 0;
-pub(super) const APPLICATION: u8 = 4;
-pub(super) const ATOM: u8 = 5;
+pub(crate) const LOOSEST: u8 = 0;
+pub(crate) const APPLICATION: u8 = 4;
+pub(crate) const ATOM: u8 = 5;
 
 /// A printer of terms `T`, with the forms that both languages have.
-pub(super) trait Print<T>: Sized {
+pub(crate) trait Print<T>: Sized {
     fn text(&mut self, text: impl Display) -> fmt::Result;
 
     /// Prints a term, in brackets if it binds less tightly than `context`.
     fn term(&mut self, term: &T, context: u8) -> fmt::Result;
+
+    fn sign(&self, operator: Operator) -> &'static str {
+        operator.symbol()
+    }
 
     fn bracketed(
         &mut self,
@@ -37,7 +41,7 @@ pub(super) trait Print<T>: Sized {
     fn operation(&mut self, op: Operator, left: &T, right: &T) -> fmt::Result {
         let level = op.precedence();
         self.term(left, level + u8::from(level == Operator::COMPARISON))?;
-        self.text(format_args!(" {op} "))?;
+        self.text(format_args!(" {} ", self.sign(op)))?;
         self.term(right, level + 1)
     }
 

@@ -4,24 +4,11 @@ use super::layout;
 use crate::certificate::{Outcome, Script};
 use crate::check::script::{Rewrite, listing};
 use crate::emit::conventions::quote;
-use crate::emit::theory::{Datum, Goal, Operand, Theory};
+use crate::emit::theory::{Datum, Goal, Operand};
 use crate::syntax::Term;
 
-/// The most variables whose names are listed.
-const LISTED_VARIABLES: usize = 200;
 /// The most steps in a run whose terms are all listed.
 const LISTED_STEPS: usize = 20;
-
-/// The key to the variables' numbers.
-pub(super) fn variables(theory: &Theory) -> Option<String> {
-    let pairs: Vec<String> = (theory.variables.iter().enumerate())
-        .map(|(number, name)| format!("{name}={number}"))
-        .collect();
-    let key = || format!("Variables are numbers: {}.", pairs.join(", "));
-    (1..=LISTED_VARIABLES)
-        .contains(&pairs.len())
-        .then(|| layout::fill(&layout::harmless(&key()), 4))
-}
 
 /// The comment above a theorem about `program`, where the input's notation adds to the statement.
 pub(super) fn about(program: &Term, goal: &Goal) -> Option<String> {

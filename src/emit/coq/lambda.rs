@@ -14,7 +14,8 @@ use super::{comments, layout, sharing, syntax};
 use crate::certificate::Witness;
 use crate::emit::arithmetic::Arithmetic;
 use crate::emit::backend::{Backend, Part};
-use crate::emit::layout::{program_sections, unbracketed};
+use crate::emit::layout::program_sections;
+use crate::emit::notation::Variables;
 use crate::emit::project::Obligation;
 use crate::emit::templates::render;
 use crate::emit::theory::{Constant, Datum, Fact, Goal, Operand, Rule, Section, Theory, Topic};
@@ -25,6 +26,7 @@ struct Writer<'a> {
     theory: &'a Theory<'a>,
     /// The names of the variables that statements quantify over. They hide no constant.
     binders: Value,
+    variables: Variables<'a>,
     evidence: Evidence<'a>,
     parts: syntax::Parts<'a>,
     /// The last witness that a statement mentioned.
@@ -52,6 +54,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
             "v": namespace.fresh("v"),
             "premise": namespace.clone().fresh("premise"),
         }),
+        variables: Variables::new(syntax::NOTATION, theory),
         evidence: Evidence::new(theory, namespace),
         parts: HashMap::new(),
         derivation: None,
@@ -64,8 +67,8 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         "data": evidence.module,
         "stated": evidence.stated,
         "origin": layout::source(&theory.origin),
-        "variables": comments::variables(theory),
         "symbolic": theory.goals().any(|(_, goal)| goal.proofs().any(|p| p.rule == Rule::Symbolic)),
+        "variables": Vec::from_iter(&writer.variables.names),
         "models": !theory.settings.models.is_empty(),
         "definitions": definitions,
         "programs": programs,
@@ -211,15 +214,15 @@ impl<'a> Writer<'a> {
     fn derivation(&mut self, stem: &str, term: &Term, witness: &'a Witness) -> &Derivation<'a> {
         self.derivation.take_if(|last| !std::ptr::eq(last.tables, &witness.tables));
         (self.derivation)
-            .get_or_insert_with(|| Derivation::new(&mut self.evidence, stem, term, witness))
+            .get_or_insert_with(|| Derivation::new(&mut self.evidence, &self.variables, stem, term, witness))
     }
 
     fn exp(&self, term: &Term) -> String {
-        syntax::exp(self.theory, term, &self.parts)
+        syntax::exp(&self.variables, term, &self.parts)
     }
 
     fn define(&self, Constant { name, source, term }: &Constant) -> Defined {
-        Defined::new(name, format_args!("{source} = {term}"), &self.exp(term))
+        Defined::new(name, Some((*source, term)), &self.exp(term))
     }
 
     /// Defines the subterms that `term` repeats. From here on, expressions refer to them.
@@ -228,9 +231,8 @@ impl<'a> Writer<'a> {
         for part in sharing::repeated(term) {
             if !self.parts.contains_key(part) {
                 let name = self.evidence.fresh(&format!("{stem}_part_{}", defined.len() + 1));
-                let exp = layout::fill(unbracketed(&self.exp(part)), 2);
-                self.parts.insert(part, name.clone());
-                defined.push(Defined { name, source: None, exp });
+                defined.push(Defined::new(&name, None, &self.exp(part)));
+                self.parts.insert(part, name);
             }
         }
         defined

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::emit::conventions::quote;
 use crate::emit::layout::{WIDTH, line_break, lines, unbracketed};
+use crate::syntax::Name;
 
 /// The longest term that is laid out as a tree. Beyond it, indentation would outgrow the text.
 const LONGEST_TREE: usize = 3000;
@@ -33,9 +34,16 @@ pub(super) struct Defined {
 }
 
 impl Defined {
-    pub fn new(name: &str, source: impl Display, exp: &str) -> Defined {
-        let source = Some(self::source(source));
-        Defined { name: name.to_owned(), source, exp: tree(exp, 2) }
+    /// `exp` is an argument. `source` is shown only if `exp` does not say as much.
+    pub fn new(name: &str, source: Option<(Name, &dyn Display)>, exp: &str) -> Defined {
+        let in_constructors = exp.starts_with('(') && exp[1..].contains('(');
+        let shown = source.filter(|(source, _)| in_constructors || *source.text() != *name);
+        let exp = match (in_constructors, source) {
+            (true, Some(_)) => line_break(2) + &tree(exp, 2),
+            _ => after(name.len() + 21, unbracketed(exp)),
+        };
+        let source = shown.map(|(name, term)| self::source(format_args!("{name} = {term}")));
+        Defined { name: name.to_owned(), source, exp }
     }
 }
 
@@ -51,7 +59,7 @@ fn fill_words<'a>(words: impl Iterator<Item = &'a str>, indent: usize) -> String
 /// What follows `used` columns: a space and `text` if that fits, and otherwise lines of their own.
 /// A list breaks between its items.
 pub(super) fn after(used: usize, text: &str) -> String {
-    if used + text.len() < WIDTH {
+    if used + text.chars().count() < WIDTH {
         format!(" {text}")
     } else if text.starts_with('[') {
         line_break(2) + &fill_words(text.split_inclusive(';').map(str::trim_start), 2)

@@ -1,4 +1,5 @@
-//! Terms, elements and types in Coq's syntax. Each is bracketed, so that it can be an argument.
+//! Terms, elements and types in Coq's syntax: in notation where that helps, and otherwise in
+//! constructors. Each is bracketed, so that it can be an argument.
 
 use std::collections::HashMap;
 
@@ -6,9 +7,23 @@ use super::numbers::numeral;
 use crate::certificate::Observation;
 use crate::emit::constructors::Constructors;
 use crate::emit::layout::unbracketed;
+use crate::emit::notation::{Notation, Variables};
 use crate::emit::theory::Theory;
 use crate::limits::deep;
 use crate::syntax::{Kind, Literal, Term, Type};
+
+/// That of `LambdaNotation.v` and `SystemFNotation.v`.
+pub(super) const NOTATION: Notation = Notation {
+    most_nodes: 2000,
+    brackets: ["⟪", "⟫"],
+    escape: ["«", "»"],
+    binders: ["λ ", "Λ ", "forall "],
+    dot: ", ",
+    arrow: "->",
+    maps_to: "↦",
+    operators: ["+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">="],
+    numeral,
+};
 
 /// `exp`, which statements use. Operators are in the order of their enum.
 #[rustfmt::skip]
@@ -44,11 +59,13 @@ pub(super) fn definition(theory: &Theory, term: &Term) -> Option<usize> {
 pub(super) type Parts<'a> = HashMap<&'a Term, String>;
 
 /// A term as an `exp`.
-pub(super) fn exp(theory: &Theory, term: &Term, parts: &Parts) -> String {
-    EXP.print(theory, term, &|term| match definition(theory, term) {
+pub(super) fn exp(variables: &Variables, term: &Term, parts: &Parts) -> String {
+    let theory = variables.theory;
+    let constant = |term: &Term| match definition(theory, term) {
         Some(index) => Some(theory.definitions[index].name.clone()),
         None => parts.get(term).cloned(),
-    })
+    };
+    variables.term(term, &constant).unwrap_or_else(|| EXP.print(theory, term, &constant))
 }
 
 /// An `obs`.
@@ -62,10 +79,14 @@ pub(super) fn observation(observation: &Observation) -> String {
 
 /// A `val`.
 pub(super) fn value(literal: &Literal) -> String {
+    NOTATION.table(literal).unwrap_or_else(|| plain_value(literal))
+}
+
+fn plain_value(literal: &Literal) -> String {
     match literal {
         Literal::Number(n) => format!("(VNat {})", numeral(n)),
         Literal::Table(entries) => {
-            let side = |side| unbracketed(&deep(|| value(side))).to_owned();
+            let side = |side| unbracketed(&deep(|| plain_value(side))).to_owned();
             let entries = entries.iter().map(|(a, b)| format!("({}, {})", side(a), side(b)));
             format!("(VFun {})", list(entries))
         }
@@ -76,17 +97,29 @@ pub(super) fn value(literal: &Literal) -> String {
 pub(super) fn ty(ty: &Type) -> String {
     match ty {
         Type::Number(n) => format!("(TNat {})", numeral(n)),
-        _ => format!("(TFun {})", funty(ty)),
+        Type::Top => "(TFun TTop)".into(),
+        _ => NOTATION.quote(&side(ty)),
+    }
+}
+
+/// One side of an arrow.
+fn side(ty: &Type) -> String {
+    match ty {
+        Type::Number(n) => numeral(n),
+        _ => format!("[{}]", unbracketed(&funty(ty))),
     }
 }
 
 fn funty(function: &Type) -> String {
     deep(|| match function {
-        Type::Top => "TTop".into(),
-        Type::Arrow(a, b) => format!("(TArrow {} {})", ty(a), ty(b)),
-        Type::Meet(a, b) => format!("(TInt {} {})", funty(a), funty(b)),
+        Type::Top => "⊤".into(),
+        Type::Arrow(a, b) => format!("({} -> {})", side(a), side(b)),
+        Type::Meet(a, b) if matches!(**a, Type::Meet(..)) => {
+            format!("({} & {})", unbracketed(&funty(a)), funty(b))
+        }
+        Type::Meet(a, b) => format!("({} & {})", funty(a), funty(b)),
         // The parser keeps numbers out of intersections. If one gets in, Coq's typing refuses it.
-        Type::Number(_) => ty(function),
+        Type::Number(n) => numeral(n),
     })
 }
 

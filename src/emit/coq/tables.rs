@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::evidence::Evidence;
 use super::syntax;
 use crate::certificate::{Element, Tables, Witness};
+use crate::emit::notation::Variables;
 use crate::syntax::{Literal, Term};
 
 /// The most entries, at all depths together, of a table that is written out.
@@ -22,6 +23,7 @@ impl<'a> Derivation<'a> {
     /// Adds `witness` to the evidence. Statements may then mention its element and its lemmas'.
     pub(super) fn new(
         evidence: &mut Evidence,
+        variables: &Variables,
         stem: &str,
         term: &Term,
         witness: &'a Witness,
@@ -32,7 +34,7 @@ impl<'a> Derivation<'a> {
         let large = stated.filter(|element| written_out(tables, element).is_none());
         let roots: Vec<u32> = large.filter_map(Element::table).collect();
         let derive = |evidence: &mut Evidence, checked: &str| {
-            let names = name_tables(evidence, stem, tables, &roots);
+            let names = name_tables(evidence, variables, stem, tables, &roots);
             let (indices, constants): (Vec<_>, _) = names.clone().into_iter().unzip();
             let named = format!("{stem}_named");
             let indices = evidence.indices(&named, &indices);
@@ -79,6 +81,7 @@ pub(super) fn written_out(tables: &Tables, element: &Element) -> Option<Literal>
 /// row becomes the empty table, and the checker refuses the rows.
 fn name_tables(
     evidence: &mut Evidence,
+    variables: &Variables,
     stem: &str,
     tables: &Tables,
     roots: &[u32],
@@ -95,12 +98,16 @@ fn name_tables(
     }
     let mut names: BTreeMap<u32, String> = BTreeMap::new();
     for (index, row) in reached {
-        let table = |index: &u32| names.get(index).map_or("[]", String::as_str);
+        let table = |index: &u32| names.get(index).map(|name| variables.constant(name));
         let [input, output] = [&row.input, &row.output].map(|element| match element {
-            Element::Number(n) => format!("VNat {}", evidence.number(n)),
-            Element::Table(index) => format!("VFun {}", table(index)),
+            Element::Number(n) => match evidence.number(n) {
+                small if small.starts_with(|c: char| c.is_ascii_digit()) => small,
+                constant => format!("«VNat {constant}»"),
+            },
+            Element::Table(index) => format!("{{{}}}", table(index).unwrap_or_default()),
         });
-        let body = format!("({input}, {output}) :: {}", table(&row.parent));
+        let rest = table(&row.parent).map(|parent| format!(", {parent}")).unwrap_or_default();
+        let body = syntax::NOTATION.quote(&format!("{input} ↦ {output}{rest}"));
         names.insert(index, evidence.add(&format!("{stem}_T{index}"), "func", body));
     }
     names

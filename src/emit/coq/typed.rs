@@ -4,13 +4,13 @@ use serde_json::{Value, json};
 
 use super::layout::{self, Defined};
 use super::numbers::numeral;
-use super::syntax::{EXP, list};
+use super::syntax::{EXP, NOTATION, list};
 use crate::certificate::Element::{Number, Table};
 use crate::certificate::systemf::{Element, Step, TypeRow, Typing, Witness};
 use crate::emit::backend::Backend;
 use crate::emit::layout::unbracketed;
 use crate::emit::project::Unit;
-use crate::emit::systemf::{Printer, Section, Spelling, Theory};
+use crate::emit::systemf::{Printer, Section, Spelling, Theory, with_abbreviations};
 use crate::syntax::Name;
 use crate::syntax::systemf::Term;
 
@@ -41,15 +41,23 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
 fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Defined {
     let definition = &|name, _: &Term| theory.constant(name).to_owned();
     let printer = Printer { spelling: SPELLING, prefix: 'E', definition };
-    Defined::new(name, format_args!("{source} = {term}"), &printer.term(term))
+    let phrase = NOTATION.typed_term(theory, term, definition);
+    let exp = phrase.map_or_else(|| printer.term(term), |phrase| format!("⦃{phrase}⦄"));
+    let mut defined = Defined::new(name, Some((source, term)), &exp);
+    if let Some(abbreviated) = with_abbreviations(source, term) {
+        defined.source = Some(layout::comment(&abbreviated));
+    }
+    defined
 }
 
 fn program(theory: &Theory, section: &Section, evidence: &mut Evidence) -> Value {
     let Section { program, name, .. } = section;
     let typing = program.typing.as_ref().map(|typing| {
+        let phrase = NOTATION.ty(theory, &typing.ty);
+        let ty = phrase.map_or_else(|| SPELLING.ty(&typing.ty), |phrase| format!("⦃: {phrase}⦄"));
         json!({
             "source": layout::source(format_args!("{} : {}", program.name, typing.ty)),
-            "type": layout::fill(&SPELLING.ty(&typing.ty), 4),
+            "type": layout::fill(&ty, 4),
             "evidence": derivation(name, typing, evidence),
         })
     });

@@ -8,11 +8,12 @@ use serde::Serialize;
 
 pub(super) use constructors::{Printer, Spelling};
 
+use super::conventions::quote;
 use super::names::{Namespace, words};
 use super::theory::Settings;
 use crate::certificate::systemf::{Certificate, Program};
 use crate::syntax::Name;
-use crate::syntax::systemf::Term;
+use crate::syntax::systemf::{Named, Term};
 
 /// The Isabelle theory that a term is stated against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -117,6 +118,11 @@ impl<'a> Theory<'a> {
         &self.constants[&source]
     }
 
+    /// Whether one of those constants has this identifier.
+    pub(super) fn defines(&self, identifier: &str) -> bool {
+        self.constants.values().any(|constant| constant == identifier)
+    }
+
     /// The names of all the theorems, in order.
     pub fn theorem_names(&self) -> Vec<String> {
         self.programs.iter().flat_map(Section::theorems).cloned().collect()
@@ -129,4 +135,10 @@ impl Section<'_> {
         let typed = self.typed.iter().flat_map(|t| [&t.typing, &t.sound, &t.safe]);
         typed.chain(&self.witness)
     }
+}
+
+/// The start of a definition as its author wrote it, if that uses a type abbreviation.
+pub(super) fn with_abbreviations(name: Name, term: &Term) -> Option<String> {
+    let written = quote(format_args!("{name} = {}", Named::from(term)));
+    (written != quote(format_args!("{name} = {term}"))).then_some(written)
 }
