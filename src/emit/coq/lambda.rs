@@ -213,8 +213,9 @@ impl<'a> Writer<'a> {
     /// A typing has tables of its own. Where they equal the witness's, so do the constants.
     fn derivation(&mut self, stem: &str, term: &Term, witness: &'a Witness) -> &Derivation<'a> {
         self.derivation.take_if(|last| !std::ptr::eq(last.tables, &witness.tables));
-        (self.derivation)
-            .get_or_insert_with(|| Derivation::new(&mut self.evidence, &self.variables, stem, term, witness))
+        (self.derivation).get_or_insert_with(|| {
+            Derivation::new(&mut self.evidence, &self.variables, stem, term, witness)
+        })
     }
 
     fn exp(&self, term: &Term) -> String {

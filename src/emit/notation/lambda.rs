@@ -78,7 +78,9 @@ impl Print<Term> for Printer<'_> {
         self.bracketed(own < context, |printer| match term.kind() {
             Kind::Var(x) => printer.variable(*x),
             Kind::Nat(n) => printer.text((printer.phrase.notation.numeral)(n)),
-            Kind::Def(x, _) => printer.text(format_args!("${}", printer.variables.theory.bound(*x))),
+            Kind::Def(x, _) => {
+                printer.text(format_args!("${}", printer.variables.theory.bound(*x)))
+            }
             Kind::Lam(x, body) => printer.lambda(*x, body),
             Kind::App(function, argument) => printer.application(function, argument),
             Kind::Prim(op, left, right) => printer.operation(*op, left, right),

@@ -14,7 +14,12 @@ type Definition<'a> = &'a dyn Fn(Name, &Term) -> String;
 
 impl Notation {
     /// What stands between the brackets for a closed term, unless it needs none or is too large.
-    pub fn typed_term(self, theory: &Theory, term: &Term, definition: Definition) -> Option<String> {
+    pub fn typed_term(
+        self,
+        theory: &Theory,
+        term: &Term,
+        definition: Definition,
+    ) -> Option<String> {
         if matches!(term.kind(), Kind::Nat(_) | Kind::Def(..)) {
             return None;
         }
@@ -105,7 +110,8 @@ impl<'a> Printer<'a> {
 
     fn bare(&mut self, kind: &Kind) -> fmt::Result {
         let [lambda, abstraction, _] = self.phrase.notation.binders;
-        let mut bind = |sign, variable, body| self.bind(sign, variable, |it| it.term(body, LOOSEST));
+        let mut bind =
+            |sign, variable, body| self.bind(sign, variable, |it| it.term(body, LOOSEST));
         match kind {
             Kind::Lam(x, ty, body) => bind(lambda, (Sort::Term, *x, Some(ty)), body),
             Kind::Fix(x, ty, body) => bind("fix ", (Sort::Term, *x, Some(ty)), body),

@@ -120,7 +120,7 @@ impl<'a> Theory<'a> {
 
     /// Whether one of those constants has this identifier.
     pub(super) fn defines(&self, identifier: &str) -> bool {
-        self.constants.values().any(|constant| constant == identifier)
+        self.namespace.has(identifier) && self.constants.values().any(|it| it == identifier)
     }
 
     /// The names of all the theorems, in order.
