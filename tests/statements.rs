@@ -9,13 +9,13 @@ const STATEMENTS: [(&str, &str, &str); 8] = [
     (
         "f 1 halts",
         r"\<exists>v. EApp f (ENat 1) \<longrightarrow>* v \<and> isval v",
-        "halts (EApp f (ENat 1))",
+        "halts ⟪f 1⟫",
     ),
     ("2 not in f", r"VNat 2 \<notin> E f []", "~ E f [] (VNat 2)"),
     (
         "forall n. f n => n * (n + 1) / 2",
         r"\<forall>n. EApp f (ENat n) \<Down> ONat (n * (n + 1) div 2)",
-        "forall n : N, run (EApp f (ENat n)) (ONat (n * (n + 1) / 2))",
+        "forall n : N, run ⟪f $n⟫ (ONat (n * (n + 1) / 2))",
     ),
     (
         "forall n k where n == 2 * k. n => n - (k - 1) % 3",
@@ -35,12 +35,12 @@ const STATEMENTS: [(&str, &str, &str); 8] = [
     (
         "forall end. f end diverges",
         r"\<forall>end'. E (EApp f (ENat end')) [] = {} \<and> EApp f (ENat end') \<Down> OBad",
-        r"forall end' : N, (forall v, ~ E (EApp f (ENat end')) [] v) /\ run (EApp f (ENat end')) OBad",
+        r"forall end' : N, (forall v, ~ E ⟪f $end'⟫ [] v) /\ run ⟪f $end'⟫ OBad",
     ),
     (
         r"forall x. x (\x. x) ~= x",
         r"\<forall>x. EApp (ENat x) (ELam 0 (EVar 0)) \<simeq> ENat x",
-        "forall x : N, ctx_equiv (EApp (ENat x) (ELam 0 (EVar 0))) (ENat x)",
+        "forall x : N, ctx_equiv ⟪$x (λ x, x)⟫ (ENat x)",
     ),
 ];
 

@@ -24,6 +24,50 @@ pub(super) fn lines<'a>(
     Vec::from_iter(wrap_first_fit(&words, &room).into_iter().map(line)).join(&line_break(indent))
 }
 
+/// As [`lines`], for words in notation. A line that is at least half full ends where that cuts the
+/// fewest brackets, and if possible after a binder or an entry.
+pub(super) fn phrase_lines(words: &[(&str, usize)], start: usize, indent: usize) -> String {
+    let (mut out, mut column, mut rest) = (String::new(), start, words);
+    while !rest.is_empty() {
+        let (mut depth, mut best) = (0, (i32::MAX, 1));
+        for (index, (word, width)) in rest.iter().enumerate() {
+            column += width + 1;
+            if column > WIDTH + 1 {
+                break;
+            }
+            depth += word.matches(['(', '[', '{']).count() as i32;
+            depth -= word.matches([')', ']', '}']).count() as i32;
+            let cost = match rest.get(index + 1) {
+                None => i32::MIN,
+                Some(_) if column < WIDTH / 2 => i32::MAX,
+                Some((next, _)) => 2 * depth + reluctance(word, next),
+            };
+            if cost <= best.0 {
+                best = (cost, index + 1);
+            }
+        }
+        let (line, later) = rest.split_at(best.1);
+        out += &Vec::from_iter(line.iter().map(|(word, _)| *word)).join(" ");
+        if !later.is_empty() {
+            out += &line_break(indent);
+        }
+        (column, rest) = (indent, later);
+    }
+    out
+}
+
+/// How bad a line break between two words of a phrase is.
+fn reluctance(word: &str, next: &str) -> i32 {
+    let opens = matches!(word.trim_start_matches(['(', '[', '⟪', '⦃']), "if" | "fix" | "forall");
+    if opens || word.ends_with(['λ', 'Λ', ':']) || next == ":" || matches!(word, "then" | "else") {
+        50
+    } else if word.ends_with([',', '.']) || matches!(next, "then" | "else") {
+        0
+    } else {
+        3
+    }
+}
+
 pub(super) fn line_break(indent: usize) -> String {
     format!("\n{:indent$}", "")
 }

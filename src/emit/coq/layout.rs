@@ -5,7 +5,7 @@ use std::fmt::Display;
 use serde::Serialize;
 
 use crate::emit::conventions::quote;
-use crate::emit::layout::{WIDTH, line_break, lines, unbracketed};
+use crate::emit::layout::{WIDTH, line_break, lines, phrase_lines, unbracketed};
 use crate::syntax::Name;
 
 /// The longest term that is laid out as a tree. Beyond it, indentation would outgrow the text.
@@ -56,6 +56,15 @@ fn fill_words<'a>(words: impl Iterator<Item = &'a str>, indent: usize) -> String
     lines(words.map(|word| (word, word.chars().count())), indent, indent)
 }
 
+/// As [`fill`], for text that may hold notation.
+pub(super) fn phrase(text: &str, indent: usize) -> String {
+    if !text.contains(['⟪', '⦃']) {
+        return fill(text, indent);
+    }
+    let words: Vec<_> = text.split(' ').map(|word| (word, word.chars().count())).collect();
+    phrase_lines(&words, indent, indent + 2)
+}
+
 /// What follows `used` columns: a space and `text` if that fits, and otherwise lines of their own.
 /// A list breaks between its items.
 pub(super) fn after(used: usize, text: &str) -> String {
@@ -64,7 +73,7 @@ pub(super) fn after(used: usize, text: &str) -> String {
     } else if text.starts_with('[') {
         line_break(2) + &fill_words(text.split_inclusive(';').map(str::trim_start), 2)
     } else {
-        line_break(2) + &fill(text, 2)
+        line_break(2) + &phrase(text, 2)
     }
 }
 

@@ -57,7 +57,7 @@ fn program(theory: &Theory, section: &Section, evidence: &mut Evidence) -> Value
         let ty = phrase.map_or_else(|| SPELLING.ty(&typing.ty), |phrase| format!("⦃: {phrase}⦄"));
         json!({
             "source": layout::source(format_args!("{} : {}", program.name, typing.ty)),
-            "type": layout::fill(&ty, 4),
+            "type": layout::phrase(&ty, 4),
             "evidence": derivation(name, typing, evidence),
         })
     });
