@@ -42,7 +42,7 @@ fn definitions_hide_nothing_that_tables_need() {
     let names = "Data N list func derive derivation concat packed unpack_indices number_0 prog_T3";
     let definitions: String = names.split(' ').map(|name| format!("{name} = 0\n")).collect();
     let scratch = Scratch::new();
-    let source = definitions + "rec double n = if n then 2 * double (n - 1) else 1\ndouble 80";
+    let source = definitions + "rec double n = if n then 2 * double (n - 1) else 1\ndouble 110";
     scratch.write("datatypes.lam", source);
     scratch.certify(&["datatypes.lam", "--coq", "--check", "--only", "witness"]).exits(0);
     let theory = scratch.read("certs/coq/Datatypes.v");

@@ -59,10 +59,13 @@ pub(super) fn phrase_lines(words: &[(&str, usize)], start: usize, indent: usize)
 /// How bad a line break between two words of a phrase is.
 fn reluctance(word: &str, next: &str) -> i32 {
     let opens = matches!(word.trim_start_matches(['(', '[', '⟪', '⦃']), "if" | "fix" | "forall");
-    if opens || word.ends_with(['λ', 'Λ', ':']) || next == ":" || matches!(word, "then" | "else") {
+    if opens || word.ends_with(['λ', 'Λ', ':']) || next == ":" || matches!(word, "then" | "else")
+    {
         50
-    } else if word.ends_with([',', '.']) || matches!(next, "then" | "else") {
+    } else if word.ends_with([',', '.']) || next == "else" {
         0
+    } else if next == "then" {
+        2
     } else {
         3
     }

@@ -44,7 +44,11 @@ const COQ: Checks = Checks {
     typing: |theorem, name, _, ty| format!("Check {theorem} : well_typed ([], 0) {name} {ty}.\n"),
     reader: include_str!("Reader.v"),
     goals: &[
-        ("fact.lam", "Goal H = Z. unfold H. exact I.", "⟪λ r n, if n == 0 then 1 else n * r (n - 1)⟫"),
+        (
+            "fact.lam",
+            "Goal H = Z. unfold H. exact I.",
+            "⟪λ r n, if n == 0 then 1 else n * r (n - 1)⟫",
+        ),
         ("fact.lam", "Check small : True.", "⟪{0 ↦ 1, 3 ↦ 6}⟫"),
         ("fact.lam", "Unset Printing Notations. Goal H = Z. unfold H. exact I.", "ELam 3 (ELam 4"),
         ("identity.sf", "Goal id = self. unfold id. exact I.", "⦃Λ _, λ _ : #0, #0⦄"),
@@ -121,7 +125,8 @@ impl Checks {
     fn verdicts(&self, units: Vec<Unit>) -> Vec<Verdict> {
         let scratch = Scratch::new();
         let units = units.into_iter().map(|unit| (None, unit)).collect();
-        let project = Project::new(self.prover, &scratch.path("out"), "Certs", Trust::Kernel, units);
+        let project =
+            Project::new(self.prover, &scratch.path("out"), "Certs", Trust::Kernel, units);
         let cache = Some(Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
         let options = prover::Options { cache, ..Default::default() };
         let verdicts = prover::check(&project.unwrap(), &options).unwrap();
@@ -169,9 +174,9 @@ fn coq_reads_and_prints_the_notation() {
 fn what_is_too_large_stays_in_constructors() {
     let sum = |count| format!("\\x. x{}\n", " + x".repeat(count));
     let many: String = (0..201).map(|n| format!("d{n} = \\x{n}. x{n} 1\n")).collect();
-    for (source, plain) in [(sum(10), false), (sum(5_000), true), (many + "1", true)] {
-        let unit = COQ.untyped("T", &source, &[]);
-        let theory = unit.files.last().unwrap().text.split("Goal True").next().unwrap();
-        assert_eq!(theory.contains("ELam"), plain);
+    for (source, plain) in [(sum(990), false), (sum(1_000), true), (many + "1", true)] {
+        let scratch = Scratch::new();
+        scratch.write("t.lam", source).certify(&["t.lam", "--coq", "--only", "result"]).exits(0);
+        assert_eq!(scratch.read("certs/coq/T.v").contains("ELam"), plain);
     }
 }

@@ -8,6 +8,11 @@ Definition omega_term : term :=
   App (Lam 3 (App (Var 3) (Var 3))) (Lam 3 (App (Var 3) (Var 3))).
 Definition four_term : term :=
   App (App (App (Closed 1 twice_term) (Closed 1 twice_term)) (Closed 2 inc_term)) (Num 0).
+Definition loops_diverges_proof : list N :=
+  unpack_codes [0x400200112220129009100131011600000600000%packed].
+Definition loops_diverges_term : term := App (Closed 0 id_term) (Closed 3 omega_term).
+Definition loops_diverges_thesis : thesis := Thesis [] None (Endless loops_diverges_term).
+Definition loops_diverges_lemmas : list thesis := [].
 Definition loops_script : script := [].
 Definition loops_cycle_script : script := [[Beta]].
 Definition loops_outcome : outcome := Diverges loops_script [1] loops_cycle_script [].

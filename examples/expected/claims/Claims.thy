@@ -35,6 +35,9 @@ theorem four:
   "EApp (EApp (EApp twice twice) inc) (ENat 0) \<Down> ONat 4"
   by (replay_result four)
 
+theorem loops_diverges: "diverge (EApp id omega)"
+  by (replay_symbolic loops_diverges)
+
 (* claim loops: id omega diverges *)
 theorem loops:
   "E (EApp id omega) [] = {} \<and> EApp id omega \<Down> OBad"
@@ -91,7 +94,7 @@ theorem no_eta:
   by (replay_distinct no_eta under "ELam 4 (EApp (EVar 4) (ENat 0))")
 
 certify_audit (kernel)
-  four loops faulty entries entries_plotkin entries_engeler entries_filter relation
-  relation_plotkin relation_engeler relation_filter typed twice_id no_eta
+  four loops_diverges loops faulty entries entries_plotkin entries_engeler entries_filter
+  relation relation_plotkin relation_engeler relation_filter typed twice_id no_eta
 
 end

@@ -30,23 +30,6 @@ Definition prog_judgment : judgment := Judgment prog_term (Lit 120) [15].
 Definition prog_evidence : witness :=
   Witness prog_rows [(0, prog_Z_judgment); (1, prog_H_judgment); (2, prog_fact_judgment)]
   prog_judgment.
-Definition prog_T1 : func := (VNat 0, VNat 1) :: [].
-Definition prog_T2 : func := (VFun [], VFun prog_T1) :: [].
-Definition prog_T3 : func := (VNat 1, VNat 1) :: [].
-Definition prog_T4 : func := (VFun prog_T1, VFun prog_T3) :: prog_T2.
-Definition prog_T6 : func := (VNat 2, VNat 2) :: [].
-Definition prog_T7 : func := (VFun prog_T3, VFun prog_T6) :: prog_T4.
-Definition prog_T9 : func := (VNat 3, VNat 6) :: [].
-Definition prog_T10 : func := (VFun prog_T6, VFun prog_T9) :: prog_T7.
-Definition prog_T12 : func := (VNat 4, VNat 24) :: [].
-Definition prog_T13 : func := (VFun prog_T9, VFun prog_T12) :: prog_T10.
-Definition prog_T15 : func := (VNat 5, VNat 120) :: [].
-Definition prog_T16 : func := (VFun prog_T12, VFun prog_T15) :: prog_T13.
-Definition prog_T18 : func := (VFun prog_T16, VFun prog_T15) :: [].
-Definition prog_derivation : derivation :=
-  derive prog_evidence [1; 2; 3; 4; 6; 7; 9; 10; 12; 13; 15; 16; 18] [prog_T1; prog_T2; prog_T3;
-  prog_T4; prog_T6; prog_T7; prog_T9; prog_T10; prog_T12; prog_T13; prog_T15; prog_T16;
-  prog_T18].
 Definition prog_opt_script : script :=
   [[Beta]; [At 0 0]; [At 0 1]; [Beta; Beta; At 1 2; Beta]; [Fold 0]; [Beta; At 1 2; Beta];
   [At 0 5]; [At 0 6]; [At 1 2; Beta]; [At 0 8]; [At 0 9]; [At 0 10]; [At 1 11]; [At 2 12];

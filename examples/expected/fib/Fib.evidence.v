@@ -40,44 +40,6 @@ Definition prog_fib_judgment : judgment :=
 Definition prog_judgment : judgment := Judgment prog_term (Lit 55) [38].
 Definition prog_evidence : witness :=
   Witness prog_rows [(0, prog_Z_judgment); (1, prog_fib_judgment)] prog_judgment.
-Definition prog_T1 : func := (VNat 0, VNat 0) :: [].
-Definition prog_T2 : func := (VFun [], VFun prog_T1) :: [].
-Definition prog_T3 : func := (VNat 1, VNat 1) :: [].
-Definition prog_T4 : func := (VFun [], VFun prog_T3) :: prog_T2.
-Definition prog_T5 : func := (VNat 1, VNat 1) :: prog_T1.
-Definition prog_T6 : func := (VNat 2, VNat 1) :: [].
-Definition prog_T7 : func := (VFun prog_T5, VFun prog_T6) :: prog_T4.
-Definition prog_T9 : func := (VNat 2, VNat 1) :: prog_T3.
-Definition prog_T10 : func := (VNat 3, VNat 2) :: [].
-Definition prog_T11 : func := (VFun prog_T9, VFun prog_T10) :: prog_T7.
-Definition prog_T13 : func := (VNat 3, VNat 2) :: prog_T6.
-Definition prog_T14 : func := (VNat 4, VNat 3) :: [].
-Definition prog_T15 : func := (VFun prog_T13, VFun prog_T14) :: prog_T11.
-Definition prog_T17 : func := (VNat 4, VNat 3) :: prog_T10.
-Definition prog_T18 : func := (VNat 5, VNat 5) :: [].
-Definition prog_T19 : func := (VFun prog_T17, VFun prog_T18) :: prog_T15.
-Definition prog_T21 : func := (VNat 5, VNat 5) :: prog_T14.
-Definition prog_T22 : func := (VNat 6, VNat 8) :: [].
-Definition prog_T23 : func := (VFun prog_T21, VFun prog_T22) :: prog_T19.
-Definition prog_T25 : func := (VNat 6, VNat 8) :: prog_T18.
-Definition prog_T26 : func := (VNat 7, VNat 13) :: [].
-Definition prog_T27 : func := (VFun prog_T25, VFun prog_T26) :: prog_T23.
-Definition prog_T29 : func := (VNat 7, VNat 13) :: prog_T22.
-Definition prog_T30 : func := (VNat 8, VNat 21) :: [].
-Definition prog_T31 : func := (VFun prog_T29, VFun prog_T30) :: prog_T27.
-Definition prog_T33 : func := (VNat 8, VNat 21) :: prog_T26.
-Definition prog_T34 : func := (VNat 9, VNat 34) :: [].
-Definition prog_T35 : func := (VFun prog_T33, VFun prog_T34) :: prog_T31.
-Definition prog_T37 : func := (VNat 9, VNat 34) :: prog_T30.
-Definition prog_T38 : func := (VNat 10, VNat 55) :: [].
-Definition prog_T39 : func := (VFun prog_T37, VFun prog_T38) :: prog_T35.
-Definition prog_T41 : func := (VFun prog_T39, VFun prog_T38) :: [].
-Definition prog_derivation : derivation :=
-  derive prog_evidence [1; 2; 3; 4; 5; 6; 7; 9; 10; 11; 13; 14; 15; 17; 18; 19; 21; 22; 23; 25;
-  26; 27; 29; 30; 31; 33; 34; 35; 37; 38; 39; 41] [prog_T1; prog_T2; prog_T3; prog_T4; prog_T5;
-  prog_T6; prog_T7; prog_T9; prog_T10; prog_T11; prog_T13; prog_T14; prog_T15; prog_T17;
-  prog_T18; prog_T19; prog_T21; prog_T22; prog_T23; prog_T25; prog_T26; prog_T27; prog_T29;
-  prog_T30; prog_T31; prog_T33; prog_T34; prog_T35; prog_T37; prog_T38; prog_T39; prog_T41].
 Definition prog_opt_script : script :=
   [[Beta]; [At 0 0]; [At 0 1]; [Beta; Beta; At 1 2; Beta]; [Fold 0]; [Beta; At 1 2; Beta];
   [At 0 5]; [At 0 6]; [At 1 2; Beta]; [At 0 8]; [At 0 9]; [At 0 10]; [At 0 11; At 1 11];

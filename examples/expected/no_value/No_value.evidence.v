@@ -8,11 +8,23 @@ Definition prog_term : term :=
 Definition prog_script : script := [].
 Definition prog_cycle_script : script := [[Beta]].
 Definition prog_outcome : outcome := Diverges prog_script [] prog_cycle_script [1].
+Definition prog_proof : list N :=
+  unpack_codes [0x66110002113002132440119100152011900600000600000%packed].
+Definition prog_diverges_term : term :=
+  App (Lam 1 (Prim Plus (Num 1) (App (Var 1) (Var 1)))) (Lam 1 (Prim Plus (Num 1) (App (Var 1)
+  (Var 1)))).
+Definition prog_diverges_thesis : thesis := Thesis [] None (Endless prog_diverges_term).
+Definition prog_diverges_lemmas : list thesis := [].
 Definition prog_opt_script : script := [[Beta]; [Beta; At 1 0]; [Beta; At 1 1]].
 Definition prog_2_term : term := Prim Plus (Num 1) (Lam 1 (Var 1)).
 Definition prog_2_script : script := [].
 Definition prog_2_outcome : outcome := Stuck prog_2_script [].
 Definition prog_2_opt_script : script := [].
+Definition strict_diverges_proof : list N :=
+  unpack_codes [0x400200112220129009100131011600000600000%packed].
+Definition strict_diverges_term : term := App (Lam 2 (Num 7)) (Closed 0 omega_term).
+Definition strict_diverges_thesis : thesis := Thesis [] None (Endless strict_diverges_term).
+Definition strict_diverges_lemmas : list thesis := [].
 Definition strict_script : script := [].
 Definition strict_cycle_script : script := [[Beta]].
 Definition strict_outcome : outcome := Diverges strict_script [1] strict_cycle_script [].

@@ -35,6 +35,9 @@ theorem prog_result: "prog \<Down> OBad"
 theorem prog_empty: "E prog [] = {}"
   by (replay_empty prog_result)
 
+theorem prog_diverges: "diverge prog"
+  by (replay_symbolic prog_diverges)
+
 theorem prog_opt_meaning: "E prog = E prog_opt"
   by (replay_rewriting prog_opt_meaning)
 
@@ -65,6 +68,9 @@ theorem prog_2_opt_equiv: "prog_2 \<simeq> prog_2_opt"
 
 section \<open>Claims\<close>
 
+theorem strict_diverges: "diverge (EApp (ELam 2 (ENat 7)) omega)"
+  by (replay_symbolic strict_diverges)
+
 (* claim strict: (\u. 7) omega diverges *)
 theorem strict:
   "E (EApp (ELam 2 (ENat 7)) omega) [] = {} \<and> EApp (ELam 2 (ENat 7)) omega \<Down> OBad"
@@ -77,7 +83,7 @@ theorem not_a_function:
   by (replay_stuck not_a_function)
 
 certify_audit (kernel)
-  prog_result prog_empty prog_opt_meaning prog_opt_equiv prog_2_result prog_2_empty
-  prog_2_opt_meaning prog_2_opt_equiv strict not_a_function
+  prog_result prog_empty prog_diverges prog_opt_meaning prog_opt_equiv prog_2_result
+  prog_2_empty prog_2_opt_meaning prog_2_opt_equiv strict_diverges strict not_a_function
 
 end
