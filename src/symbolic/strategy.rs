@@ -32,11 +32,12 @@ const STAGES: &[Stage] = &[
     stage(&[], false, 4, 2),
     stage(&[Claims], false, 4, 2),
     Stage { replaces: true, ..stage(&[Claims], false, 4, 2) },
-    stage(&[Claims, Forms, Goals], true, 4, 6),
-    stage(&[Claims, Forms, Anchors, Goals], true, 4, 5),
-    stage(&[Claims, Forms, Totals], false, 4, 4),
-    stage(&[Goals], false, 4, 2),
-    stage(&[], false, 12, 3),
+    stage(&[Claims, Forms], true, 3, 4),
+    stage(&[Claims, Goals], false, 3, 3),
+    stage(&[Claims, Forms, Anchors], true, 3, 3),
+    stage(&[Claims, Forms, Anchors, Goals], true, 3, 3),
+    stage(&[Claims, Forms, Totals], false, 3, 2),
+    stage(&[], false, 12, 2),
 ];
 
 /// That a term halts needs no formula for its result.
@@ -84,6 +85,7 @@ pub fn prove_quickly(thesis: &Thesis) -> Option<Proof> {
 
 impl Search {
     fn stage(&mut self, sequent: &Sequent, stage: &Stage, work: u64) -> Found<Derivation> {
+        self.theory.inducted.retain(|_, law| law.is_some());
         (self.methods, self.limit) = (stage.methods, self.machine.terms.work + work);
         let task = Task::new(&mut self.machine.terms, sequent.goal, stage.guesses);
         self.afresh(sequent.count, |this| match stage.replaces {

@@ -26,8 +26,7 @@ impl Search {
             return Ok(None);
         }
         self.meet(call);
-        let root = self.hypothesis.as_ref().map(|hypothesis| hypothesis.law.pattern.term);
-        if root.is_some_and(|root| Focus::new(&mut self.machine.terms, root).term == call) {
+        if self.is_root(call) {
             let unfolds = side == Side::Right && self.machine.is_decided(call);
             return if unfolds { self.enter(task, side).map(|()| Some(None)) } else { Ok(None) };
         }
@@ -44,6 +43,12 @@ impl Search {
                 return Ok(None);
             }
         }
+    }
+
+    /// Whether this is the very call that the lemma being proved is about.
+    pub fn is_root(&mut self, call: TermId) -> bool {
+        let root = self.hypothesis.as_ref().map(|hypothesis| hypothesis.law.pattern.term);
+        root.is_some_and(|root| Focus::new(&mut self.machine.terms, root).term == call)
     }
 
     /// The laws that may be used, the hypothesis first.

@@ -6,7 +6,7 @@ use super::table::{Material, Table};
 use crate::certificate::symbolic::{Node, Polynomial, TermId};
 use crate::symbolic::search::Search;
 use crate::symbolic::terms::Terms;
-use crate::symbolic::theory::{Measure, Method, Pattern};
+use crate::symbolic::theory::{Conclusion, Measure, Method, Pattern};
 use crate::syntax::{Operator, parse_open_term};
 
 /// Ways that a function holds numbers: how it is built from them, and how to get at each.
@@ -62,11 +62,11 @@ impl Search {
             }
             let materials = match method {
                 Method::Anchors => self.anchors(&view, &holes, measure),
-                _ => [
-                    self.arithmetic(pattern, &numbers, measure),
-                    self.other_heads(pattern, &holes, view.builder.is_some()),
-                ]
-                .concat(),
+                _ => {
+                    let mut materials = self.arithmetic(pattern, &numbers, measure);
+                    materials.extend(self.other_heads(pattern, &holes));
+                    materials
+                }
             };
             let terms = &mut self.machine.terms;
             let mut part = |(column, probe): (&Vec<_>, &TermId)| {
@@ -146,6 +146,11 @@ impl Search {
                 sets.push(vec![with(terms, Operator::Sub, counter, n)]);
             }
         }
+        if let [a, b] = *numbers {
+            let sum = terms.make(Node::Prim(Operator::Add, a, b));
+            let moduli = numerals.iter().flat_map(|n| [*n, n + 1]).filter(|n| *n > 1);
+            sets.extend(moduli.map(|modulus| vec![with(terms, Operator::Mod, sum, modulus)]));
+        }
         for a in numbers {
             for b in numbers.iter().filter(|b| *b != a) {
                 let operators = [Operator::Sub, Operator::Div, Operator::Le, Operator::Eq];
@@ -157,19 +162,18 @@ impl Search {
         sets.into_iter().take(40).map(|numbers| Material { numbers, calls: Vec::new() }).collect()
     }
 
-    /// Calls of simpler functions on the pattern's holes.
-    fn other_heads(
-        &mut self,
-        pattern: Pattern,
-        holes: &[TermId],
-        is_encoded: bool,
-    ) -> Vec<Material> {
+    /// Calls of other functions, which are not themselves rewritten, on the pattern's holes.
+    fn other_heads(&mut self, pattern: Pattern, holes: &[TermId]) -> Vec<Material> {
         let mut found = Vec::new();
         for head in self.theory.heads.clone() {
             let head = self.widened(head)[0];
             let (slots, terms) = (self.holes(head), &mut self.machine.terms);
-            if terms.shape(head.term) == terms.shape(pattern.term)
-                || head.count >= pattern.count + u32::from(is_encoded)
+            let laws =
+                self.theory.laws.iter().filter(|law| matches!(law.conclusion, Conclusion::Like(_)));
+            let mut rewritten =
+                laws.map(|law| &law.pattern.term).chain(&self.theory.busy).chain([&pattern.term]);
+            if head.count > pattern.count
+                || rewritten.any(|term| terms.shape(*term) == terms.shape(head.term))
             {
                 continue;
             }

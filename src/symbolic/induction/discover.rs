@@ -44,7 +44,7 @@ impl Search {
             } else if wide.iter().any(|pattern| self.theory.busy.contains(&pattern.term)) {
                 return Ok(false);
             }
-            for pattern in wide.iter().chain([&narrow]) {
+            for pattern in wide.iter().chain((narrow.count < wide[0].count).then_some(&narrow)) {
                 let Some(values) = self.instance_of(*pattern, side) else { continue };
                 if self.has_law(*pattern, method) {
                     break;
@@ -149,7 +149,11 @@ impl Search {
     pub fn induct_on_goal(&mut self, task: &mut Task) -> Turn {
         let goal = task.goal(&mut self.machine.terms);
         let Goal::Below(left, right) = goal else { return Ok(None) };
-        if !self.methods.allows(Method::Goals) || self.hypothesis.is_some() || !task.is_fresh() {
+        if !self.methods.allows(Method::Goals)
+            || self.hypothesis.is_some()
+            || self.has_unfolded()
+            || !task.is_fresh()
+        {
             return Ok(None);
         }
         let mut holes = Generalizer::new(0);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::certificate::symbolic::{End, Goal, Lemma, Node, Sequent, Source, TermId};
 use crate::symbolic::machine::Peek;
-use crate::symbolic::search::{Failure, Found, Search, Task};
+use crate::symbolic::search::{Failure, Found, Merging, Search, Task};
 use crate::symbolic::theory::{Citation, Conclusion, Hypothesis, Law, Measure, Method, Pattern};
 
 /// The undecided calls that a lemma's proof may unfold.
@@ -59,6 +59,7 @@ impl Search {
             this.hypothesis =
                 Some(Hypothesis { law: law(Source::Induction(0)), measure: measure.clone() });
             let mut task = Task::new(&mut this.machine.terms, goal, GUESSES);
+            task.merging = Merging::Calls;
             this.attempt(&mut task, this.share(2), |this, task| {
                 this.premise(task, |this, task| this.cases_of(task, lead))
             })

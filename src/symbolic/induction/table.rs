@@ -14,7 +14,8 @@ use crate::syntax::Operator;
 
 const ROWS: usize = 110;
 const FUEL: u64 = 6_000;
-const COLUMNS: usize = 72;
+/// The most products of the holes alone, and of anything more.
+const COLUMNS: [usize; 2] = [72, 36];
 /// How many runs may come to nothing before the rest are not tried.
 const FAILURES: u32 = 30;
 
@@ -116,7 +117,7 @@ impl Table {
         let is_whole = |row: &usize| {
             target[*row].is_some() && columns.iter().all(|column| column[*row].is_some())
         };
-        let rows: Vec<_> = (0..self.rows.len()).filter(is_whole).collect();
+        let mut rows: Vec<_> = (0..self.rows.len()).rev().filter(is_whole).collect();
         let mut seen = FxHashMap::default();
         let mut depends_on_more = |row: &usize| {
             let atoms: Vec<_> = columns.iter().map(|column| column[*row]).collect();
@@ -125,17 +126,19 @@ impl Table {
         if rows.iter().any(&mut depends_on_more) {
             return None;
         }
-        let products = products(material);
+        let is_plain = atoms.iter().all(|atom| terms.is_value(*atom));
+        let products = products(material, COLUMNS[usize::from(!is_plain)]);
+        rows.truncate(products.len() + 24);
         let product = |factors: &Vec<usize>| {
             rows.iter()
                 .map(|row| factors.iter().filter_map(|atom| columns[*atom][*row]).fold(1, times))
                 .collect()
         };
-        let (features, target): (Vec<_>, Vec<_>) = (
+        let (features, wanted): (Vec<_>, Vec<_>) = (
             products.iter().map(product).collect(),
             rows.iter().filter_map(|row| target[*row]).collect(),
         );
-        let Fit { numerators, denominator } = fit(&target, &features, &mut terms.work)?;
+        let Fit { numerators, denominator } = fit(&wanted, &features, &mut terms.work)?;
         let [plus, minus] = [1, -1].map(|sign| {
             let parts = numerators.iter().zip(&products).filter(|(n, _)| n.signum() == sign);
             let parts: Vec<_> = parts
@@ -152,11 +155,13 @@ impl Table {
         let difference =
             minus.map_or(plus, |minus| terms.make(Node::Prim(Operator::Sub, plus, minus)));
         let divisor = terms.number(denominator);
-        Some(if denominator == 1 {
+        let formula = if denominator == 1 {
             difference
         } else {
             terms.make(Node::Prim(Operator::Div, difference, divisor))
-        })
+        };
+        let agrees = |(a, b): (&Option<u64>, &Option<u64>)| a.zip(*b).is_none_or(|(a, b)| a == b);
+        self.column(terms, formula).iter().zip(target).all(agrees).then_some(formula)
     }
 }
 
@@ -172,7 +177,7 @@ fn combine(terms: &mut Terms, operator: Operator, a: TermId, b: TermId) -> TermI
 }
 
 /// The products to try, as places among the numbers and then the calls, lowest degree first.
-fn products(material: &Material) -> Vec<Vec<usize>> {
+fn products(material: &Material, most: usize) -> Vec<Vec<usize>> {
     let (numbers, calls) = (material.numbers.len(), material.calls.len());
     let (mut found, mut monomials) = (Vec::new(), vec![Vec::new()]);
     for _ in 0..if calls == 0 { 6 } else { 3 } {
@@ -180,7 +185,7 @@ fn products(material: &Material) -> Vec<Vec<usize>> {
         for call in numbers..numbers + calls {
             found.extend(monomials.iter().map(|monomial| [&monomial[..], &[call]].concat()));
         }
-        if found.len() >= COLUMNS {
+        if found.len() >= most {
             break;
         }
         let longer = |monomial: &Vec<usize>| -> Vec<Vec<usize>> {
@@ -190,6 +195,6 @@ fn products(material: &Material) -> Vec<Vec<usize>> {
         };
         monomials = monomials.iter().flat_map(longer).collect();
     }
-    found.truncate(COLUMNS);
+    found.truncate(most);
     found
 }

@@ -32,6 +32,8 @@ pub struct Path {
     dead: u32,
     /// The facts before this one have their right term on both sides.
     mirrored: FactId,
+    /// Facts whose right terms are being evaluated afresh.
+    hidden: Vec<FactId>,
     serials: u64,
     sampled: FxHashMap<(TermId, u64), Samples>,
     printed: FxHashMap<(TermId, u64), Prints>,
@@ -52,6 +54,7 @@ struct Stored {
 pub struct Mark {
     unknowns: usize,
     learned: usize,
+    hidden: usize,
     facts: usize,
     dead: u32,
     mirrored: FactId,
@@ -61,12 +64,20 @@ impl Path {
     pub fn mark(&self) -> Mark {
         let Path { dead, mirrored, .. } = *self;
         let (unknowns, learned) = (self.unknowns.len(), self.learned.len());
-        Mark { unknowns, learned, facts: self.facts.len(), dead, mirrored }
+        Mark {
+            unknowns,
+            learned,
+            hidden: self.hidden.len(),
+            facts: self.facts.len(),
+            dead,
+            mirrored,
+        }
     }
 
     pub fn reset(&mut self, mark: Mark) {
         self.forget_kinds(mark);
         self.unknowns.truncate(mark.unknowns);
+        self.hidden.truncate(mark.hidden);
         for shape in self.facts.drain(mark.facts..).flat_map(|stored| stored.shapes) {
             self.by_shape.get_mut(&shape).and_then(Vec::pop);
         }
@@ -159,7 +170,24 @@ impl Path {
     /// The term that a fact gives a value on this side, and that value.
     pub fn call(&self, fact: FactId, side: Side) -> Option<(TermId, TermId)> {
         let Fact::Returns { left, right, value } = *self.fact(fact) else { return None };
+        if self.hidden.contains(&fact) {
+            return None;
+        }
         Some((if side == Side::Left && fact >= self.mirrored { left } else { right }, value))
+    }
+
+    /// The first fact that has just this term on this side, and its value.
+    pub fn fact_about(&self, terms: &Terms, term: TermId, side: Side) -> Option<(FactId, TermId)> {
+        self.facts_of_shape(terms.shape(term)).iter().find_map(|fact| {
+            self.call(*fact, side).filter(|(own, _)| *own == term).map(|(_, value)| (*fact, value))
+        })
+    }
+
+    /// Hides the facts whose right term this is.
+    pub fn hide(&mut self, terms: &Terms, term: TermId) {
+        while let Some((fact, _)) = self.fact_about(terms, term, Side::Right) {
+            self.hidden.push(fact);
+        }
     }
 
     pub fn facts_of_shape(&self, shape: u64) -> &[FactId] {

@@ -12,7 +12,7 @@ pub enum Peek {
     Open(Polynomial),
     /// At a recursive call.
     Call(TermId),
-    /// Just after an `if`.
+    /// Just after an `if`, or a call that the facts answer.
     Branched,
     /// At an unknown call, or at a step that goes wrong.
     Blocked,
@@ -38,6 +38,12 @@ impl Machine {
         }
     }
 
+    /// Whether an unknown call inside a recursive one depends on that one's own argument.
+    fn is_news(&mut self, inner: TermId, call: TermId) -> bool {
+        let Node::App(_, argument) = self.terms[call] else { return false };
+        self.terms.scope(argument) > 0 && self.terms[inner].children().any(|part| part == argument)
+    }
+
     fn look(&mut self, term: TermId, mut calls: u32, brief: bool, steps: &mut Vec<Step>) -> Peek {
         let mut focus = Focus::new(&mut self.terms, term);
         for _ in 0..STEPS {
@@ -60,8 +66,11 @@ impl Machine {
                     calls = left;
                     self.simplify(redex)
                 }
-                _ => (self.simplify(redex))
-                    .or_else(|| self.recall(Side::Right, redex).map(|(_, value, _)| value)),
+                Node::App(function, _) if self.terms.is_lambda(function) => self.simplify(redex),
+                _ => match self.recall(Side::Right, redex) {
+                    Some(_) if brief && self.is_news(redex, term) => return Peek::Branched,
+                    found => found.map(|(_, value, _)| value),
+                },
             };
             let Some(next) = next else { break };
             focus.replace(&mut self.terms, 0, next);

@@ -3,7 +3,7 @@
 use super::scheme::Effort;
 use super::{Failure, Found, Search, Task, Turn};
 use crate::certificate::symbolic::{Side, Step};
-use crate::symbolic::machine::Focus;
+use crate::symbolic::machine::{Focus, Peek};
 
 /// The fuel for a call with no unknowns, if it is among a path's first calls and if it is not.
 const CLOSED_FUEL: [u64; 2] = [100_000, 1_000];
@@ -17,9 +17,10 @@ impl Search {
         }
         let call = task.side(Side::Left).term;
         let decided = self.machine.is_decided(call);
+        self.catch_up(task)?;
+        task.owed = false;
+        let (level, steps, mark) = (task.fork(), task.steps.len(), self.machine.path.mark());
         for lag in 0.. {
-            self.catch_up(task)?;
-            task.owed = false;
             if let Some(end) =
                 self.same(task).map_or_else(|| self.close(task), |end| Ok(Some(end)))?
             {
@@ -44,7 +45,10 @@ impl Search {
                 break;
             }
             self.enter(task, Side::Right)?;
+            self.catch_up(task)?;
         }
+        task.return_to(level, steps);
+        self.machine.path.reset(mark);
         let alone = task.side(Side::Left).depth() == 0;
         if let Some(test) = self.right_test(task).filter(|_| !decided) {
             return self.split(task, test, &Search::finish).map(Some);
@@ -63,7 +67,9 @@ impl Search {
             true => [&unfold, &Search::bind_as_before, &Search::name],
             false => [&Search::bind_as_before, &Search::name, &unfold],
         };
-        for first in moves {
+        let right = task.right.whole(&mut self.machine.terms);
+        let may_follow = !alone || self.machine.terms.may_loop(right);
+        for first in &moves[..if may_follow { 3 } else { 1 }] {
             if let Some(end) = self.try_move(task, first)? {
                 return Ok(Some(end));
             }
@@ -75,12 +81,20 @@ impl Search {
         self.dead_end(task)
     }
 
-    /// Replaces a recursive call by its value, if a fact has it or it has no unknowns and ends.
+    /// Gets past a recursive call that leaves no choice: a fact has it, it is a base case, or it has
+    /// no unknowns and ends.
     pub fn settle_call(&mut self, task: &mut Task, side: Side) -> Found<bool> {
         let call = task.side(side).term;
         if let Some((fact, value, debts)) = self.machine.recall(side, call) {
             let step = Step::Recall { side, depth: 0, fact, debts };
             task.take(&mut self.machine.terms, step, (side, 0), value);
+            return Ok(true);
+        }
+        if let Peek::Value(_) = self.machine.aside(|machine| machine.peek(call, 1, &mut Vec::new()))
+        {
+            let owed = task.owed;
+            self.enter(task, side)?;
+            task.owed |= owed && side == Side::Left;
             return Ok(true);
         }
         let patient = task.is_fresh() && task.left.is_some() && !self.is_divergence(task);

@@ -61,12 +61,11 @@ impl Search {
         }
         let values = self.machine.prints(call).values();
         let alive = self.machine.path.alive();
-        if values & alive != 0
-            || alive == 0 && values != 0 && !self.is_divergence(task) && task.left.is_some()
-        {
+        let has_choice = task.left.is_some() && !self.is_divergence(task);
+        if values & alive != 0 || has_choice && values != 0 && alive.count_ones() < 3 {
             return Ok(None);
         }
-        self.attempt(task, self.share(2), |this, task| {
+        self.attempt(task, self.share(if has_choice { 1 } else { 2 }), |this, task| {
             let terms = &mut this.machine.terms;
             task.steps.push(Step::Focus { depth: 0 });
             let bottom = terms.bottom();

@@ -107,10 +107,13 @@ impl Search {
 
     /// Calls a lambda on a side.
     pub fn enter(&mut self, task: &mut Task, side: Side) -> Found<()> {
-        let body = self.machine.simplify(task.side(side).term).ok_or(Failure::Open)?;
+        let call = task.side(side).term;
+        let body = self.machine.simplify(call).ok_or(Failure::Open)?;
         task.take(&mut self.machine.terms, Step::Run { side, count: 1 }, (side, 0), body);
         task.begun = true;
-        task.owed = side == Side::Left && self.machine.is_recursive_call(task.right.term);
+        task.owed = side == Side::Left
+            && !self.is_root(call)
+            && self.machine.is_recursive_call(task.right.term);
         Ok(())
     }
 

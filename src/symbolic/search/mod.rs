@@ -203,6 +203,11 @@ impl Search {
         Ok(End::Split { small: test, large: zero, yes, no })
     }
 
+    /// Whether the goal is inside a call that was unfolded for want of anything better.
+    pub fn has_unfolded(&self) -> bool {
+        self.ancestors.iter().any(|ancestor| !ancestor.decided)
+    }
+
     /// Keeps the goal for the report, unless that has one.
     fn note(&mut self, task: &Task) {
         if let Some(None) = self.report {

@@ -88,7 +88,17 @@ impl Search {
             return self.name(task).map(drop);
         }
         self.machine.force(redex);
+        if let Some((fact, value)) =
+            self.machine.path.fact_about(&self.machine.terms, subterm, Side::Left)
+        {
+            let step = Step::Recall { side: Side::Left, depth, fact, debts: Vec::new() };
+            task.take(&mut self.machine.terms, step, (Side::Left, depth), value);
+            return Ok(());
+        }
+        let mark = self.machine.path.mark();
+        self.machine.path.hide(&self.machine.terms, partner);
         let derivation = self.below(task, subterm, partner)?;
+        self.machine.path.reset(mark);
         self.bound(task, (depth, subterm), partner, derivation);
         let right = task.right.whole(&mut self.machine.terms);
         task.right = Focus::new(&mut self.machine.terms, right);

@@ -37,10 +37,8 @@ impl Search {
         let (terms, path) = (&mut self.machine.terms, &self.machine.path);
         let subterms = task.right.untouched(terms);
         let found = subterms.iter().enumerate().rev().find_map(|(depth, subterm)| {
-            path.facts_of_shape(terms.shape(*subterm)).iter().find_map(|fact| {
-                let (term, value) = path.call(*fact, Side::Right)?;
-                (term == *subterm).then_some((depth as u32, *fact, value))
-            })
+            let (fact, value) = path.fact_about(terms, *subterm, Side::Right)?;
+            Some((depth as u32, fact, value))
         });
         let Some((depth, fact, value)) = found else { return false };
         let step = Step::Recall { side: Side::Right, depth, fact, debts: Vec::new() };
@@ -100,7 +98,10 @@ impl Search {
             let work = self.allowance(term, redex);
             let found = self.attempt(task, work, |this, task| {
                 task.guesses = task.guesses.checked_sub(1).ok_or(Failure::Open)?;
-                let proof = this.mirrored(|this| this.below(task, term, redex));
+                let proof = this.mirrored(|this| {
+                    this.machine.path.hide(&this.machine.terms, term);
+                    this.below(task, term, redex)
+                });
                 task.guesses += 1;
                 proof
             })?;
