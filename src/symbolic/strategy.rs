@@ -20,7 +20,7 @@ struct Stage {
 }
 
 const fn stage(allowed: &'static [Method], eager: bool, guesses: u32, units: u64) -> Stage {
-    Stage { methods: Methods { allowed, eager }, replaces: false, guesses, units }
+    Stage { methods: Methods { allowed, eager, hasty: false }, replaces: false, guesses, units }
 }
 
 /// A unit of work, and how much that grows with each node of the claim.
@@ -32,12 +32,15 @@ const STAGES: &[Stage] = &[
     stage(&[], false, 4, 2),
     stage(&[Claims], false, 4, 2),
     Stage { replaces: true, ..stage(&[Claims], false, 4, 2) },
-    stage(&[Claims, Forms], true, 3, 4),
+    stage(&[Claims, Forms, Totals], true, 3, 4),
     stage(&[Claims, Goals], false, 3, 3),
     stage(&[Claims, Forms, Anchors], true, 3, 3),
     stage(&[Claims, Forms, Anchors, Goals], true, 3, 3),
     stage(&[Claims, Forms, Totals], false, 3, 2),
-    stage(&[], false, 12, 2),
+    Stage {
+        methods: Methods { allowed: &[Goals], eager: false, hasty: true },
+        ..stage(&[], false, 10, 3)
+    },
 ];
 
 /// That a term halts needs no formula for its result.

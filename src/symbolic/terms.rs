@@ -29,6 +29,7 @@ struct Entry {
     shape: u64,
     loops: bool,
     tests: bool,
+    operations: u32,
 }
 
 impl std::ops::Index<TermId> for Terms {
@@ -63,7 +64,10 @@ impl Terms {
         }
         let (shape, loops, tests) = self.outline(&node);
         let id = self.entries.len() as TermId;
-        self.entries.push(Entry { node, loose, scope, size, shape, loops, tests });
+        let own = u32::from(matches!(node, Node::If(..) | Node::Prim(..)));
+        let operations =
+            node.children().fold(own, |sum, child| sum.saturating_add(self.operations(child)));
+        self.entries.push(Entry { node, loose, scope, size, shape, loops, tests, operations });
         self.ids.insert(key, id);
         id
     }
@@ -100,6 +104,44 @@ impl Terms {
     /// Whether the term has a self-application, as every fixed-point combinator does.
     pub fn may_loop(&self, term: TermId) -> bool {
         self.entries[term as usize].loops
+    }
+
+    /// The operators and `if`s in the term as a tree, which optimizers change less than its size.
+    pub fn operations(&self, term: TermId) -> u32 {
+        self.entries[term as usize].operations
+    }
+
+    /// The closed terms that evaluating `term` is sure to evaluate, outermost first. Those inside a
+    /// term that is `opaque` are left out.
+    pub fn strict_parts(
+        &mut self,
+        term: TermId,
+        opaque: &dyn Fn(&Terms, TermId) -> bool,
+    ) -> Vec<TermId> {
+        let (mut found, mut seen, mut pending) =
+            (Vec::new(), FxHashSet::default(), vec![(term, false)]);
+        while let Some((term, is_called)) = pending.pop() {
+            self.work += 1;
+            if !seen.insert(term) {
+                continue;
+            }
+            if self.is_closed(term) && !self.is_value(term) {
+                found.push(term);
+                if opaque(self, term) {
+                    continue;
+                }
+            }
+            match self[term] {
+                Node::Lam(_, body) if is_called => pending.push((body, true)),
+                Node::App(function, argument) => {
+                    pending.extend([(argument, false), (function, true)])
+                }
+                Node::Prim(_, a, b) => pending.extend([(b, false), (a, false)]),
+                Node::If(test, ..) => pending.push((test, false)),
+                _ => {}
+            }
+        }
+        found
     }
 
     pub fn has_test(&self, term: TermId) -> bool {

@@ -15,6 +15,7 @@ pub struct Theory {
     pub known: Vec<(usize, Sequent)>,
     pub lemmas: Vec<Lemma>,
     pub laws: Vec<Rc<Law>>,
+    pub identities: Vec<Rc<Identity>>,
     /// What the claim itself suggests of a pattern: its result, or only its guard.
     pub hints: Vec<(Pattern, Option<TermId>)>,
     /// A call of each recursive function that was met.
@@ -48,6 +49,8 @@ pub struct Methods {
     pub allowed: &'static [Method],
     /// Whether laws come before partners.
     pub eager: bool,
+    /// Whether the right side stays as far ahead as the facts decide.
+    pub hasty: bool,
 }
 
 /// A recursive call in its frames. Its holes are the unknowns below `count`.
@@ -80,6 +83,15 @@ pub enum Conclusion {
     Like(TermId),
     /// This probe, which starts with the pattern, gives 0.
     Zero(TermId),
+}
+
+/// An earlier claim that two pieces of arithmetic over `count` holes are equal.
+pub struct Identity {
+    pub count: u32,
+    pub guard: Option<TermId>,
+    pub sides: [TermId; 2],
+    /// Why the first is below the second.
+    pub citation: Citation,
 }
 
 /// An instance of a sequent `a ≲ b`, with both sides applied to arguments.

@@ -8,7 +8,7 @@ use crate::certificate::symbolic::{
 use crate::symbolic::machine::{Focus, Kind};
 use crate::symbolic::search::{Failure, Found, Search, Task};
 use crate::symbolic::terms::Terms;
-use crate::symbolic::theory::{Citation, Conclusion, Law, Method, Pattern};
+use crate::symbolic::theory::{Citation, Conclusion, Identity, Law, Method, Pattern};
 
 /// The most arguments that two functions get before one must be at a recursive call.
 const ARGUMENTS: u32 = 8;
@@ -79,7 +79,7 @@ impl Search {
             (self.theory.known.len() as u32, sequents(&mut self.machine.terms, thesis));
         self.theory.known.extend(sequents.iter().map(|sequent| (place, sequent.clone())));
         let Some(Reading { pattern, result, arguments, flipped }) = self.read(thesis) else {
-            return;
+            return self.take_identity(thesis, first, &sequents[0]);
         };
         let terms = &mut self.machine.terms;
         let values: Vec<_> =
@@ -112,11 +112,30 @@ impl Search {
             .insert(0, Rc::new(Law { method: Method::Claims, pattern, conclusion, down, up }));
     }
 
-    fn read(&mut self, thesis: &Thesis) -> Option<Reading> {
-        let (sides, guard) = parts(&mut self.machine.terms, thesis);
+    /// Takes a claim with no recursion as an identity, if it is about arithmetic.
+    fn take_identity(&mut self, thesis: &Thesis, index: u32, sequent: &Sequent) {
+        let (normal, arguments) = self.applied(thesis);
+        let terms = &mut self.machine.terms;
+        let (mut sides, (_, guard)) = (normal.map(|side| side.whole(terms)), parts(terms, thesis));
+        if matches!(thesis.form, Form::Evaluates(..)) {
+            sides.reverse();
+        }
+        let Goal::Below(a, b) = sequent.goal else { return };
+        if sides.iter().all(|side| terms.is_arithmetic(*side)) {
+            let values = (0..sequent.count).map(|hole| terms.unknown_number(hole)).collect();
+            let count = sequent.count + arguments.len() as u32;
+            let citation =
+                Citation { source: Source::Lemma(index), sides: [a, b], values, arguments };
+            self.theory.identities.push(Rc::new(Identity { count, guard, sides, citation }));
+        }
+    }
+
+    /// A claim's sides after enough arguments to come to a recursive call, and those arguments.
+    fn applied(&mut self, thesis: &Thesis) -> ([Focus; 2], Vec<TermId>) {
+        let (sides, _) = parts(&mut self.machine.terms, thesis);
         let (base, mut arguments) = (thesis.variables.len() as u32, Vec::new());
         let is_equation = matches!(thesis.form, Form::Equivalent(..));
-        let normal = loop {
+        loop {
             let machine = &mut self.machine;
             let normal = sides.map(|side| {
                 let call = machine.terms.apps(side, &arguments);
@@ -147,10 +166,16 @@ impl Search {
             {
                 arguments.push(machine.terms.make(Node::Unknown(base + arguments.len() as u32)));
             } else {
-                break normal;
+                return (normal, arguments);
             }
-        };
-        let count = base + arguments.len() as u32;
+        }
+    }
+
+    fn read(&mut self, thesis: &Thesis) -> Option<Reading> {
+        let ((normal, arguments), (_, guard)) =
+            (self.applied(thesis), parts(&mut self.machine.terms, thesis));
+        let is_equation = matches!(thesis.form, Form::Equivalent(..));
+        let count = (thesis.variables.len() + arguments.len()) as u32;
         let mut readings = Vec::new();
         for (side, flipped) in normal.iter().zip([false, true]).take(1 + usize::from(is_equation)) {
             let [term, result] = [side, &normal[usize::from(!flipped)]]

@@ -8,6 +8,7 @@ mod establish;
 mod explore;
 mod fit;
 mod guard;
+mod identities;
 mod measure;
 mod table;
 

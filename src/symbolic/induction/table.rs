@@ -33,7 +33,12 @@ pub struct Material {
 }
 
 fn run<T>(terms: &mut Terms, row: &[Value], body: impl FnOnce(&mut Sampler) -> T) -> T {
-    let mut sampler = Sampler { terms, unknown: &|hole| row[hole as usize].clone(), fuel: FUEL };
+    let mut sampler = Sampler {
+        terms,
+        unknown: &|hole| row[hole as usize].clone(),
+        known: &|_| None,
+        fuel: FUEL,
+    };
     let result = body(&mut sampler);
     terms.work += 1 + (FUEL - sampler.fuel) / 6;
     result

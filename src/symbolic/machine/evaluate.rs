@@ -133,6 +133,15 @@ impl Machine {
         self.define(operator, left, right)
     }
 
+    /// Whether a fact says that `term` has this number on the right.
+    pub fn has_result(&self, term: TermId, number: TermId) -> bool {
+        let facts = self.path.facts_of_shape(self.terms.shape(term)).iter();
+        let mut calls = facts.filter_map(|fact| self.path.call(*fact, Side::Right));
+        calls.any(|(own, value)| {
+            own == term && self.terms.polynomial(value) == self.terms.polynomial(number)
+        })
+    }
+
     pub fn record(&mut self, left: TermId, right: TermId, value: TermId) {
         self.path.record(&self.terms, [left, right], value);
     }

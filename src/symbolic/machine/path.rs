@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::samples::{Prints, SAMPLES, Sampler, Value};
+use super::samples::{LARGE, Prints, SAMPLES, Sampler, Value};
 use crate::certificate::symbolic::{Fact, FactId, Node, Polynomial, Side, TermId, Unknown};
 use crate::limits::deep;
 use crate::symbolic::arithmetic::{Facts, Known};
@@ -209,6 +209,14 @@ impl Path {
             let [a, b] = [a, b].map(|operand| deep(|| self.samples(terms, operand)));
             std::array::from_fn(|sample| a[sample].operate(operator, &b[sample]))
         } else {
+            if terms.size(term) >= 2 * LARGE {
+                let parts = terms.strict_parts(term, &|_, part| part != term);
+                for part in parts.into_iter().filter(|part| *part != term) {
+                    if terms.size(part) >= LARGE {
+                        deep(|| self.samples(terms, part));
+                    }
+                }
+            }
             let fuel = SAMPLE_FUEL + 20 * u64::from(terms.size(term).min(100_000));
             self.each_sample(terms, fuel, |sampler, _| sampler.run(term))
         });
@@ -242,7 +250,11 @@ impl Path {
         let mut spent = 0;
         let results = std::array::from_fn(|sample| {
             let unknown = |u: Unknown| self.unknowns[u as usize].samples[sample].clone();
-            let mut sampler = Sampler { terms, unknown: &unknown, fuel };
+            let known = |term| {
+                let key = terms.is_closed(term).then(|| (term, self.serial(terms, term)))?;
+                self.sampled.get(&key).map(|samples| samples[sample].clone())
+            };
+            let mut sampler = Sampler { terms, unknown: &unknown, known: &known, fuel };
             let result = run(&mut sampler, sample);
             spent += fuel - sampler.fuel;
             result

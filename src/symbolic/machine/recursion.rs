@@ -5,7 +5,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Focus, Machine, Sampler, Value};
+use super::{Focus, Kind, Machine, Sampler, Value};
 use crate::certificate::symbolic::{Node, TermId};
 
 /// The most steps of a call that only collects an argument.
@@ -56,10 +56,25 @@ impl Machine {
         if self.terms.scope(term) > 0 {
             return false;
         }
-        let mut sampler = Sampler { terms: &self.terms, unknown: &|_| Value::Unsure, fuel };
+        let mut sampler =
+            Sampler { terms: &self.terms, unknown: &|_| Value::Unsure, known: &|_| None, fuel };
         let ends = sampler.run(term).exists();
         self.terms.work += (fuel - sampler.fuel) / 6;
         ends
+    }
+
+    /// The unknown that a call first needs as a number, unless something else comes first.
+    pub fn first_demand(&mut self, call: TermId) -> Option<TermId> {
+        let body = self.simplify(call)?;
+        let redex = self.normalize(body).term;
+        let is_new = |(value, kind): &(TermId, Kind)| {
+            *kind == Kind::Number && !self.is(*value, Kind::Number)
+        };
+        self.demands(redex)
+            .into_iter()
+            .find(is_new)
+            .filter(|_| !self.is_stuck(redex))
+            .map(|(value, _)| value)
     }
 
     /// The term after the steps that need no facts, up to its first recursive call.

@@ -12,6 +12,9 @@ use crate::syntax::Operator;
 /// How many values each unknown has.
 pub const SAMPLES: usize = 16;
 
+/// The size from which a closed term is sampled once, and not again as a part of others.
+pub const LARGE: u32 = 100;
+
 /// The outcome of a concrete run.
 #[derive(Clone)]
 pub enum Value {
@@ -84,6 +87,8 @@ impl Prints {
 pub struct Sampler<'a> {
     pub terms: &'a Terms,
     pub unknown: &'a dyn Fn(Unknown) -> Value,
+    /// The values of some large closed terms.
+    pub known: &'a dyn Fn(TermId) -> Option<Value>,
     pub fuel: u64,
 }
 
@@ -114,6 +119,11 @@ impl Sampler<'_> {
         loop {
             self.fuel = self.fuel.checked_sub(1).ok_or(Value::Unsure)?;
             let value = match &self.terms[term] {
+                _ if self.terms.size(term) >= LARGE
+                    && let Some(value) = (self.known)(term) =>
+                {
+                    value
+                }
                 Node::Var(index) => {
                     let mut bindings =
                         std::iter::successors(environment.as_deref(), |outer| outer.1.as_deref());

@@ -2,8 +2,10 @@
 
 use super::scheme::Effort;
 use super::{Failure, Found, Search, Task, Turn};
-use crate::certificate::symbolic::{Side, Step};
-use crate::symbolic::machine::{Focus, Peek};
+use crate::certificate::symbolic::{End, Goal, Node, Side, Step, TermId};
+use crate::symbolic::machine::{Focus, Kind, Peek, Test};
+use crate::symbolic::theory::Method;
+use crate::syntax::Operator;
 
 /// The fuel for a call with no unknowns, if it is among a path's first calls and if it is not.
 const CLOSED_FUEL: [u64; 2] = [100_000, 1_000];
@@ -16,6 +18,9 @@ impl Search {
             return Ok(None);
         }
         let call = task.side(Side::Left).term;
+        if let Some(end) = self.foresee_number(task)? {
+            return Ok(Some(end));
+        }
         let decided = self.machine.is_decided(call);
         self.catch_up(task)?;
         task.owed = false;
@@ -47,13 +52,25 @@ impl Search {
             self.enter(task, Side::Right)?;
             self.catch_up(task)?;
         }
-        task.return_to(level, steps);
-        self.machine.path.reset(mark);
+        if !self.methods.hasty {
+            task.return_to(level, steps);
+            self.machine.path.reset(mark);
+        }
+        if self.methods.hasty
+            && self.machine.is_recursive_call(task.right.term)
+            && !self.machine.is_decided(task.right.term)
+            && decided
+            && let Peek::Open(test) = self.machine.peek(task.right.term, 1, &mut task.steps)
+        {
+            return self.split(task, test, &Search::finish).map(Some);
+        }
         let alone = task.side(Side::Left).depth() == 0;
         if let Some(test) = self.right_test(task).filter(|_| !decided) {
             return self.split(task, test, &Search::finish).map(Some);
         }
-        self.find_cycle(task, Effort::Invariants)?;
+        if !self.methods.allows(Method::Forms) || self.methods.allows(Method::Goals) {
+            self.find_cycle(task, Effort::Invariants)?;
+        }
         for side in [Side::Right, Side::Left] {
             if let Some(turn) = self.rewrite_by_law(task, side, true)? {
                 return Ok(turn);
@@ -79,6 +96,44 @@ impl Search {
             return self.enter(task, Side::Left).map(|()| None);
         }
         self.dead_end(task)
+    }
+
+    /// Learns now that an unknown is a number, if the left's call is about to need it as one. Laws
+    /// are about numbers. The loops are lost, so this is done only before there are any.
+    fn foresee_number(&mut self, task: &mut Task) -> Turn {
+        if self.methods.allowed.is_empty() || self.hypothesis.is_some() || self.has_unfolded() {
+            return Ok(None);
+        }
+        let Some(number) = self.machine.first_demand(task.side(Side::Left).term) else {
+            return Ok(None);
+        };
+        let terms = &mut self.machine.terms;
+        let (left, zero) = (task.side(Side::Left).whole(terms), terms.number(0u8));
+        let (later, sum) =
+            (terms.constant(left), terms.make(Node::Prim(Operator::Add, number, zero)));
+        let middle = terms.app(later, sum);
+        let mut first = task.child(terms, Goal::Below(left, middle));
+        let first = self.premise(&mut first, |this, first| this.converge(first, number))?;
+        let mut rest = task.fork();
+        rest.left = Some(Focus::new(&mut self.machine.terms, middle));
+        let second = self.mirrored(|this| this.premise(&mut rest, Search::finish))?;
+        Ok(Some(End::Via { middle, first: Box::new(first), second: Box::new(second) }))
+    }
+
+    /// Evaluates the left until it has used `number`, and then the right until it is the same.
+    fn converge(&mut self, task: &mut Task, number: TermId) -> Found<End> {
+        while !self.machine.is(number, Kind::Number) {
+            let redex = task.side(Side::Left).term;
+            if let Node::If(test, ..) = self.machine.terms[redex]
+                && let Test::Open(test) = self.machine.test(test)
+            {
+                return self.split(task, test, &|this, task| this.converge(task, number));
+            }
+            self.machine.force(redex);
+            let step = self.machine.advance(Side::Left, task.side_mut(Side::Left));
+            task.steps.push(step.ok_or(Failure::Open)?);
+        }
+        self.reduce_task(Side::Right, task)
     }
 
     /// Gets past a recursive call that leaves no choice: a fact has it, it is a base case, or it has

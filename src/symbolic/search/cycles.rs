@@ -106,7 +106,6 @@ impl Search {
             (ancestor.decided, ancestor.scheme) = (decided, Some(scheme.clone()));
             this.progress(body)
         });
-        task.merged |= body.merged;
         task.steps.push(Step::Loop { sequent, derivation: Box::new(derivation?) });
         self.instance(task, &scheme, index).map_err(|_| Failure::Open)
     }

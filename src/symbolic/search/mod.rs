@@ -39,6 +39,8 @@ pub struct Search {
     pub report: Option<Option<Snapshot>>,
     /// The goals on the way here that a cycle may return to.
     ancestors: Vec<scheme::Ancestor>,
+    /// Whether the newest [`Search::derive`] merged what [`Merging::Calls`] would keep apart.
+    merged: bool,
     /// How many premises the goal is inside.
     nesting: u32,
 }
@@ -58,17 +60,19 @@ pub type Found<T> = Result<T, Failure>;
 pub type Turn = Found<Option<End>>;
 
 impl Search {
-    /// Proves a task's goal, with less merging of paths each time that it fails.
+    /// Proves a task's goal, again with less merging of paths if that fails.
     pub fn derive(&mut self, mut task: Task) -> Found<Derivation> {
-        loop {
-            let mut copy = task.clone();
-            match self.premise(&mut copy, Search::finish) {
-                Err(Failure::Open) if copy.merged && task.merging == Merging::Everything => {
-                    task.merging = Merging::Calls;
-                }
-                result => return result,
-            }
+        let outer = std::mem::take(&mut self.merged);
+        let mut result = self.premise(&mut task.clone(), Search::finish);
+        if self.merged
+            && task.merging == Merging::Everything
+            && matches!(result, Err(Failure::Open))
+        {
+            task.merging = Merging::Calls;
+            result = self.premise(&mut task, Search::finish);
         }
+        self.merged = outer;
+        result
     }
 
     /// Proves `left ≲ right` with what is left of a task's allowances.
@@ -190,12 +194,10 @@ impl Search {
     ) -> Found<End> {
         let zero = Polynomial::default();
         let mut case = |small: Polynomial, large: Polynomial| {
-            let mut case = task.fork();
-            let derivation = self.premise(&mut case, |this, case| {
+            let derivation = self.premise(&mut task.fork(), |this, case| {
                 this.machine.path.assume(small, large);
                 go_on(this, case)
             });
-            task.merged |= case.merged;
             derivation.map(Box::new)
         };
         let yes = case(test.clone(), zero.clone())?;

@@ -2,14 +2,15 @@
 //!
 //! This keeps the paths through independent parts from multiplying. Samples suggest the pairs.
 
-use rustc_hash::FxHashSet;
-
 use super::{Failure, Found, Merging, Search, Task, Turn};
 use crate::certificate::symbolic::{Derivation, Goal, Node, Side, Step, TermId};
-use crate::symbolic::machine::{Focus, Generalizer};
+use crate::symbolic::machine::{Focus, Generalizer, Prints};
+use crate::symbolic::terms::Terms;
 
-/// The sizes of the parts that a large term is best cut into.
-const CHUNK: std::ops::Range<u32> = 60..600;
+/// The operations in the parts that a large term is best cut into.
+const CHUNK: std::ops::Range<u32> = 20..150;
+/// How many of the newest facts may give a partner.
+const RECENT: usize = 200;
 /// How many partners are tried for one subterm, and in all.
 const TRIES: [usize; 2] = [3, 6];
 
@@ -17,7 +18,7 @@ impl Search {
     /// Looks for a partner for a subterm around an open `if`.
     pub(super) fn merge(&mut self, task: &mut Task) -> Found<bool> {
         let merged = task.merging == Merging::Everything && self.bind_partner(task)?;
-        task.merged |= merged;
+        self.merged |= merged;
         Ok(merged)
     }
 
@@ -25,47 +26,80 @@ impl Search {
     pub(super) fn bind_partner(&mut self, task: &mut Task) -> Found<bool> {
         let subterms = task.side(Side::Left).subterms(&mut self.machine.terms);
         let right = task.right.whole(&mut self.machine.terms);
-        let candidates = self.candidates(right);
-        let mut pairs = Vec::new();
-        for (depth, subterm) in subterms.iter().enumerate() {
-            let mut partners = self.partners(*subterm, &candidates);
-            if depth == 0 && self.share_a_head(*subterm, task.right.term) {
-                partners.insert(0, task.right.term);
+        for candidates in self.candidates(right) {
+            let mut pairs = self.pairs(&subterms, &candidates, task.merging);
+            if self.share_a_head(subterms[0], task.right.term)
+                && pairs.iter().all(|pair| *pair != (0, task.right.term))
+            {
+                pairs.push((0, task.right.term));
             }
-            partners.retain(|partner| *partner != right || depth + 1 < subterms.len());
-            let size = self.machine.terms.size(*subterm);
-            let is_last = !partners.is_empty() && size >= CHUNK.end;
-            let has_chunk = pairs
-                .last()
-                .is_some_and(|(_, inner, _)| self.machine.terms.size(*inner) >= CHUNK.start);
-            if !(is_last && has_chunk) {
-                let partners = partners.into_iter().take(TRIES[0]).rev();
-                pairs.extend(partners.map(|partner| (depth as u32, *subterm, partner)));
-            }
-            if is_last || task.merging == Merging::Calls && !pairs.is_empty() {
-                break;
-            }
-        }
-        // The name of a sum is not known as a number, unless the frame around it needs one.
-        let forgets = |(depth, subterm, _): &(u32, TermId, TermId)| {
-            let around =
-                subterms.get(*depth as usize + 1).map(|around| &self.machine.terms[*around]);
-            matches!(self.machine.terms[*subterm], Node::Prim(..))
-                && matches!(around, None | Some(Node::App(..)))
-        };
-        pairs.retain(|pair| task.merging == Merging::Everything || !forgets(pair));
-        pairs.sort_by_key(|pair| !forgets(pair));
-        let mut seen = FxHashSet::default();
-        for (depth, subterm, partner) in
-            pairs.into_iter().rev().filter(|pair| seen.insert(*pair)).take(TRIES[1])
-        {
-            let work = self.allowance(subterm, partner);
-            if self.attempt(task, work, |this, task| this.bind(task, depth, partner))?.is_some() {
-                task.merged |= depth > 0;
-                return Ok(true);
+            pairs.retain(|(depth, partner)| *partner != right || depth + 1 < subterms.len());
+            // A name is not known as a number, unless the frame around it needs one.
+            let terms = &self.machine.terms;
+            let forgets = |(depth, _): &(usize, TermId)| {
+                let is_sum = matches!(terms[subterms[*depth]], Node::Prim(..));
+                match subterms.get(depth + 1) {
+                    Some(around) => is_sum && matches!(terms[*around], Node::App(..)),
+                    None => is_sum || matches!(terms[right], Node::Prim(..) | Node::If(..)),
+                }
+            };
+            let (mut safe, risky): (Vec<_>, Vec<_>) =
+                pairs.into_iter().partition(|pair| !forgets(pair));
+            let first_risky = safe.len();
+            safe.extend(risky.into_iter().filter(|_| task.merging == Merging::Everything));
+            for (place, (depth, partner)) in safe.into_iter().take(TRIES[1]).enumerate() {
+                let work = self.allowance(subterms[depth], partner);
+                if self
+                    .attempt(task, work, |this, task| this.bind(task, depth as u32, partner))?
+                    .is_some()
+                {
+                    self.merged |= depth > 0 || place >= first_risky;
+                    return Ok(true);
+                }
             }
         }
         Ok(false)
+    }
+
+    /// Depths and partners for the subterms there, in the order to try them in.
+    fn pairs(
+        &mut self,
+        subterms: &[TermId],
+        candidates: &[TermId],
+        merging: Merging,
+    ) -> Vec<(usize, TermId)> {
+        let candidates: Vec<_> =
+            candidates.iter().map(|term| (*term, self.machine.prints(*term))).collect();
+        let mut pairs: Vec<(usize, TermId)> = Vec::new();
+        for (depth, subterm) in subterms.iter().enumerate() {
+            let partners = self.partners(*subterm, &candidates);
+            let terms = &self.machine.terms;
+            let is_last = !partners.is_empty() && terms.operations(*subterm) >= CHUNK.end;
+            if is_last
+                && pairs
+                    .last()
+                    .is_some_and(|(inner, _)| terms.operations(subterms[*inner]) >= CHUNK.start)
+            {
+                break;
+            }
+            for partner in partners.into_iter().take(TRIES[0]).rev() {
+                // A frame that no sample notices may still have its own twin around the partner.
+                let distance = |depth: usize| {
+                    terms.operations(subterms[depth]).abs_diff(terms.operations(partner))
+                };
+                if pairs
+                    .iter()
+                    .all(|(inner, other)| *other != partner || distance(depth) <= distance(*inner))
+                {
+                    pairs.push((depth, partner));
+                }
+            }
+            if is_last || merging == Merging::Calls && !pairs.is_empty() {
+                break;
+            }
+        }
+        pairs.reverse();
+        pairs
     }
 
     /// The work that comparing two terms may take when there are other ways.
@@ -142,7 +176,8 @@ impl Search {
                     holes.holes.iter().find(|(old, _)| *old == part && terms.scope(part) > 0);
                 hole.map(|(_, new)| *new)
             });
-            if self.partners(call, &[partner]).is_empty() {
+            let prints = self.machine.prints(partner);
+            if self.partners(call, &[(partner, prints)]).is_empty() {
                 break;
             }
             return self.bind(task, 0, partner).map(|()| None);
@@ -150,54 +185,38 @@ impl Search {
         Err(Failure::Open)
     }
 
-    /// The closed terms that the right is sure to evaluate, or has a fact for, and that do more
-    /// than compute.
-    fn candidates(&mut self, right: TermId) -> Vec<TermId> {
+    /// The terms that the right is sure to evaluate and that do more than compute, and then those
+    /// that already have a value.
+    fn candidates(&mut self, right: TermId) -> [Vec<TermId>; 2] {
         let (terms, path) = (&mut self.machine.terms, &self.machine.path);
-        let (mut found, mut seen, mut pending) =
-            (Vec::new(), FxHashSet::default(), vec![(right, false)]);
-        while let Some((term, is_called)) = pending.pop() {
-            terms.work += 1;
-            if !seen.insert(term) {
-                continue;
-            }
-            let mut is_rich = terms.has_test(term) || terms.may_loop(term);
-            match terms[term] {
-                Node::Lam(_, body) if is_called => pending.push((body, true)),
-                Node::App(function, argument) => {
-                    is_rich |= terms.size(argument) > 1;
-                    pending.extend([(argument, false), (function, true)]);
-                }
-                Node::Prim(_, a, b) => pending.extend([(b, false), (a, false)]),
-                Node::If(test, ..) => pending.push((test, false)),
-                _ => {}
-            }
-            if is_rich && terms.is_closed(term) && !terms.is_value(term) {
-                found.push(term);
-            }
-        }
-        let recent =
-            (0..path.fact_count()).rev().take(200).filter_map(|fact| path.call(fact, Side::Right));
-        found.extend(
-            recent.map(|(term, _)| term).filter(|term| terms.size(*term) > 3 && seen.insert(*term)),
-        );
-        found
+        let has_value = |terms: &Terms, term| path.fact_about(terms, term, Side::Right).is_some();
+        let mut fresh = terms.strict_parts(right, &has_value);
+        fresh.retain(|term| {
+            let has_callback =
+                matches!(terms[*term], Node::App(_, argument) if terms.size(argument) > 1);
+            (has_callback || terms.has_test(*term) || terms.may_loop(*term))
+                && !has_value(terms, *term)
+        });
+        let recent = (0..path.fact_count())
+            .rev()
+            .take(RECENT)
+            .filter_map(|fact| path.call(fact, Side::Right));
+        [fresh, recent.map(|(term, _)| term).filter(|term| terms.size(*term) > 3).collect()]
     }
 
     /// The candidates that no live sample tells from `term`, the likeliest first.
-    fn partners(&mut self, term: TermId, candidates: &[TermId]) -> Vec<TermId> {
-        let machine = &mut self.machine;
-        let (prints, alive, size) =
-            (machine.prints(term), machine.path.alive(), machine.terms.size(term));
-        let mut ranked = Vec::new();
-        machine.terms.work += candidates.len() as u64 / 4;
-        for candidate in candidates {
-            let other = machine.prints(*candidate);
-            let conflicts = prints.conflicts(&other);
-            let unlike = (conflicts | prints.values() ^ other.values()).count_ones();
-            let tolerance = if alive.count_ones() < 4 { 8 } else { 12 };
-            if conflicts & alive == 0 && unlike <= tolerance {
-                let distance = machine.terms.size(*candidate).abs_diff(size);
+    fn partners(&mut self, term: TermId, candidates: &[(TermId, Prints)]) -> Vec<TermId> {
+        let (prints, alive) = (self.machine.prints(term), self.machine.path.alive());
+        let (terms, mut ranked) = (&mut self.machine.terms, Vec::new());
+        terms.work += candidates.len() as u64 / 8;
+        for (candidate, other) in candidates {
+            let conflicts = prints.conflicts(other);
+            if conflicts & alive != 0 {
+                continue;
+            }
+            let unlike = (conflicts | (prints.values() ^ other.values())).count_ones();
+            if unlike <= if alive.count_ones() < 4 { 8 } else { 12 } {
+                let distance = terms.operations(*candidate).abs_diff(terms.operations(term));
                 ranked.push(((*candidate != term, unlike, distance), *candidate));
             }
         }

@@ -79,7 +79,9 @@ impl Search {
             return Ok(turn);
         } else if let Some(end) = self.match_remembered(task)? {
             return Ok(Some(end));
-        } else if let Some(end) = self.observe_by_law(task)? {
+        } else if let Some(end) = self.attempt(task, self.share(2), |this, task| {
+            this.observe_by_law(task)?.ok_or(Failure::Open)
+        })? {
             return Ok(Some(end));
         } else if self.machine.is_decided(task.right.term) && task.turns > 0 {
             task.turns -= 1;

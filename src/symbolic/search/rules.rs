@@ -28,23 +28,25 @@ impl Search {
     /// Proves `left ≲ right` by evaluating one side until it matches the other.
     pub fn reduce(&mut self, side: Side, left: TermId, right: TermId) -> Found<Derivation> {
         let mut task = Task::new(&mut self.machine.terms, Goal::Below(left, right), 0);
-        self.premise(&mut task, |this, task| {
-            for _ in 0..REDUCTION {
-                if let Some(end) = this.same(task) {
-                    return Ok(end);
-                }
-                let (machine, redex) = (&mut this.machine, task.side(side).term);
-                if side == Side::Left && !machine.is_stuck(redex) {
-                    machine.force(redex);
-                }
-                if machine.terms.is_value(redex) || !machine.is_safe(redex) {
-                    break;
-                }
-                let step = machine.advance(side, task.side_mut(side)).ok_or(Failure::Open)?;
-                task.steps.push(step);
+        self.premise(&mut task, |this, task| this.reduce_task(side, task))
+    }
+
+    pub(super) fn reduce_task(&mut self, side: Side, task: &mut Task) -> Found<End> {
+        for _ in 0..REDUCTION {
+            if let Some(end) = self.same(task) {
+                return Ok(end);
             }
-            Err(Failure::Open)
-        })
+            let (machine, redex) = (&mut self.machine, task.side(side).term);
+            if side == Side::Left && !machine.is_stuck(redex) {
+                machine.force(redex);
+            }
+            if machine.terms.is_value(redex) || !machine.is_safe(redex) {
+                break;
+            }
+            let step = machine.advance(side, task.side_mut(side)).ok_or(Failure::Open)?;
+            task.steps.push(step);
+        }
+        Err(Failure::Open)
     }
 
     /// Proves `left ≲ right` from `a ≲ b`, where `a` evaluates to `left` and `b` to `right`.
@@ -133,7 +135,6 @@ impl Search {
             self.mirrored(|this| this.in_frames(&task.right, depth, [term, old], proof))?;
         rest.right = Focus::new(&mut self.machine.terms, middle);
         let first = self.premise(&mut rest, Search::finish);
-        task.merged |= rest.merged;
         Ok(via(middle, first?, second))
     }
 
@@ -150,7 +151,6 @@ impl Search {
         let (middle, first) = self.in_frames(&left, depth, [old, term], proof)?;
         rest.left = Some(Focus::new(&mut self.machine.terms, middle));
         let second = self.mirrored(|this| this.premise(&mut rest, Search::finish));
-        task.merged |= rest.merged;
         Ok(via(middle, first, second?))
     }
 

@@ -22,8 +22,7 @@ pub struct Task {
     /// The steps that led here.
     pub steps: Vec<Step>,
     pub merging: Merging,
-    /// Whether a path was merged that [`Merging::Calls`] would keep apart.
-    pub merged: bool,
+
     /// How many more moves may be made that nothing calls for.
     pub guesses: u32,
     pub turns: u32,
@@ -40,17 +39,7 @@ impl Task {
             Goal::Runs(right) => (None, right),
         };
         let (right, steps, merging) = (Focus::new(terms, right), Vec::new(), Merging::Everything);
-        Task {
-            left,
-            right,
-            steps,
-            merging,
-            merged: false,
-            guesses,
-            turns: TURNS,
-            owed: false,
-            begun: false,
-        }
+        Task { left, right, steps, merging, guesses, turns: TURNS, owed: false, begun: false }
     }
 
     /// Another goal, with this task's allowances.
@@ -66,7 +55,7 @@ impl Task {
     /// Goes back to a fork, which was made after so many steps.
     pub fn return_to(&mut self, fork: Task, steps: usize) {
         self.steps.truncate(steps);
-        *self = Task { steps: std::mem::take(&mut self.steps), merged: self.merged, ..fork };
+        *self = Task { steps: std::mem::take(&mut self.steps), ..fork };
     }
 
     pub fn is_fresh(&self) -> bool {

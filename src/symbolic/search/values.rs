@@ -74,7 +74,7 @@ impl Search {
         {
             return Ok(Some(End::Absurd { refutation }));
         }
-        if self.equate_twins(task) || self.name_parities(task) {
+        if self.equate_twins(task) || self.consult_identities(task) || self.name_parities(task) {
             return Ok(None);
         }
         Err(self.give_up(task))
@@ -113,12 +113,7 @@ impl Search {
             return None;
         }
         let difference = machine.operation(Operator::Sub, &q, &Polynomial::default());
-        let already = |fact: &FactId| {
-            machine.path.call(*fact, Side::Right).is_some_and(|(term, value)| {
-                term == difference && machine.terms.polynomial(value) == p
-            })
-        };
-        if machine.path.facts_of_shape(machine.terms.shape(difference)).iter().any(already) {
+        if machine.has_result(difference, x) {
             return None;
         }
         let goal = Goal::Below(a, difference);
