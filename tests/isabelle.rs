@@ -4,11 +4,15 @@
 
 mod common;
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+#[path = "isabelle/reader.rs"]
+mod reader;
+#[path = "isabelle/sources.rs"]
+mod sources;
 
-use common::{Ran, Scratch, awkward_files, cases, have_isabelle, repo};
+use std::fs;
+use std::path::Path;
+
+use common::{Ran, Scratch, awkward_files, cases, have_isabelle, isabelle_build, repo};
 use serde_json::{Value, json};
 use walkdir::WalkDir;
 
@@ -64,21 +68,8 @@ fn copy_folder(from: &Path, to: &Path) {
     }
 }
 
-/// The AFP entry, unless Isabelle has it as a component.
-fn afp_entry() -> Option<PathBuf> {
-    let afp = PathBuf::from(std::env::var_os("AFP")?);
-    let inside = ["thys/Decl_Sem_Fun_PL", "Decl_Sem_Fun_PL"].map(|path| afp.join(path));
-    inside.into_iter().find(|path| path.is_dir()).or(Some(afp))
-}
-
-fn plain_build(folder: &Path) -> Ran {
-    let mut command = Command::new(std::env::var_os("ISABELLE").unwrap_or("isabelle".into()));
-    // Without -c, Isabelle would skip what an earlier run of the tests has built.
-    command.args(["build", "-c"]);
-    if let Some(entry) = afp_entry() {
-        command.arg("-d").arg(entry);
-    }
-    command.arg("-D").arg(folder).output().unwrap().into()
+fn plain_build(folder: &Path, options: &[&str]) -> Ran {
+    isabelle_build().args(options).arg("-D").arg(folder).output().unwrap().into()
 }
 
 #[test]
@@ -108,7 +99,9 @@ fn a_copy_of_the_output_builds_without_the_tool() {
     ];
     for (args, code) in runs {
         let ran = scratch.certify(&[args, &["--isabelle", "--json"]].concat());
-        for file in ran.exits(code).files() {
+        let files = ran.exits(code).files();
+        assert!(!files.is_empty());
+        for file in files {
             assert_eq!(file["provers"]["isabelle"], "written", "{file}");
         }
     }
@@ -130,8 +123,21 @@ fn a_copy_of_the_output_builds_without_the_tool() {
     fs::write(copy.join("ROOT"), root + paper).unwrap();
     fs::create_dir(copy.join("paper")).unwrap();
     fs::write(copy.join("paper/Paper.thy"), PAPER).unwrap();
-    let built = plain_build(&copy).exits(0);
-    assert!(built.stdout.contains("Finished Certs"), "{built:?}");
+    reader::add_to(&copy);
+    // Without -c, Isabelle would skip what an earlier run of the tests has built.
+    let built = plain_build(&copy, &["-c"]).exits(0);
+    for session in ["Certs", "Paper", "Reader"] {
+        assert!(built.stdout.contains(&format!("Finished {session} ")), "{built:?}");
+    }
+
+    // A changed evidence file is read again, and cannot make a false statement true.
+    reader::forge(&copy);
+    let forged = plain_build(&copy, &[]).exits(1);
+    for session in ["Reader", "Forged"] {
+        let (_, log) = forged.stdout.split_once(&format!("{session} FAILED")).expect(session);
+        let error = log.lines().find(|line| line.starts_with("***"));
+        assert_eq!(error, Some("*** The evidence is wrong: the program gives 120"), "{forged:?}");
+    }
 }
 
 #[test]
@@ -161,10 +167,10 @@ fn each_theorem_fails_with_its_own_evidence() {
     for (file, (theorem, ..)) in ran.files().iter().zip(&damages) {
         assert_eq!(file["provers"]["isabelle"], "rejected", "{file}");
         let messages = file["messages"].to_string();
-        assert!(messages.contains(&format!("`{theorem}`")), "{messages}");
+        assert!(messages.contains(&format!("rejects `{theorem}`")), "{messages}");
+        assert!(messages.contains("The evidence is wrong"), "{messages}");
     }
     assert_eq!(ran.files().len(), damages.len());
-    assert!(ran.stderr.contains("The evidence is wrong"), "{ran:?}");
 }
 
 #[test]

@@ -145,6 +145,21 @@ fn a_prover_that_gives_no_evidence_decides_nothing() {
 }
 
 #[test]
+fn a_library_that_does_not_build_is_reported_as_such() {
+    let first = "*** Undefined fact: gone\n*** At command by (line 7 of Certify_Terms.thy)";
+    for (session, words) in [("Certify_0", "certify's library"), ("HOL", "the session HOL")] {
+        let scene = Scene::new();
+        let log = format!("Building {session} ...\n{session} FAILED\n{first}\n*** A second error");
+        let prover = scene.script(&format!("echo '{log}'; exit 1"));
+        let said = undecided("isabelle", scene.check("isabelle", prover).output().unwrap());
+        for words in [words, "does not build on Isabelle2025", "Isabelle2026", "fact: gone"] {
+            assert!(said.contains(words), "no {words} in {said}");
+        }
+        assert!(!said.contains("second error") && !said.contains("rejects"), "{said}");
+    }
+}
+
+#[test]
 fn a_time_out_leaves_nothing_running() {
     for prover in PROVERS {
         let scene = Scene::new();

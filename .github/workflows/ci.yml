@@ -18,7 +18,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # The API is compared with that of the released commit.
           fetch-depth: 0
@@ -36,13 +36,17 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - image: makarius/isabelle:Isabelle2025
-            afp: isabelle-prover/mirror-afp-2025
-          - image: coqorg/coq:8.16
-          - image: rocq/rocq-prover:latest
+          - { prover: isabelle, image: "makarius/isabelle:Isabelle2025", afp: "2025" }
+          - { prover: isabelle, image: "makarius/isabelle:Isabelle2025-2", afp: "2025-2" }
+          - { prover: isabelle, image: "makarius/isabelle:Isabelle2026", afp: "2026" }
+          - { prover: coq, image: "coqorg/coq:8.16" }
+          - { prover: coq, image: "rocq/rocq-prover:9.2" }
     container:
       image: ${{ matrix.image }}
       options: --user root
+    env:
+      # A test that lacks this prover fails, where it would otherwise be skipped.
+      CERTIFY_REQUIRE: ${{ matrix.prover }}
     defaults:
       run:
         shell: bash
@@ -52,14 +56,14 @@ jobs:
           apt-get update -qq
           apt-get install -qq -y --no-install-recommends build-essential ca-certificates curl git
           printf '%s\n' /home/*/Isabelle/bin /home/*/.opam/*/bin >> "$GITHUB_PATH"
-      - uses: actions/checkout@v4
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      - uses: actions/checkout@v7
         if: matrix.afp
         with:
-          repository: ${{ matrix.afp }}
+          repository: isabelle-prover/mirror-afp-${{ matrix.afp }}
           sparse-checkout: thys/Decl_Sem_Fun_PL
           path: .afp
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         if: matrix.afp
         with:
           path: ~/.isabelle
@@ -71,6 +75,4 @@ jobs:
       - uses: Swatinem/rust-cache@v2
         with:
           key: ${{ matrix.image }}
-      # A test that lacks its prover is skipped, so this makes sure that the prover is found.
-      - run: cargo run --locked -- examples/fact.lam --check ${{ matrix.afp && '--isabelle' || '--coq' }}
       - run: bash tests/run

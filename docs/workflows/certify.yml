@@ -14,9 +14,12 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { prover: isabelle, image: "makarius/isabelle:Isabelle2025" }
+          # Keep the versions that your readers use. Each Isabelle needs its own AFP release.
+          - { prover: isabelle, image: "makarius/isabelle:Isabelle2025", afp: "2025" }
+          - { prover: isabelle, image: "makarius/isabelle:Isabelle2025-2", afp: "2025-2" }
+          - { prover: isabelle, image: "makarius/isabelle:Isabelle2026", afp: "2026" }
           - { prover: coq, image: "coqorg/coq:8.16" }
-          - { prover: coq, image: "rocq/rocq-prover:latest" }
+          - { prover: coq, image: "rocq/rocq-prover:9.2" }
     container:
       image: ${{ matrix.image }}
       options: --user root
@@ -30,14 +33,14 @@ jobs:
           apt-get update -qq
           apt-get install -qq -y --no-install-recommends build-essential ca-certificates curl git
           printf '%s\n' /home/*/Isabelle/bin /home/*/.opam/*/bin >> "$GITHUB_PATH"
-      - uses: actions/checkout@v4
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      - uses: actions/checkout@v7
         if: matrix.prover == 'isabelle'
         with:
-          repository: isabelle-prover/mirror-afp-2025 # the release for the image's Isabelle
+          repository: isabelle-prover/mirror-afp-${{ matrix.afp }}
           sparse-checkout: thys/Decl_Sem_Fun_PL
           path: .afp
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: |
             ~/.isabelle

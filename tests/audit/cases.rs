@@ -1,6 +1,7 @@
 //! Theories and proofs of an obligation, each wrong in one way, with the verdicts they must get.
 
 /// What a theory's verdict must be: accepted, or rejected at a theorem with words in the message.
+/// A `|` parts words that differ between the prover's versions.
 pub type Expected = Option<(Option<&'static str>, &'static str)>;
 
 /// The lines of a theory after one that proves `first`. The last of them is that of `second`.
@@ -22,7 +23,11 @@ pub const COQ: [(&str, Expected); 6] = [
 pub const ISABELLE: [(&str, Expected); 9] = [
     ("datatype t = T nat\ntheorem second: \"T 2 = T 2\" by simp", None),
     ("theorem second: \"2 = (3::nat)\" by simp", Some((Some("second"), "Failed"))),
-    ("theorem second: \"2 = (3::nat)\" sorry", Some((Some("second"), "quick_and_dirty"))),
+    // Isabelle2025-1 lets `sorry` through, and then the audit finds its oracle.
+    (
+        "theorem second: \"2 = (3::nat)\" sorry",
+        Some((Some("second"), "quick_and_dirty|skip_proof")),
+    ),
     (
         "declare [[quick_and_dirty]]\ntheorem second: False sorry declare [[quick_and_dirty = false]]",
         Some((Some("second"), "skip_proof")),

@@ -93,7 +93,7 @@ fn judge(prover: Prover, theories: &[(&str, Expected)], attempts: &[(Attempt, &s
         let fits = match (verdict, expected) {
             (Verdict::Accepted { cached }, None) => !cached,
             (Verdict::Rejected { theorem, message }, Some((culprit, words))) => {
-                theorem.as_deref() == *culprit && message.contains(words)
+                theorem.as_deref() == *culprit && words.split('|').any(|w| message.contains(w))
             }
             _ => false,
         };

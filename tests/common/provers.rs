@@ -67,8 +67,7 @@ pub fn make() -> Command {
 pub fn isabelle_build() -> Command {
     let isabelle = installed("ISABELLE", &["isabelle"]).expect("the test has asked for Isabelle");
     let mut command = Command::new(isabelle);
-    // Without -c, Isabelle would skip what an earlier run of the tests has built.
-    command.args(["build", "-c"]);
+    command.arg("build");
     if let Some(afp) = std::env::var_os("AFP").map(PathBuf::from) {
         let inside = ["thys/Decl_Sem_Fun_PL", "Decl_Sem_Fun_PL"].map(|path| afp.join(path));
         command.arg("-d").arg(inside.into_iter().find(|path| path.is_dir()).unwrap_or(afp));

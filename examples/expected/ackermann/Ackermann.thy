@@ -4,7 +4,7 @@ theory Ackermann
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Ackermann.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -153,6 +153,8 @@ theorem prog_table_Z: "VFun prog_T90 \<in> E Z []"
 
 theorem prog_table_ack: "VFun prog_T87 \<in> E ack []"
   by (replay_table prog_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_Z prog_table_ack

@@ -4,7 +4,7 @@ theory Church
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Church.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -355,6 +355,8 @@ definition prog_2_T129 :: func where "prog_2_T129 = finsert (VFun prog_2_T128, V
 
 theorem prog_2_table_count: "VFun prog_2_T129 \<in> E count []"
   by (replay_table prog_2_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_zero prog_table_succ

@@ -4,6 +4,7 @@ theory Church_numerals
   imports Certify.Certify_SystemF
 begin
 
+declare [[show_results = false]]
 evidence_file \<open>Church_numerals.evidence\<close>
 
 (* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
@@ -110,6 +111,8 @@ theorem prog_3_safe: "Wrong \<notin> E prog_3 []"
 
 theorem prog_3_witness: "VNat 1 \<in> E prog_3 []"
   by (systemf_witness prog_3_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_typing prog_sound prog_safe prog_witness prog_2_typing prog_2_sound prog_2_safe

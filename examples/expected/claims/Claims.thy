@@ -4,7 +4,7 @@ theory Claims
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Claims.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -92,6 +92,8 @@ theorem twice_id:
 theorem no_eta:
   "\<not> ELam 1 (ELam 0 (EApp (EVar 1) (EVar 0))) \<simeq> id"
   by (replay_distinct no_eta under "ELam 4 (EApp (EVar 4) (ENat 0))")
+
+declare [[show_results]]
 
 certify_audit (kernel)
   four loops_diverges loops faulty entries entries_plotkin entries_engeler entries_filter

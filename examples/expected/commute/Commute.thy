@@ -4,7 +4,7 @@ theory Commute
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Commute.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -26,6 +26,8 @@ section \<open>Claims\<close>
 theorem plus_zero:
   "add_zero \<simeq> zero_add"
   by (replay_symbolic plus_zero)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   plus_zero

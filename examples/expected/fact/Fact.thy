@@ -4,7 +4,7 @@ theory Fact
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Fact.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -98,6 +98,8 @@ theorem prog_table_H: "VFun prog_T16 \<in> E H []"
 
 theorem prog_table_fact: "VFun prog_T15 \<in> E fact []"
   by (replay_table prog_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_Z prog_table_H prog_table_fact

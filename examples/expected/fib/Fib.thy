@@ -4,7 +4,7 @@ theory Fib
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Fib.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -132,6 +132,8 @@ theorem prog_table_Z: "VFun prog_T41 \<in> E Z []"
 
 theorem prog_table_fib: "VFun prog_T38 \<in> E fib []"
   by (replay_table prog_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_Z prog_table_fib

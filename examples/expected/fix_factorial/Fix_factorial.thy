@@ -4,6 +4,7 @@ theory Fix_factorial
   imports Certify.Certify_SystemF
 begin
 
+declare [[show_results = false]]
 evidence_file \<open>Fix_factorial.evidence\<close>
 
 (* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
@@ -33,6 +34,8 @@ theorem prog_safe: "Wrong \<notin> Ea prog []"
 
 theorem prog_witness: "VNat 120 \<in> Ea prog []"
   by (systemf_witness prog_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_typing prog_sound prog_safe prog_witness

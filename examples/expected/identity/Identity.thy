@@ -4,6 +4,7 @@ theory Identity
   imports Certify.Certify_SystemF
 begin
 
+declare [[show_results = false]]
 evidence_file \<open>Identity.evidence\<close>
 
 (* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
@@ -56,6 +57,8 @@ theorem prog_2_safe: "Wrong \<notin> E prog_2 []"
 
 theorem prog_2_witness: "Abs (Some (Fun {||})) \<in> E prog_2 []"
   by (systemf_witness prog_2_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_typing prog_sound prog_safe prog_witness prog_2_typing prog_2_sound prog_2_safe

@@ -4,6 +4,7 @@ theory Lists
   imports Certify.Certify_SystemF
 begin
 
+declare [[show_results = false]]
 evidence_file \<open>Lists.evidence\<close>
 
 (* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
@@ -94,6 +95,8 @@ theorem prog_2_safe: "Wrong \<notin> Ea prog_2 []"
 
 theorem prog_2_witness: "VNat 6 \<in> Ea prog_2 []"
   by (systemf_witness prog_2_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_typing prog_sound prog_safe prog_witness prog_2_typing prog_2_sound prog_2_safe

@@ -4,7 +4,7 @@ theory No_value
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>No_value.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -81,6 +81,8 @@ theorem not_a_function:
   "E (EApp (ENat 3) (ENat 4)) [] = {} \<and> EApp (ENat 3) (ENat 4) \<Down> OBad \<and> goes_wrong (EApp (ENat
     3) (ENat 4))"
   by (replay_stuck not_a_function)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_empty prog_diverges prog_opt_meaning prog_opt_equiv prog_2_result

@@ -4,7 +4,7 @@ theory Optimizers
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Optimizers.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -49,6 +49,8 @@ theorem prog_opt_exact: "opt prog 3 = prog_opt"
 
 theorem prog_typing: "[] \<turnstile> prog : TNat 42"
   by (replay_typing prog_typing)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_opt_meaning prog_opt_equiv

@@ -4,6 +4,7 @@ theory Pairs
   imports Certify.Certify_SystemF
 begin
 
+declare [[show_results = false]]
 evidence_file \<open>Pairs.evidence\<close>
 
 (* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
@@ -54,6 +55,8 @@ theorem prog_safe: "Wrong \<notin> E prog []"
 
 theorem prog_witness: "VNat 4 \<in> E prog []"
   by (systemf_witness prog_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_typing prog_sound prog_safe prog_witness

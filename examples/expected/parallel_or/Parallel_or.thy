@@ -4,7 +4,7 @@ theory Parallel_or
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Parallel_or.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -32,6 +32,8 @@ theorem por:
     {|(VFun {|(VNat 0, VNat 1)|}, VNat 1)|}), (VFun {|(VNat 0, VNat 0)|}, VFun {|(VFun {|(VNat
     0, VNat 0)|}, VNat 0)|})|}, VNat 0)|} \<in> E T0 []"
   by (replay_witness por)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   por

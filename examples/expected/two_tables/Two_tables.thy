@@ -4,7 +4,7 @@ theory Two_tables
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Two_tables.evidence\<close>
 
 (* The AFP's variables are numbers:
@@ -125,6 +125,8 @@ definition prog_T2 :: func where "prog_T2 = finsert (VNat 1, VNat 7) prog_T1"
 
 theorem prog_table_g: "VFun prog_T2 \<in> E g []"
   by (replay_table prog_witness)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_g prog_plotkin prog_engeler

@@ -8,8 +8,8 @@ use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
 
-use super::Isabelle;
 use super::afp::ENTRY;
+use super::{Isabelle, messages};
 use crate::emit::library::{self, module_of};
 use crate::emit::obligation::trust_label;
 use crate::emit::package::{Root, library_audit};
@@ -25,6 +25,10 @@ use crate::prover::{Error, Verdict};
 const EVIDENCE: &str = "evidence";
 const FINISHED: &str = "finished";
 const REDRAW: Duration = Duration::from_millis(250);
+
+/// As in `docs/isabelle.md`.
+const KNOWN: &str = "The library has been run on the development version of August 2024, and is \
+                     written for Isabelle2025 to Isabelle2026, each with its own AFP release.";
 
 /// The library in the cache, and the names of the sessions that are built on it.
 ///
@@ -44,6 +48,8 @@ pub(super) struct Build<'a> {
     pub ended: Ended,
     pub session: &'a str,
     pub stopped_in_library: bool,
+    /// Why no job could be checked, if the library or a session below it has an error.
+    pub broken_library: Option<Verdict>,
     workspace: TempDir,
 }
 
@@ -89,8 +95,31 @@ impl<'a> Sessions<'a> {
             }
         })?;
         let says = |words: &str| ended.output.lines().any(|line| line.starts_with(words));
-        let stopped_in_library = says("Building ") && !says(&format!("Running {}", self.check));
-        Ok(Build { ended, session: &self.check, stopped_in_library, workspace })
+        let reached_jobs = says(&format!("Running {}", self.check));
+        let stopped_in_library = says("Building ") && !reached_jobs;
+        let broken_library = if reached_jobs { None } else { self.broken_library(&ended) };
+        Ok(Build { ended, session: &self.check, stopped_in_library, broken_library, workspace })
+    }
+
+    /// Isabelle names a session that fails. It finds a fault in a header before it starts any
+    /// session, and then only the error's path tells whose it is.
+    fn broken_library(&self, ended: &Ended) -> Option<Verdict> {
+        let error = messages::first_error(&ended.output)?;
+        let mut lines = ended.output.lines();
+        let failed = lines.find_map(|line| Some(line.split_once(" FAILED")?.0));
+        let ours = format!("/{}/", self.folder.file_name()?.display());
+        let what = match failed {
+            Some(session) if !session.starts_with(library::NAME) => {
+                format!("the session {session}, which certify's library needs,")
+            }
+            None if !error.contains(&ours) => return None,
+            _ => "certify's library".to_owned(),
+        };
+        let version = &self.isabelle.installation.version;
+        Some(Verdict::unavailable(format!(
+            "{what} does not build on {version}, so nothing was checked\n{KNOWN}\n\
+             The first error:\n{error}"
+        )))
     }
 
     fn workspace(&self, jobs: &[&Job]) -> Result<TempDir, Error> {

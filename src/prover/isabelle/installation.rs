@@ -1,6 +1,7 @@
 //! Finding Isabelle, and reading its settings.
 
 use std::collections::HashMap;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::prover::{Options, search};
@@ -8,8 +9,19 @@ use crate::prover::{Options, search};
 const ADVICE: &str = "Install Isabelle from https://isabelle.in.tum.de and put its `bin` folder \
                       on PATH, or set ISABELLE to its `isabelle` tool.";
 
-const QUESTION: [&str; 5] =
-    ["getenv", "ISABELLE_HOME", "ISABELLE_HOME_USER", "ISABELLE_COMPONENTS", "ML_HOME"];
+/// Isabelle for Windows answers in the paths of its own Cygwin, which mean nothing to us.
+const WINDOWS: &str = "On Windows, run certify and Isabelle for Linux within WSL.";
+
+const QUESTION: [&str; 8] = [
+    "getenv",
+    "ISABELLE_HOME",
+    "ISABELLE_HOME_USER",
+    "ISABELLE_COMPONENTS",
+    "ML_SYSTEM",
+    "ML_PLATFORM",
+    "ML_HOME",
+    "POLYML_HOME",
+];
 
 /// An installation of Isabelle.
 pub struct Installation {
@@ -25,7 +37,8 @@ pub struct Installation {
 impl Installation {
     /// Finds Isabelle by `ISABELLE` or on `PATH`, or says what to do.
     pub fn find(options: &Options) -> Result<Self, String> {
-        Self::search(options).map_err(|problem| format!("{problem}\n{ADVICE}"))
+        let advice = if cfg!(windows) { WINDOWS } else { ADVICE };
+        Self::search(options).map_err(|problem| format!("{problem}\n{advice}"))
     }
 
     fn search(options: &Options) -> Result<Self, String> {
@@ -43,19 +56,43 @@ impl Installation {
             None | Some("" | "Isabelle") => "Isabelle (repository version)",
             Some(name) => name,
         };
-        let parts = [
-            program.clone(),
-            home.join("lib/classes/isabelle.jar"),
-            Path::new(setting("ML_HOME")).join("poly"),
-        ];
-        let fingerprints = parts.map(|path| search::fingerprint(&path)).join("\n");
+        let mut parts = vec![program.clone(), home.join("lib/classes/isabelle.jar")];
+        parts.extend(compilers(setting("ML_HOME"), setting("POLYML_HOME")));
+        let fingerprints = Vec::from_iter(parts.iter().map(|path| search::fingerprint(path)));
+        let ml = [setting("ML_SYSTEM"), setting("ML_PLATFORM")];
         let components = setting("ISABELLE_COMPONENTS").split(':').filter(|path| !path.is_empty());
         Ok(Self {
-            identity: format!("{version}\n{}\n{fingerprints}", home.display()),
+            identity: format!("{version}\n{}\n{ml:?}\n{fingerprints:?}", home.display()),
             version: version.to_owned(),
             user_home: setting("ISABELLE_HOME_USER").to_owned(),
             components: components.map(PathBuf::from).collect(),
             program,
         })
+    }
+}
+
+/// Each Poly/ML that a build may run. Up to Isabelle2025 it is the one in `ML_HOME`. Later
+/// releases lack that setting, and choose among the platforms' folders in `POLYML_HOME`.
+fn compilers(ml_home: &str, polyml_home: &str) -> Vec<PathBuf> {
+    let platforms = fs::read_dir(polyml_home).into_iter().flatten().flatten();
+    let mut folders: Vec<PathBuf> = platforms.map(|entry| entry.path()).collect();
+    folders.sort();
+    folders.extend((!ml_home.is_empty()).then(|| ml_home.into()));
+    folders.into_iter().map(|folder| folder.join("poly")).filter(|poly| poly.is_file()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_compiler_is_found_with_either_setting() {
+        let home = tempfile::TempDir::new().unwrap();
+        let platform = home.path().join("x86_64_32-linux");
+        fs::create_dir(&platform).unwrap();
+        fs::create_dir(home.path().join("src")).unwrap();
+        fs::write(platform.join("poly"), "").unwrap();
+        assert_eq!(compilers(platform.to_str().unwrap(), ""), [platform.join("poly")]);
+        assert_eq!(compilers("", home.path().to_str().unwrap()), [platform.join("poly")]);
     }
 }

@@ -40,6 +40,19 @@ pub(super) fn errors(output: &str, folder: &str, session: &str) -> Vec<Message> 
     errors
 }
 
+/// The first error of a build, wherever it arose.
+pub(super) fn first_error(output: &str) -> Option<String> {
+    let lines = output.lines().filter_map(|line| line.strip_prefix("***")).map(str::trim);
+    let mut text = String::new();
+    for line in lines.filter(|line| !line.starts_with("Failed to load theory")) {
+        text = text + line + "\n";
+        if LAST_LINES.iter().any(|start| line.starts_with(start)) {
+            break;
+        }
+    }
+    (!text.is_empty()).then(|| excerpt(&text))
+}
+
 /// Cuts each quoted path into `folder` down to the part after it.
 fn shorten_paths(line: &str, folder: &str) -> String {
     let marker = format!("/{folder}/");

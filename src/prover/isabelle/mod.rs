@@ -84,6 +84,9 @@ fn conclude(build: &Build, jobs: &[&Job], run: &Run) -> Round {
         let audited = |job: &&Job| build.audit(job, run.project.trust).or_else(undecided);
         return Round::Verdicts(jobs.iter().map(audited).collect());
     }
+    if build.broken_library.is_some() {
+        return Round::Verdicts(vec![build.broken_library.clone(); jobs.len()]);
+    }
     let errors = messages::errors(&build.ended.output, &build.folder_name(), build.session);
     let blamed: Vec<_> = jobs.iter().map(|job| messages::blame(&errors, job)).collect();
     if blamed.iter().any(Option::is_some) {
