@@ -11,8 +11,11 @@ mod sources;
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
-use common::{Ran, Scratch, awkward_files, cases, have_isabelle, isabelle_build, repo};
+use common::{
+    Ran, Scratch, awkward_files, cases, have_isabelle, isabelle_build, isabelle_update, repo,
+};
 use serde_json::{Value, json};
 use walkdir::WalkDir;
 
@@ -68,8 +71,8 @@ fn copy_folder(from: &Path, to: &Path) {
     }
 }
 
-fn plain_build(folder: &Path, options: &[&str]) -> Ran {
-    isabelle_build().args(options).arg("-D").arg(folder).output().unwrap().into()
+fn build(mut command: Command, folder: &Path) -> Ran {
+    command.arg("-D").arg(folder).output().unwrap().into()
 }
 
 #[test]
@@ -124,15 +127,14 @@ fn a_copy_of_the_output_builds_without_the_tool() {
     fs::create_dir(copy.join("paper")).unwrap();
     fs::write(copy.join("paper/Paper.thy"), PAPER).unwrap();
     reader::add_to(&copy);
-    // Without -c, Isabelle would skip what an earlier run of the tests has built.
-    let built = plain_build(&copy, &["-c"]).exits(0);
+    let built = build(isabelle_build(), &copy).exits(0);
     for session in ["Certs", "Paper", "Reader"] {
         assert!(built.stdout.contains(&format!("Finished {session} ")), "{built:?}");
     }
 
     // A changed evidence file is read again, and cannot make a false statement true.
     reader::forge(&copy);
-    let forged = plain_build(&copy, &[]).exits(1);
+    let forged = build(isabelle_update(), &copy).exits(1);
     for session in ["Reader", "Forged"] {
         let (_, log) = forged.stdout.split_once(&format!("{session} FAILED")).expect(session);
         let error = log.lines().find(|line| line.starts_with("***"));

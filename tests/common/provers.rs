@@ -63,8 +63,15 @@ pub fn make() -> Command {
     command
 }
 
-/// `isabelle build`, with the AFP entry unless Isabelle has it as a component.
+/// `isabelle build -c`, which does not skip what an earlier run of the tests has built.
 pub fn isabelle_build() -> Command {
+    let mut command = isabelle_update();
+    command.arg("-c");
+    command
+}
+
+/// `isabelle build`, with the AFP entry unless Isabelle has it as a component.
+pub fn isabelle_update() -> Command {
     let isabelle = installed("ISABELLE", &["isabelle"]).expect("the test has asked for Isabelle");
     let mut command = Command::new(isabelle);
     command.arg("build");
