@@ -11,7 +11,9 @@ fn main() -> io::Result<()> {
         println!("cargo::rerun-if-changed={library}");
         let folder = root.join(library);
         let mut table = String::from("&[\n");
-        for entry in walkdir::WalkDir::new(&folder).sort_by_file_name() {
+        // No generated theory needs the papers' other results, so no check has to build them.
+        let entries = walkdir::WalkDir::new(&folder).sort_by_file_name().into_iter();
+        for entry in entries.filter_entry(|entry| entry.path() != folder.join("paper")) {
             let path = entry?.into_path();
             if path.is_file() && is_source(&path) {
                 let name = path.strip_prefix(&folder).expect("walked from the folder");
