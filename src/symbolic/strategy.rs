@@ -4,7 +4,7 @@ use super::extract;
 use super::impasse::Impasse;
 use super::induction::sequents;
 use super::search::{Found, Search, Task};
-use super::theory::Method::{self, Anchors, Claims, Forms, Goals, Totals};
+use super::theory::Method::{self, Anchors, Claims, Forms, Goals, Totals, Variables};
 use super::theory::Methods;
 use crate::certificate::symbolic::{Derivation, Form, Goal, Proof, Sequent, Thesis};
 use crate::syntax::Name;
@@ -33,13 +33,14 @@ const STAGES: &[Stage] = &[
     stage(&[Claims], false, 4, 2),
     Stage { replaces: true, ..stage(&[Claims], false, 4, 2) },
     stage(&[Claims, Forms, Totals], true, 3, 4),
-    stage(&[Claims, Goals], false, 3, 3),
-    stage(&[Claims, Forms, Anchors], true, 3, 3),
-    stage(&[Claims, Forms, Anchors, Goals], true, 3, 3),
-    stage(&[Claims, Forms, Totals], false, 3, 2),
+    stage(&[Claims, Goals], false, 3, 2),
+    stage(&[Claims, Variables], true, 2, 2),
+    stage(&[Claims, Forms, Anchors, Totals], true, 3, 2),
+    stage(&[Claims, Forms, Anchors, Goals], true, 3, 2),
+    stage(&[Claims, Forms, Totals], false, 3, 1),
     Stage {
         methods: Methods { allowed: &[Goals], eager: false, hasty: true },
-        ..stage(&[], false, 10, 3)
+        ..stage(&[], false, 10, 2)
     },
 ];
 
@@ -89,8 +90,11 @@ pub fn prove_quickly(thesis: &Thesis) -> Option<Proof> {
 impl Search {
     fn stage(&mut self, sequent: &Sequent, stage: &Stage, work: u64) -> Found<Derivation> {
         self.theory.inducted.retain(|_, law| law.is_some());
-        (self.methods, self.limit) = (stage.methods, self.machine.terms.work + work);
+        (self.methods, self.machine.limit) = (stage.methods, self.machine.terms.work + work);
         let task = Task::new(&mut self.machine.terms, sequent.goal, stage.guesses);
+        if stage.methods.allows(Variables) {
+            self.induct_on_variables()?;
+        }
         self.afresh(sequent.count, |this| match stage.replaces {
             true => this.derive_by_replacement(&task, &[]),
             false => this.derive(task),

@@ -16,8 +16,10 @@ pub struct Theory {
     pub lemmas: Vec<Lemma>,
     pub laws: Vec<Rc<Law>>,
     pub identities: Vec<Rc<Identity>>,
-    /// What the claim itself suggests of a pattern: its result, or only its guard.
+    /// What the claim itself suggests of a pattern: a formula for it, or only its guard.
     pub hints: Vec<(Pattern, Option<TermId>)>,
+    /// The claim itself, read as a pattern and its result in each way that it can be.
+    pub equations: Vec<(Pattern, TermId)>,
     /// A call of each recursive function that was met.
     pub heads: Vec<Pattern>,
     /// For each pattern that was met, the one that its recursive calls fit too.
@@ -42,6 +44,8 @@ pub enum Method {
     Totals,
     /// The goal itself.
     Goals,
+    /// The claim itself, by induction on one of its variables.
+    Variables,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -109,6 +113,13 @@ pub struct Citation {
 pub struct Hypothesis {
     pub law: Rc<Law>,
     pub measure: Measure,
+}
+
+impl Conclusion {
+    pub fn term(self) -> TermId {
+        let (Conclusion::Number(term) | Conclusion::Like(term) | Conclusion::Zero(term)) = self;
+        term
+    }
 }
 
 impl Methods {

@@ -10,11 +10,15 @@ use crate::symbolic::theory::{Conclusion, Measure, Method, Pattern};
 use crate::syntax::{Operator, parse_open_term};
 
 /// Ways that a function holds numbers: how it is built from them, and how to get at each.
-const ENCODINGS: [(&str, &[&str]); 5] = [
+const ENCODINGS: [(&str, &[&str]); 6] = [
     (r"\a b k. k a b", &[r"\t. t (\a b. a)", r"\t. t (\a b. b)"]),
     (r"\a b c k. k a b c", &[r"\t. t (\a b c. a)", r"\t. t (\a b c. b)", r"\t. t (\a b c. c)"]),
     (r"\a b s. if s then a else b", &[r"\t. t 1", r"\t. t 0"]),
     (r"\n f x. (\w. w w) (\w n. if n then f (w w (n - 1)) else x) n", &[r"\t. t (\n. n + 1) 0"]),
+    (
+        r"\n f x. (\w. w w) (\w n x. if n then w w (n - 1) (f x) else x) n x",
+        &[r"\t. t (\n. n + 1) 0"],
+    ),
     (r"\a x. x + a", &[r"\t. t 0"]),
 ];
 
@@ -113,6 +117,8 @@ impl Search {
             .into_iter()
             .chain(numerals.iter().copied().filter(|n| (3..=16).contains(n)))
             .collect();
+        divisors.push(3);
+        divisors.dedup();
         divisors.truncate(3);
         let mut counters = Vec::new();
         for (p, q) in measure {

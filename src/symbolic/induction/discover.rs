@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::establish::Direction;
-use crate::certificate::symbolic::{Goal, Side, TermId};
+use crate::certificate::symbolic::{Goal, Node, Polynomial, Side, TermId};
 use crate::symbolic::machine::{Focus, Generalizer};
 use crate::symbolic::search::{Found, Search, Task, Turn};
 use crate::symbolic::theory::{Conclusion, Law, Method, Pattern};
@@ -52,7 +52,8 @@ impl Search {
                     return Ok(true);
                 }
                 let conditions = self.conditions(*pattern, &values);
-                if conditions.len() > TRIVIAL * pattern.count as usize {
+                if self.hypothesis.is_some() && conditions.len() > TRIVIAL * pattern.count as usize
+                {
                     continue;
                 }
                 if let Some(pattern) = self.guarded(*pattern, conditions)
@@ -81,7 +82,8 @@ impl Search {
         let call = (side.depth() >= pattern.depth)
             .then(|| side.subterm(&mut self.machine.terms, pattern.depth))?;
         let mark = self.machine.path.mark();
-        let values = self.fit_pattern(pattern, call, &mut Vec::new());
+        let choices = self.choices(pattern, call, &mut Vec::new());
+        let values = choices.into_iter().find(|values| self.is_instance(pattern, values, call));
         self.machine.path.reset(mark);
         values.filter(|values| {
             values.iter().all(|value| self.machine.terms.scope(*value) <= self.machine.path.next())
@@ -98,11 +100,8 @@ impl Search {
                 continue;
             }
             let Some((measure, recurs)) = self.measure(pattern) else { continue };
-            let is_due = |result: &TermId| match self.machine.terms.is_arithmetic(*result) {
-                true => first == recurs,
-                false => !first && (method == Method::Anchors || pattern.guard.is_some()),
-            };
-            let Some(result) = result.filter(is_due).filter(|_| method != Method::Totals) else {
+            let Some(result) = result.filter(|_| method != Method::Totals && first == recurs)
+            else {
                 if result.is_none() && self.conjecture_about(pattern, method)? {
                     return Ok(true);
                 }
@@ -143,6 +142,34 @@ impl Search {
             }
         }
         Ok(false)
+    }
+
+    /// Tries to prove the claim itself as a law, by induction on each of its numbers in turn.
+    pub fn induct_on_variables(&mut self) -> Found<()> {
+        for (pattern, result) in std::mem::take(&mut self.theory.equations) {
+            let holes = self.holes(pattern);
+            let numbers =
+                holes.into_iter().filter(|hole| matches!(self.machine.terms[*hole], Node::Poly(_)));
+            let mut measures: Vec<_> = numbers
+                .map(|hole| vec![(self.machine.terms.polynomial(hole), Polynomial::default())])
+                .collect();
+            if let Some((measure, _)) =
+                self.measure(pattern).filter(|(measure, _)| !measure.is_empty())
+            {
+                measures.retain(|other| *other != measure);
+                measures.insert(0, measure);
+            }
+            let (conclusion, direction) = self.conclusion(result);
+            for measure in measures {
+                if let Some(law) =
+                    self.establish((Method::Variables, pattern, &measure), conclusion, direction)?
+                {
+                    self.theory.laws.insert(0, law);
+                    return Ok(());
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Tries to prove the goal for all values, by induction along the recursion of either side.

@@ -30,8 +30,7 @@ impl Search {
         let (terms, call) = (&mut self.machine.terms, pattern.term);
         let selector = terms.unknown_number(pattern.count);
         let mut select = |yes, no| terms.make(Node::If(selector, yes, no));
-        let (Conclusion::Number(term) | Conclusion::Like(term) | Conclusion::Zero(term)) =
-            conclusion;
+        let term = conclusion.term();
         // Each direction may need the other for smaller calls, so one more unknown selects it.
         let (left, right, lead) = match (conclusion, direction) {
             (Conclusion::Zero(_), _) => (terms.number(0u8), term, call),
@@ -39,6 +38,11 @@ impl Search {
             (_, Direction::Up) => (term, call, call),
             (_, Direction::Both) => (select(term, call), select(call, term), select(call, call)),
         };
+        let counter = measure
+            .first()
+            .filter(|_| method == Method::Variables)
+            .map(|(p, _)| terms.poly(p.clone()));
+        let lead = counter.map_or(lead, |counter| terms.make(Node::If(counter, lead, lead)));
         let [left, lead] = [left, lead].map(|term| terms.guarded(pattern.guard, term));
         let selections = [0u8, 1].map(|n| (direction == Direction::Both).then(|| terms.number(n)));
         let law = |source| {

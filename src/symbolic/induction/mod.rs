@@ -1,6 +1,7 @@
 //! Laws about recursive functions: guessing them, proving them by induction, and using them.
 
 mod apply;
+mod cite;
 mod claims;
 mod conjecture;
 mod discover;
@@ -10,6 +11,9 @@ mod fit;
 mod guard;
 mod identities;
 mod measure;
+mod observe;
+mod reading;
+mod replacement;
 mod table;
 
 pub use claims::sequents;

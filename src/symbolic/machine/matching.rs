@@ -70,6 +70,16 @@ impl Machine {
         (base, count): (Unknown, u32),
         steps: &mut Vec<Step>,
     ) -> Option<Vec<TermId>> {
+        self.bind_some_holes(pairs, (base, count), steps)?.into_iter().collect()
+    }
+
+    /// The same, with no value for a hole that occurs only in sums and products of several.
+    pub fn bind_some_holes(
+        &mut self,
+        pairs: &[(TermId, TermId)],
+        (base, count): (Unknown, u32),
+        steps: &mut Vec<Step>,
+    ) -> Option<Vec<Option<TermId>>> {
         let (mut values, mut equations) = (vec![None; count as usize], Vec::new());
         let mut pending: Vec<_> = pairs.iter().rev().copied().collect();
         while let Some((pattern, term)) = pending.pop() {
@@ -96,7 +106,7 @@ impl Machine {
                 values[hole as usize] = self.solve(&p, term, steps);
             }
         }
-        values.into_iter().collect()
+        Some(values)
     }
 
     /// The `x` for which `a * x + c` is this number, if there is one.

@@ -15,6 +15,7 @@ pub use path::{Kind, Mark, Path, Samples};
 pub use peek::Peek;
 pub use samples::{Prints, SAMPLES, Sampler, Value};
 
+use super::arithmetic::Facts;
 use super::terms::Terms;
 use crate::certificate::symbolic::{Node, Polynomial, Refutation, TermId};
 
@@ -23,6 +24,8 @@ use crate::certificate::symbolic::{Node, Polynomial, Refutation, TermId};
 pub struct Machine {
     pub terms: Terms,
     pub path: Path,
+    /// The search stops when this much work is done.
+    pub limit: u64,
     recursion: recursion::Recursion,
 }
 
@@ -35,11 +38,14 @@ impl Machine {
         self.solver(|facts| facts.prove(small, large))
     }
 
-    /// Asks the arithmetic solver, and counts its work.
-    pub fn solver<T>(&mut self, ask: impl FnOnce(&mut super::arithmetic::Facts) -> T) -> T {
+    /// Asks the arithmetic solver, if there is work left, and counts its work.
+    pub fn solver<T>(&mut self, ask: impl FnOnce(&mut Facts) -> Option<T>) -> Option<T> {
+        if self.terms.work >= self.limit {
+            return None;
+        }
         let before = self.path.arithmetic.work;
         let answer = ask(&mut self.path.arithmetic);
-        self.terms.work += 1 + (self.path.arithmetic.work - before) / 4;
+        self.terms.work += 1 + (self.path.arithmetic.work - before) / 2;
         answer
     }
 

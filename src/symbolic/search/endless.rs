@@ -26,7 +26,7 @@ impl Search {
         if ends && let Some(turn) = self.rewrite_by_law(task, Side::Right, true)? {
             return Ok(turn);
         }
-        let decided = self.machine.is_decided(call);
+        let decided = self.report.is_none() && self.machine.is_decided(call);
         self.unfold(task, decided).map(Some)
     }
 

@@ -33,8 +33,7 @@ pub struct Search {
     pub methods: Methods,
     /// The lemma that is being proved.
     pub hypothesis: Option<Hypothesis>,
-    /// The search stops when this much work is done.
-    pub limit: u64,
+
     /// The first goal that was given up, if one is wanted.
     pub report: Option<Option<Snapshot>>,
     /// The goals on the way here that a cycle may return to.
@@ -115,7 +114,7 @@ impl Search {
 
     pub fn spend(&mut self, task: &Task) -> Found<()> {
         self.machine.terms.work += 1;
-        if self.machine.terms.work < self.limit {
+        if self.machine.terms.work < self.machine.limit {
             return Ok(());
         }
         self.note(task);
@@ -130,10 +129,10 @@ impl Search {
         body: impl FnOnce(&mut Search, &mut Task) -> Found<T>,
     ) -> Found<Option<T>> {
         let (before, steps, mark) = (task.fork(), task.steps.len(), self.machine.path.mark());
-        let (limit, report) = (self.limit, self.report.take());
-        self.limit = limit.min(self.machine.terms.work.saturating_add(work));
+        let (limit, report) = (self.machine.limit, self.report.take());
+        self.machine.limit = limit.min(self.machine.terms.work.saturating_add(work));
         let result = deep(|| body(self, task));
-        (self.limit, self.report) = (limit, report);
+        (self.machine.limit, self.report) = (limit, report);
         let failure = match result {
             Ok(found) => return Ok(Some(found)),
             Err(failure) => failure,
@@ -160,7 +159,7 @@ impl Search {
 
     /// So many quarters of the work that is left.
     pub fn share(&self, quarters: u64) -> u64 {
-        self.limit.saturating_sub(self.machine.terms.work) / 4 * quarters
+        self.machine.limit.saturating_sub(self.machine.terms.work) / 4 * quarters
     }
 
     /// Runs `body` where the second premise of [`End::Via`] stands.

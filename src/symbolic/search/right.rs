@@ -79,11 +79,12 @@ impl Search {
             return Ok(turn);
         } else if let Some(end) = self.match_remembered(task)? {
             return Ok(Some(end));
-        } else if let Some(end) = self.attempt(task, self.share(2), |this, task| {
-            this.observe_by_law(task)?.ok_or(Failure::Open)
-        })? {
+        } else if let Some(end) = self.attempt(task, self.share(2), Search::observe_by_law)? {
             return Ok(Some(end));
-        } else if self.machine.is_decided(task.right.term) && task.turns > 0 {
+        } else if self.machine.is_decided(task.right.term)
+            && task.turns > 0
+            && self.report.is_none()
+        {
             task.turns -= 1;
             return self.enter(task, Side::Right).map(|()| None);
         }

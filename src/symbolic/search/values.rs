@@ -14,7 +14,9 @@ impl Search {
         if let Some(end) = self.same(task) {
             return Ok(Some(end));
         } else if !values.iter().all(|value| self.machine.is(*value, Kind::Function)) {
-            return self.dead_end(task);
+            return self
+                .same_result(values)
+                .map_or_else(|| self.dead_end(task), |end| Ok(Some(end)));
         } else if let Some(end) = self.cite_claim(task) {
             return Ok(Some(end));
         } else if !values.iter().any(|value| self.machine.terms.may_loop(*value)) {
@@ -78,6 +80,35 @@ impl Search {
             return Ok(None);
         }
         Err(self.give_up(task))
+    }
+
+    /// The end for two unknowns that are the values of one call.
+    fn same_result(&mut self, values: [TermId; 2]) -> Option<End> {
+        let path = &self.machine.path;
+        let [(first, a), (second, b)] = values
+            .map(|value| {
+                (0..path.fact_count()).find_map(|fact| {
+                    path.call(fact, Side::Right)
+                        .filter(|call| call.1 == value)
+                        .map(|call| (fact, call.0))
+                })
+            })
+            .into_iter()
+            .collect::<Option<Vec<_>>>()?[..]
+        else {
+            return None;
+        };
+        let (debts, depth) =
+            (self.machine.same(a, b)?, Focus::new(&mut self.machine.terms, a).depth());
+        let recall = |side, fact, debts| {
+            let steps = vec![Step::Recall { side, depth, fact, debts }];
+            Box::new(Derivation { steps, end: End::Same { debts: Vec::new() } })
+        };
+        Some(End::Via {
+            middle: a,
+            first: recall(Side::Right, first, vec![]),
+            second: recall(Side::Left, second, debts),
+        })
     }
 
     /// Learns that facts about one term have one number. Tells whether that is news.
