@@ -3,6 +3,7 @@
 //! The result is for people. It is cut short where it is large, and it shows a recursive function
 //! by its name however far it was unfolded.
 
+mod bounds;
 mod folding;
 mod hints;
 mod saying;
@@ -19,6 +20,7 @@ use rustc_hash::FxHashSet;
 use super::{Fact, Goal, Node, Polynomial, TermId, Thesis, Unknown};
 use crate::limits::deep;
 use crate::syntax::{Kind, Name, Operator, Term};
+use bounds::Worth;
 use folding::{Folder, Id};
 
 /// The most nodes of a term that are shown, and the deepest.
@@ -109,7 +111,7 @@ impl Notation {
         }
     }
 
-    /// What the facts say, without those that only explain an operation.
+    /// What the facts say, without those that only explain an operation or plainly follow.
     pub fn facts(&mut self, nodes: Nodes, facts: &[Fact]) -> Vec<Saying> {
         let (mut sayings, mut rest) = (Vec::new(), facts);
         while let [fact, later @ ..] = rest {
@@ -134,13 +136,15 @@ impl Notation {
                         });
                     }
                 }
-                Fact::Bound(ref p, ref q)
-                    if later.first() == Some(&Fact::Bound(q.clone(), p.clone())) =>
-                {
-                    rest = &later[1..];
-                    sayings.push(Saying::equation(self.polynomial(p), self.polynomial(q)));
+                Fact::Bound(ref p, ref q) => {
+                    match bounds::worth(facts, facts.len() - later.len() - 1) {
+                        Worth::Nothing => {}
+                        Worth::Itself => sayings.push(self.bound(p, q)),
+                        Worth::Equation => {
+                            sayings.push(Saying::equation(self.polynomial(p), self.polynomial(q)))
+                        }
+                    }
                 }
-                Fact::Bound(ref p, ref q) => sayings.push(self.bound(p, q)),
             }
         }
         sayings

@@ -78,7 +78,9 @@ fn facts_read_as_conditions_and_binders_avoid_unknowns() {
         Fact::Bound(a.clone(), whole),
         Fact::Bound(Polynomial::constant(1u8), d),
         returns("(\\n. n + a) c", "e"),
+        Fact::Bound(c.clone(), &a * &a),
         Fact::Bound(c.successor(), &a * &a),
+        Fact::Bound(c.clone(), c.successor()),
     ];
     let sayings = notation.facts(&|id| table.0[id as usize].clone(), &facts);
     let expected = ["n >= 7", "n % 2 > 0", "(\\n''. n'' + n) (n / 2) => n'", "n / 2 < n * n"];

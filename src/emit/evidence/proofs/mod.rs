@@ -1,6 +1,7 @@
 //! Proofs about all inputs as a paper would give them, by following the built-in checker.
 
 mod narrator;
+mod outline;
 mod wording;
 
 use super::{Text, counted, statements, text};

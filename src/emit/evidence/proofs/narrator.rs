@@ -1,17 +1,20 @@
 //! From the checker's moments to sentences. Evaluation, arithmetic and recalled values go unsaid.
 
-use super::wording::{self, naming, saying, sentence, words};
+use super::outline::{self, Frame, Telling};
+use super::wording::{self, naming, saying, sentence, title, words};
 use crate::certificate::symbolic::{
-    End, Form, Goal, Node, Notation, Proof, Saying, Source, Step, Thesis, Unknown,
+    End, Form, Goal, Node, Notation, Proof, Saying, Source, Step, Thesis,
 };
 use crate::check::symbolic::{Event, Moment, Part};
 use crate::emit::evidence::terms::stated;
-use crate::emit::evidence::{Piece, Text, text};
+use crate::emit::evidence::{Text, text};
 use crate::syntax::{Name, Term};
 
 pub struct Narrator<'a> {
     proof: &'a Proof,
     thesis: &'a Thesis,
+    /// Whether the two directions of an equivalence have one derivation.
+    is_symmetric: bool,
     /// The theorem's statement.
     statement: Text,
     /// What each known sequent is called.
@@ -19,39 +22,14 @@ pub struct Narrator<'a> {
     notation: Notation,
     /// The derivations that the checker is inside.
     frames: Vec<Frame>,
+    /// The nesting of the premise that is being passed over.
+    silent: Option<u32>,
+    /// The parameter of the function that is about to be applied.
+    binder: Option<Name>,
     loops: usize,
     lines: Vec<(usize, Text)>,
     limit: usize,
     left_out: u64,
-}
-
-#[derive(Clone, Default)]
-struct Frame {
-    /// The goal as the reader last saw it.
-    goal: Option<Saying>,
-    /// How many lines there were once its heading was written.
-    start: usize,
-    /// The first unused unknown before its present rule.
-    next: Unknown,
-    /// The premises of that rule that are yet to come, last first.
-    premises: Vec<Premise>,
-    /// The number of each loop in reach, and whether this is inside its proof.
-    loops: Vec<(usize, bool)>,
-    /// The parameter of the function that is about to be applied.
-    binder: Option<Name>,
-    /// The latest arguments in a row, and how many lines there were after they were named.
-    arguments: Vec<Text>,
-    applied_at: Option<usize>,
-}
-
-/// Why a derivation is there.
-#[derive(Clone, Copy)]
-enum Premise {
-    Case,
-    Loop,
-    Goal(&'static str),
-    /// The second of `Via`, which has no loops.
-    Afresh,
 }
 
 impl<'a> Narrator<'a> {
@@ -64,14 +42,18 @@ impl<'a> Narrator<'a> {
         let lemmas = (1..=proof.lemmas.len()).map(|number| words(&format!("Lemma {number}")));
         let (known, notation) =
             (claims.chain(lemmas).collect(), Notation::new(theses.iter().copied()));
-        let (thesis, (frames, loops, lines, left_out)) = (theses[0], Default::default());
+        let (thesis, (frames, silent, binder, loops, lines, left_out)) =
+            (theses[0], Default::default());
         Narrator {
+            is_symmetric: matches!(&proof.goals[..], [a, b] if a == b),
             proof,
             thesis,
             statement,
             known,
             notation,
             frames,
+            silent,
+            binder,
             loops,
             lines,
             limit,
@@ -85,182 +67,172 @@ impl<'a> Narrator<'a> {
     }
 
     pub fn follow(&mut self, moment: &Moment) {
-        let is_mirror = moment.part == Part::Goal(1) && self.proof.goals[0] == self.proof.goals[1];
+        let is_start = matches!(moment.event, Event::Derivation);
+        let own = moment.nesting + u32::from(!is_start);
+        self.silent = self.silent.filter(|silent| *silent < own);
         if self.lines.len() >= self.limit {
             self.left_out += u64::from(matches!(moment.event, Event::Before(_) | Event::End(_)));
-        } else if is_mirror {
-            if let (Event::Derivation, 0) = (moment.event, moment.nesting) {
+        } else if moment.part == Part::Goal(1) && self.is_symmetric {
+            if own == 0 {
                 self.lines.push((1, words("Right to left, the steps are the same.")));
             }
-        } else {
-            let is_start = matches!(moment.event, Event::Derivation);
-            self.frames.truncate(moment.nesting as usize + usize::from(!is_start));
+        } else if self.silent.is_none() {
+            self.frames.truncate(own as usize);
             self.notation.forget(self.frames.last().map_or(0, |frame| frame.next));
             match moment.event {
-                Event::Derivation => self.begin(moment),
+                Event::Derivation if own == 0 => self.begin_part(moment),
+                Event::Derivation => self.begin_premise(moment),
                 Event::Before(step) => self.before(step, moment),
                 Event::After(step) => self.after(step, moment),
                 Event::End(end) => self.end(end, moment),
             }
-            self.frame().next = moment.next;
+            if self.silent.is_none() {
+                self.frame().next = moment.next;
+            }
         }
     }
 
-    fn begin(&mut self, moment: &Moment) {
-        let nodes = &|term| moment.node(term);
-        let first = self.notation.known();
-        let premise = self.frames.last_mut().and_then(|frame| frame.premises.pop());
-        if let (None, Part::Goal(_)) = (premise, moment.part) {
-            self.thesis.variables.iter().for_each(|x| drop(self.notation.introduce(Some(*x))));
-        }
+    /// Names a derivation's new unknowns. Gives them, its new facts and its goal.
+    fn sequent(&mut self, moment: &Moment) -> (Vec<Term>, Vec<Saying>, Saying) {
+        let (nodes, first) = (&|term| moment.node(term), self.notation.known());
         self.notation.introduce_from(nodes, moment.goal, moment.next);
         let facts = self.notation.facts(nodes, moment.new_facts());
-        let goal = self.notation.goal(nodes, moment.goal);
         let unknowns = (first..moment.next).map(|unknown| self.notation.unknown(unknown));
-        let unknowns: Vec<Term> = unknowns.filter(|term| term.size() == 1).collect();
-        let general = wording::sequent(&unknowns, &facts, &goal);
-        let mut frame =
-            Frame { premises: Vec::new(), ..self.frames.last().cloned().unwrap_or_default() };
-        let heading = match (premise, moment.part) {
-            (Some(Premise::Case), _) => {
-                text![words("Case "), wording::list(facts.iter().map(saying))]
+        let unknowns = unknowns.filter(|term| term.size() == 1).collect();
+        (unknowns, facts, self.notation.goal(nodes, moment.goal))
+    }
+
+    fn begin_part(&mut self, moment: &Moment) {
+        if let Part::Goal(_) = moment.part {
+            self.thesis.variables.iter().for_each(|x| drop(self.notation.introduce(Some(*x))));
+        }
+        let (unknowns, facts, goal) = self.sequent(moment);
+        let mut frame = Frame { depth: 1, ..Frame::default() };
+        if let Part::Lemma(index) = moment.part {
+            let mut text =
+                text![title("Lemma", Some(index + 1)), wording::sequent(&unknowns, &facts, &goal)];
+            if let measure @ [_, ..] = &self.proof.lemmas[index].measure[..] {
+                text.push(text![words(". "), wording::induction(measure, &self.notation)]);
             }
-            (Some(Premise::Goal(opening)), _) => text![words(opening), saying(&goal)],
-            (Some(Premise::Afresh), _) => {
-                frame.loops.clear();
-                text![words("Second, "), saying(&goal)]
+            self.lines.push((0, sentence(text)));
+        } else {
+            let is_first = moment.part == Part::Goal(0);
+            if is_first {
+                self.lines
+                    .push((0, sentence(text![title("Theorem", None), self.statement.clone()])));
             }
-            (Some(Premise::Loop), _) => {
+            if let Form::Equivalent(..) = self.thesis.form {
+                self.lines
+                    .push((1, words(if is_first { "Left to right." } else { "Right to left." })));
+                (frame.depth, frame.start) = (2, Some(self.lines.len()));
+            }
+        }
+        self.frames.push(Frame { goal: Some(goal), ..frame });
+    }
+
+    fn begin_premise(&mut self, moment: &Moment) {
+        let premise = self.frame().premises.pop().filter(|it| it.telling != Telling::Silent);
+        let Some(premise) = premise else { return self.silent = Some(moment.nesting) };
+        let (unknowns, facts, goal) = self.sequent(moment);
+        let mut frame = self.frame().clone();
+        if !premise.keeps_loops {
+            frame.loops.clear();
+        }
+        let heading = match premise.telling {
+            Telling::Inline | Telling::Silent => return self.frames.push(frame),
+            Telling::Case => text![words("Case "), wording::list(facts.iter().map(saying))],
+            Telling::Goal(opening) => text![words(opening), saying(&goal)],
+            Telling::Loop => {
                 self.loops += 1;
-                frame.loops.push((self.loops, true));
-                let loops = self.loops;
-                self.frame().loops.push((loops, false));
-                text![title("Loop", Some(loops)), general]
-            }
-            (None, Part::Lemma(index)) => match &self.proof.lemmas[index].measure[..] {
-                [] => text![title("Lemma", Some(index + 1)), general],
-                measure => {
-                    let induction = wording::induction(measure, &self.notation);
-                    text![title("Lemma", Some(index + 1)), general, words(". "), induction]
-                }
-            },
-            (None, part) => {
-                if part == Part::Goal(0) {
-                    self.lines
-                        .push((0, sentence(text![title("Theorem", None), self.statement.clone()])));
-                }
-                match (&self.thesis.form, part) {
-                    (Form::Equivalent(..), Part::Goal(0)) => words("Left to right"),
-                    (Form::Equivalent(..), _) => words("Right to left"),
-                    _ => Text::default(),
-                }
+                let number = self.loops;
+                frame.loops.push((number, true));
+                self.frame().loops.push((number, false));
+                text![title("Loop", Some(number)), wording::sequent(&unknowns, &facts, &goal)]
             }
         };
-        if !heading.0.is_empty() {
-            self.lines.push((self.depth(moment), sentence(heading)));
-        }
-        if !matches!(premise, Some(Premise::Case)) {
+        self.say(heading);
+        if premise.telling != Telling::Case {
             frame.goal = Some(goal);
         }
-        frame.start = self.lines.len();
-        self.frames.push(frame);
+        let start = (premise.telling != Telling::Loop).then_some(self.lines.len());
+        self.frames.push(Frame { depth: frame.depth + 1, start, ..frame });
     }
 
     fn before(&mut self, step: &Step, moment: &Moment) {
-        match step {
-            Step::Bind { .. } | Step::Have { .. } => self.expect([Premise::Goal("We have ")]),
-            Step::Loop { .. } => self.expect([Premise::Loop]),
-            Step::Apply => {
-                if Some(self.lines.len()) != self.frame().applied_at {
-                    self.restate(moment, "This leaves ");
-                }
-                let Goal::Below(left, right) = moment.goal else { return };
-                let nodes = &|term| moment.node(term);
-                self.frame().binder =
-                    [left, right].into_iter().find_map(|side| match nodes(side) {
-                        Node::Lam(x, _) => Some(x),
-                        _ => None,
-                    });
+        self.frame().premises = outline::of_step(step);
+        if let (Step::Apply, Goal::Below(left, right)) = (step, moment.goal) {
+            if Some(self.lines.len()) != self.frame().applied_at {
+                self.restate(moment, "It remains to show that ");
             }
-            _ => {}
+            self.binder = [left, right].into_iter().find_map(|side| match moment.node(side) {
+                Node::Lam(x, _) => Some(x),
+                _ => None,
+            });
         }
     }
 
     fn after(&mut self, step: &Step, moment: &Moment) {
         let nodes = &|term| moment.node(term);
         match step {
-            Step::Apply => {
-                let hint = self.frame().binder.take();
-                let argument = self.notation.introduce(hint);
-                self.applied(stated(&argument), moment);
-            }
+            Step::Apply => self.applied(),
             Step::Focus { .. } => self.restate(moment, "It is enough that "),
+            Step::Name | Step::Bind { .. } => {
+                self.notation.introduce_from(nodes, moment.goal, moment.next)
+            }
             _ => {}
         }
-        if matches!(step, Step::Name | Step::Bind { .. }) {
-            self.notation.introduce_from(nodes, moment.goal, moment.next);
-        }
-        let is_named = moment.next > self.frame().next;
+        let has_named = moment.next > self.frame().next;
         while self.notation.known() < moment.next {
             self.notation.introduce(None);
         }
-        for fact in self.notation.facts(nodes, moment.new_facts()).iter().filter(|_| is_named) {
-            self.say(moment, naming(fact));
+        for fact in self.notation.facts(nodes, moment.new_facts()).iter().filter(|_| has_named) {
+            self.say(naming(fact));
         }
     }
 
     /// Says that both sides are applied, in one sentence for several arguments in a row.
-    fn applied(&mut self, argument: Text, moment: &Moment) {
-        let count = self.lines.len();
-        let mut arguments = std::mem::take(&mut self.frame().arguments);
-        if self.frame().applied_at == Some(count) {
+    fn applied(&mut self) {
+        let mut arguments = Vec::new();
+        if Some(self.lines.len()) == self.frame().applied_at {
             self.lines.pop();
-        } else {
-            arguments.clear();
+            arguments = self.frame().arguments.clone();
         }
-        arguments.push(argument);
-        self.say(
-            moment,
-            text![words("Apply both sides to any "), wording::list(arguments.clone())],
-        );
-        let count = self.lines.len();
-        (self.frame().arguments, self.frame().applied_at) = (arguments, Some(count));
+        arguments.push(stated(&self.notation.introduce(self.binder)));
+        self.say(text![words("Apply both sides to any "), wording::list(arguments.clone())]);
+        (self.frame().applied_at, self.frame().arguments) = (Some(self.lines.len()), arguments);
     }
 
     fn end(&mut self, end: &End, moment: &Moment) {
         let nodes = &|term| moment.node(term);
+        self.frame().premises = outline::of_end(end);
+        if self.frame().premises.iter().any(|premise| premise.telling != Telling::Silent) {
+            return;
+        }
         let reason = match (end, moment.goal) {
-            (End::Split { .. }, _) => return self.expect([Premise::Case; 2]),
-            (End::Parts { .. }, _) => {
-                return self.expect(
-                    ["Compare the functions: ", "Compare the arguments: "].map(Premise::Goal),
-                );
-            }
-            (End::Via { .. }, _) => {
-                return self.expect([Premise::Goal("First, "), Premise::Afresh]);
-            }
             (End::Absurd { .. }, _) => words("the assumptions contradict each other"),
+            (End::Stuck, _) => words("the left side is stuck"),
             (End::Same { .. }, Goal::Below(left, right)) => {
                 let [left, right] = [left, right].map(|side| self.notation.term(nodes, side));
                 wording::sameness(&left, &right)
             }
-            (End::Stuck | End::Same { .. }, _) => words("the left side is stuck"),
             (End::Use { source, .. }, _) => {
                 let (goal, source) = (self.notation.goal(nodes, moment.goal), self.source(*source));
                 match self.frame().goal.as_ref() == Some(&goal) {
                     true => text![words("this is "), source],
-                    false => {
-                        text![words("this leaves "), saying(&goal), words(", which is "), source]
-                    }
+                    false => text![
+                        words("it remains to show that "),
+                        saying(&goal),
+                        words(", which is "),
+                        source
+                    ],
                 }
             }
+            _ => words("the sides evaluate alike"),
         };
-        let is_alone = self.lines.len() == self.frame().start;
+        let is_alone = Some(self.lines.len()) == self.frame().start;
         match self.lines.last_mut() {
-            Some((_, heading)) if is_alone && moment.nesting > 0 => {
-                heading.push(text![" ", sentence(reason)])
-            }
-            _ => self.say(moment, reason),
+            Some((_, heading)) if is_alone => heading.push(text![" ", sentence(reason)]),
+            _ => self.say(reason),
         }
     }
 
@@ -285,31 +257,16 @@ impl<'a> Narrator<'a> {
     fn restate(&mut self, moment: &Moment, opening: &str) {
         let goal = self.notation.goal(&|term| moment.node(term), moment.goal);
         if self.frame().goal.replace(goal.clone()).as_ref() != Some(&goal) {
-            self.say(moment, text![words(opening), saying(&goal)]);
+            self.say(text![words(opening), saying(&goal)]);
         }
     }
 
-    fn expect<const N: usize>(&mut self, premises: [Premise; N]) {
-        self.frame().premises = premises.into_iter().rev().collect();
-    }
-
-    fn say(&mut self, moment: &Moment, text: Text) {
-        self.lines.push((self.depth(moment) + 1, sentence(text)));
-    }
-
-    /// The depth of the present derivation's heading.
-    fn depth(&self, moment: &Moment) -> usize {
-        let has_directions =
-            matches!((moment.part, &self.thesis.form), (Part::Goal(_), Form::Equivalent(..)));
-        moment.nesting as usize + usize::from(has_directions)
+    fn say(&mut self, text: Text) {
+        let depth = self.frame().depth;
+        self.lines.push((depth, sentence(text)));
     }
 
     fn frame(&mut self) -> &mut Frame {
         self.frames.last_mut().expect("a rule is inside a derivation")
     }
-}
-
-fn title(kind: &'static str, number: Option<usize>) -> Text {
-    let number = number.map(|number| text![" ", Piece::Digits(number.to_string())]);
-    text![Piece::Keyword(kind), number.unwrap_or_default(), words(". ")]
 }

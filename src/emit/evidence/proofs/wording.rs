@@ -95,3 +95,8 @@ pub fn sentence(mut text: Text) -> Text {
     }
     text![text, words(".")]
 }
+
+pub fn title(kind: &'static str, number: Option<usize>) -> Text {
+    let number = number.map(|number| text![" ", Piece::Digits(number.to_string())]);
+    text![Piece::Keyword(kind), number.unwrap_or_default(), words(". ")]
+}
