@@ -161,3 +161,73 @@ fn damaged_evidence_is_shown_as_far_as_it_goes() {
     let ran = scratch.certify(&flags).exits(0);
     assert!(ran.stdout.contains("? ∈ ℰ⟦"), "{ran:?}");
 }
+
+const SUM: &str = "rec sum n = if n = 0 then 0 else n + sum (n - 1)\n";
+const GAUSS: &str = "claim gauss: forall n. sum n => n * (n + 1) / 2\n";
+
+#[track_caller]
+fn assert_says(source: &str, wanted: &[&str]) {
+    let text = shown(source, &["--show", "proof"]).join("\n");
+    for words in wanted {
+        assert!(text.contains(words), "no {words:?} in:\n{text}");
+    }
+    assert!(!text.contains("x x v"), "the fixed-point combinator is unfolded in:\n{text}");
+}
+
+#[test]
+fn a_proof_by_induction_has_its_measure_cases_and_hypothesis() {
+    let wanted = [
+        "For all n: sum n ⇓ ",
+        "By induction on n.",
+        "Case n = 0.",
+        "We have sum (n − 1) ⇓ ",
+        "the induction hypothesis",
+        "Theorem. ∀n. sum n ⇓ n × (n + 1) / 2.",
+    ];
+    assert_says(&format!("{SUM}{GAUSS}"), &wanted);
+    assert_says(
+        &format!("{SUM}{GAUSS}claim twice: forall n. sum (2 * n) => n * (2 * n + 1)"),
+        &["the claim gauss"],
+    );
+}
+
+#[test]
+fn a_proof_names_its_arguments_and_remembered_calls_after_binders() {
+    let wanted = [
+        "Left to right.",
+        "Apply both sides to any g and k.",
+        "Let a be the value of g k.",
+        "Both sides come to 2 × a.",
+        "Right to left",
+    ];
+    assert_says("claim c: (\\g k. let a = g k in a + g k) ~= (\\g k. 2 * g k)", &wanted);
+}
+
+#[test]
+fn a_proof_of_divergence_has_its_invariant_and_back_edge() {
+    let wanted = ["Loop 1. For all i with i ", "up (i + 1) runs for ever, which is Loop 1 again"];
+    assert_says("rec up i = if i = 5 then 0 else up (i + 1)\nup 6", &wanted);
+}
+
+#[test]
+fn a_proof_is_cut_at_the_limit_and_other_evidence_is_pointed_to() {
+    let lines = shown(&format!("{SUM}{GAUSS}"), &["--show", "proof", "--show-limit", "2"]);
+    assert!(lines[3].starts_with("… ") && lines[3].ends_with(" more rules"), "{lines:?}");
+    assert_says("claim two: 1 + 1 => 2", &["t.lam, two: by running, which --show steps lists"]);
+    assert_says("1 + 1", &["t.lam: no proofs to show"]);
+}
+
+#[test]
+fn a_stored_proof_reads_the_same_and_a_damaged_one_is_marked() {
+    let scratch = Scratch::new();
+    scratch.write("t.lam", format!("{SUM}{GAUSS}"));
+    let proof = |args: &[&str]| {
+        let stdout = scratch.certify(&[args, &["--show", "proof"]].concat()).stdout;
+        stdout.split_once(", gauss: ").unwrap().1.split_once("\n\n").unwrap().0.to_owned()
+    };
+    assert_eq!(proof(&["t.lam", "--cert"]), proof(&["certs/T.cert.json"]));
+    let damaged = scratch.read("certs/T.cert.json").replace("(n + 1) / 2", "(n + 1) / 3");
+    scratch.write("damaged.cert.json", damaged);
+    let text = proof(&["damaged.cert.json", "--no-precheck"]);
+    assert!(text.starts_with("a proof that the built-in checker does not accept"), "{text}");
+}

@@ -121,3 +121,28 @@ fn the_picture_in_the_docs_is_current() {
         assert!(picture.contains(&format!(">{line}<")), "the picture lacks {line}");
     }
 }
+
+#[test]
+fn a_proof_is_typeset_and_can_be_cited() {
+    let scratch = Scratch::new();
+    let source = "rec größe 数 = if 数 = 0 then 0 else 数 + größe (数 - 1)\n\
+                  claim gauss: forall n where n > 0. größe n => n * (n + 1) / 2\n\
+                  claim eta: (\\f g. f (\\x. g x + 0 * 1)) ~= (\\f g. f (\\x. 1 * g x))";
+    scratch.write("sum.lam", source).certify(&["sum.lam", "--latex"]).exits(0);
+    let fragment = scratch.read("certs/latex/Sum.tex");
+    assert!(
+        fragment.is_ascii() && fragment.contains("\\CertDefine{Sum/proof/gauss}"),
+        "{fragment}"
+    );
+    if !have("pdflatex") {
+        return;
+    }
+    let paper =
+        "\\documentclass{article}\\input{Sum}\\begin{document}\\CertProof{Sum}{eta}\\end{document}";
+    scratch.write("certs/latex/paper.tex", paper);
+    for name in ["Sum-document", "paper"] {
+        pdflatex(&scratch, &format!("{name}.tex")).exits(0);
+        let log = scratch.read(&format!("certs/latex/{name}.log"));
+        assert!(!log.contains("Overfull") && !log.contains("Missing character"), "{log}");
+    }
+}

@@ -253,7 +253,8 @@ impl Folder {
     }
 }
 
-/// The `f` of `w w` or `\v. w w v`, where `w` is `\x. f (\v. x x v)`.
+/// The `f` of `w w`, where `w` is `\x. f (\v. x x v)`. If `f` plainly gives a function, then also
+/// that of `\v. w w v`.
 fn knotted(nodes: Nodes, term: TermId) -> Option<TermId> {
     let delayed = |term| {
         let Node::Lam(_, body) = nodes(term) else { return None };
@@ -264,7 +265,11 @@ fn knotted(nodes: Nodes, term: TermId) -> Option<TermId> {
         Node::App(a, b) if a == b => Some(nodes(a)),
         _ => None,
     };
-    let Node::Lam(_, body) = doubled(delayed(term).unwrap_or(term))? else { return None };
+    let call = delayed(term);
+    let Node::Lam(_, body) = doubled(call.unwrap_or(term))? else { return None };
     let Node::App(function, argument) = nodes(body) else { return None };
-    (doubled(delayed(argument)?)? == Node::Var(1)).then_some(function)
+    let is_function =
+        matches!(nodes(function), Node::Lam(_, body) if matches!(nodes(body), Node::Lam(..)));
+    (doubled(delayed(argument)?)? == Node::Var(1) && (call.is_none() || is_function))
+        .then_some(function)
 }

@@ -169,6 +169,22 @@ impl Notation {
         };
         let is_zero = |term| nodes(term) == Node::Poly(Polynomial::default());
         match (nodes(left), nodes(right)) {
+            // This is how one sequent states both directions.
+            (Node::If(c, b, a), other)
+                if other == Node::If(c, a, b)
+                    && a != b
+                    && let Node::Poly(p) = nodes(c) =>
+            {
+                match p.as_constant() {
+                    Some(n) if n.is_zero() => deep(|| self.goal(nodes, Goal::Below(a, b))),
+                    Some(_) => deep(|| self.goal(nodes, Goal::Below(b, a))),
+                    None => Saying::Mutual(
+                        self.term(nodes, a),
+                        self.term(nodes, b),
+                        self.polynomial(&p),
+                    ),
+                }
+            }
             (_, Node::App(f, a)) if is_zero(f) && is_zero(a) => {
                 Saying::Diverges(self.term(nodes, left))
             }

@@ -17,6 +17,8 @@ pub enum Saying {
     Diverges(Term),
     Runs(Term),
     Below(Term, Term),
+    /// Each is below the other. The third term chooses the direction: 0 for left to right.
+    Mutual(Term, Term, Term),
 }
 
 impl Saying {
@@ -65,6 +67,7 @@ impl fmt::Display for Saying {
             Saying::Halts(term) => write!(out, "{term} halts"),
             Saying::Diverges(term) => write!(out, "{term} diverges"),
             Saying::Runs(term) => write!(out, "{term} runs for ever"),
+            Saying::Mutual(left, right, _) => write!(out, "{left}  ~=  {right}"),
             Saying::Below(left, right) => write!(out, "{left}  ≲  {right}"),
         }
     }

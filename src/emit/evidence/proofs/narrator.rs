@@ -140,7 +140,7 @@ impl<'a> Narrator<'a> {
         }
         let heading = match premise.telling {
             Telling::Inline | Telling::Silent => return self.frames.push(frame),
-            Telling::Case => text![words("Case "), wording::list(facts.iter().map(saying))],
+            Telling::Case => wording::case(&facts, frame.goal.as_ref()),
             Telling::Goal(opening) => text![words(opening), saying(&goal)],
             Telling::Loop => {
                 self.loops += 1;

@@ -38,6 +38,7 @@ pub fn saying(saying: &Saying) -> Text {
         Saying::Halts(term) => text![operand(term), words(" halts")],
         Saying::Diverges(term) => text![operand(term), words(" has no value")],
         Saying::Runs(term) => text![operand(term), words(" runs for ever")],
+        Saying::Mutual(left, right, _) => text![operand(left), " ≃ ", operand(right)],
         Saying::Below(left, right) => text![operand(left), " ≲ ", operand(right)],
     }
 }
@@ -55,7 +56,9 @@ pub fn naming(fact: &Saying) -> Text {
 
 /// `For all x and y with facts: goal`
 pub fn sequent(unknowns: &[Term], facts: &[Saying], goal: &Saying) -> Text {
-    let (all, given) = (list(unknowns.iter().map(stated)), list(facts.iter().map(saying)));
+    let is_shown = |x: &&Term| !matches!(goal, Saying::Mutual(.., selector) if selector == *x);
+    let unknowns = &Vec::from_iter(unknowns.iter().filter(is_shown).map(stated))[..];
+    let (all, given) = (list(unknowns.to_vec()), list(facts.iter().map(saying)));
     let before = match (unknowns, facts) {
         ([], []) => Text::default(),
         ([], _) => text![words("If "), given, words(", then ")],
@@ -63,6 +66,17 @@ pub fn sequent(unknowns: &[Term], facts: &[Saying], goal: &Saying) -> Text {
         _ => text![words("For all "), all, words(" with "), given, words(": ")],
     };
     text![before, saying(goal)]
+}
+
+/// The heading of a case, which may be one direction of the goal.
+pub fn case(facts: &[Saying], goal: Option<&Saying>) -> Text {
+    if let ([Saying::Holds(test)], Some(Saying::Mutual(.., selector))) = (facts, goal)
+        && let Kind::Prim(operator, subject, _) = test.kind()
+        && subject == selector
+    {
+        return words(if *operator == Operator::Eq { "Left to right" } else { "Right to left" });
+    }
+    text![words("Case "), list(facts.iter().map(saying))]
 }
 
 pub fn induction(measure: &[(Polynomial, Polynomial)], notation: &Notation) -> Text {
