@@ -207,6 +207,9 @@ fn a_proof_names_its_arguments_and_remembered_calls_after_binders() {
 fn a_proof_of_divergence_has_its_invariant_and_back_edge() {
     let wanted = ["Loop 1. For all i with i ", "up (i + 1) runs for ever, which is Loop 1 again"];
     assert_says("rec up i = if i = 5 then 0 else up (i + 1)\nup 6", &wanted);
+    let source =
+        "rec up i = if i = 5 then 0 else up (i + 1)\nclaim c: forall n where n > 5. up n diverges";
+    assert_says(source, &["Case n ≤ 5. There is nothing to show.", "Case n > 5."]);
 }
 
 #[test]
@@ -225,8 +228,8 @@ fn a_stored_proof_reads_the_same_and_a_damaged_one_is_marked() {
         let stdout = scratch.certify(&[args, &["--show", "proof"]].concat()).stdout;
         stdout.split_once(", gauss: ").unwrap().1.split_once("\n\n").unwrap().0.to_owned()
     };
-    assert_eq!(proof(&["t.lam", "--cert"]), proof(&["certs/T.cert.json"]));
-    let damaged = scratch.read("certs/T.cert.json").replace("(n + 1) / 2", "(n + 1) / 3");
+    assert_eq!(proof(&["t.lam", "--cert"]), proof(&["certs/t.cert.json"]));
+    let damaged = scratch.read("certs/t.cert.json").replace("(n + 1) / 2", "(n + 1) / 3");
     scratch.write("damaged.cert.json", damaged);
     let text = proof(&["damaged.cert.json", "--no-precheck"]);
     assert!(text.starts_with("a proof that the built-in checker does not accept"), "{text}");

@@ -14,6 +14,8 @@ pub enum Saying {
     /// The first on the left side, and the second on the right, evaluate to the value.
     Give(Term, Term, Term),
     Halts(Term),
+    /// The term evaluates to some number.
+    Numeric(Term),
     Diverges(Term),
     Runs(Term),
     Below(Term, Term),
@@ -65,6 +67,7 @@ impl fmt::Display for Saying {
                 write!(out, "{left} => {value} on the left and {right} => {value} on the right")
             }
             Saying::Halts(term) => write!(out, "{term} halts"),
+            Saying::Numeric(term) => write!(out, "{term} gives a number"),
             Saying::Diverges(term) => write!(out, "{term} diverges"),
             Saying::Runs(term) => write!(out, "{term} runs for ever"),
             Saying::Mutual(left, right, _) => write!(out, "{left}  ~=  {right}"),

@@ -1,5 +1,5 @@
 use super::*;
-use crate::certificate::symbolic::Form;
+use crate::certificate::symbolic::{Fact, Form};
 use crate::syntax::parse;
 
 /// Nameless terms, with the free variables `a`, `b`, … as the numbers of the unknowns 0, 1, ….

@@ -82,6 +82,10 @@ impl<'a> Narrator<'a> {
             match moment.event {
                 Event::Derivation if own == 0 => self.begin_part(moment),
                 Event::Derivation => self.begin_premise(moment),
+                _ if self.thesis.condition.is_some() && outline::is_excused(moment) => {
+                    self.conclude(words("there is nothing to show"));
+                    self.silent = Some(moment.nesting);
+                }
                 Event::Before(step) => self.before(step, moment),
                 Event::After(step) => self.after(step, moment),
                 Event::End(end) => self.end(end, moment),
@@ -229,6 +233,11 @@ impl<'a> Narrator<'a> {
             }
             _ => words("the sides evaluate alike"),
         };
+        self.conclude(reason);
+    }
+
+    /// Says the last sentence of a derivation, on the line of its heading if it is the only one.
+    fn conclude(&mut self, reason: Text) {
         let is_alone = Some(self.lines.len()) == self.frame().start;
         match self.lines.last_mut() {
             Some((_, heading)) if is_alone => heading.push(text![" ", sentence(reason)]),

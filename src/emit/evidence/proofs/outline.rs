@@ -1,6 +1,9 @@
 //! The shape of a proof on the page: which premises are told, and under what heading.
 
-use crate::certificate::symbolic::{Derivation, End, Saying, Step, Unknown};
+use crate::certificate::symbolic::{
+    Derivation, End, Goal, Node, Polynomial, Saying, Step, Unknown,
+};
+use crate::check::symbolic::Moment;
 use crate::emit::evidence::Text;
 use crate::limits::deep;
 
@@ -76,6 +79,21 @@ pub fn of_end(end: &End) -> Vec<Premise> {
     };
     let keeps_loops = !matches!(end, End::Via { .. });
     vec![Premise { telling: second, keeps_loops }, Premise { telling: first, keeps_loops: true }]
+}
+
+/// Whether the goal is what a claim's sequent comes to where its condition fails: `⊥` on the left,
+/// or that `(\w. w w) (\w. w w)` runs.
+pub fn is_excused(moment: &Moment) -> bool {
+    let doubled = |term| match moment.node(term) {
+        Node::App(a, b) if a == b => Some(moment.node(a)),
+        _ => None,
+    };
+    match moment.goal {
+        Goal::Below(left, _) => doubled(left) == Some(Node::Poly(Polynomial::default())),
+        Goal::Runs(term) => {
+            matches!(doubled(term), Some(Node::Lam(_, body)) if doubled(body) == Some(Node::Var(0)))
+        }
+    }
 }
 
 fn unless_routine(derivation: &Derivation, opening: &'static str) -> Telling {

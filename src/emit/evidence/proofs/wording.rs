@@ -36,6 +36,7 @@ pub fn saying(saying: &Saying) -> Text {
             ]
         }
         Saying::Halts(term) => text![operand(term), words(" halts")],
+        Saying::Numeric(term) => text![operand(term), words(" gives a number")],
         Saying::Diverges(term) => text![operand(term), words(" has no value")],
         Saying::Runs(term) => text![operand(term), words(" runs for ever")],
         Saying::Mutual(left, right, _) => text![operand(left), " ≃ ", operand(right)],
