@@ -158,15 +158,9 @@ lemma thesis_diverges:
 
 lemma thesis_runs:
   assumes "erases \<rho> [] e b" and "guarded \<rho> P b u g" and "holds_at \<rho> (Runs g)"
-  shows thesis_runs_diverge: "P \<longrightarrow> diverge e"
-    and thesis_runs_diverges: "P \<longrightarrow> E e [] = {} \<and> run e OBad"
-proof -
-  from assms(1) have "FV e = {}" by (simp add: erases_def)
-  from assms leads_endless [of "g \<rho>" "b \<rho>"] show "P \<longrightarrow> diverge e"
-    by (auto simp: erases_def guarded_def holds_at_def intro!: endless_diverge)
-  with \<open>FV e = {}\<close> show "P \<longrightarrow> E e [] = {} \<and> run e OBad"
-    by (simp add: run_bad_iff_empty diverge_denot_empty)
-qed
+  shows "P \<longrightarrow> diverge e"
+  using assms leads_endless [of "g \<rho>" "b \<rho>"]
+  by (auto simp: erases_def guarded_def holds_at_def intro!: endless_diverge)
 
 lemma statement_rules:
   shows statement_gives: "P \<longleftrightarrow> Q \<Longrightarrow> P \<Longrightarrow> Q"

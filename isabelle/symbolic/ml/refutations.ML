@@ -101,7 +101,7 @@ fun cases_of (f: Numerals.operator) p q x =
     fun strict (a, b) = [yes [less (a, b)], no [(b, a)]]
     fun weak (a, b) = [yes [(a, b)], no [less (b, a)]]
   in
-    (case #name f of
+    (case Numerals.sign f of
       "-" => (cases_sub, [no [(p, q)], equal (plus (x, q), p)])
     | "/" =>
         let val multiple = times (q, x)

@@ -153,7 +153,7 @@ fun operate (f: Numerals.operator) (p, q) goal rest path =
       end
     fun named fact more = rest more (Knowledge.returns (Paths.known more) fact)
   in
-    (case (#name f, apply2 Polynomials.as_constant (p, q)) of
+    (case (Numerals.sign f, apply2 Polynomials.as_constant (p, q)) of
       ("+", _) => computed (Polynomials.plus (apply2 Polynomials.exact (p, q)))
     | ("*", _) => computed (Polynomials.times (apply2 Polynomials.exact (p, q)))
     | (_, (SOME m, SOME n)) => computed (on_constants f (m, n))

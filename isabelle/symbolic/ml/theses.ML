@@ -1,6 +1,6 @@
 (* From a claim's statement to its sequents and back.
 
-   The words of the evidence are `[runs] HEAD {using HEAD} proof PROOF`, where a HEAD is
+   The words of the evidence are `HEAD {using HEAD} proof PROOF`, where a HEAD is
    `[where TREE] [result TREE]`. The heads give the arithmetic of the claim and of each claim that
    it uses, since several terms can have one spelling in HOL. They are checked like all the rest. *)
 
@@ -50,9 +50,6 @@ val thesis_evaluates = from @{thm thesis_evaluates}
 val thesis_halts = from @{thm thesis_halts}
 val thesis_diverges = from @{thm thesis_diverges}
 
-fun diverging (Const (\<^const_name>\<open>conj\<close>, _) $ _ $ (Const (\<^const_name>\<open>run\<close>, _) $ e $ _)) = e
-  | diverging _ = wrong_form ()
-
 fun goals (claim as {store, translation, result, ...}: claim) statement =
   let
     val erase = Translation.erase translation
@@ -72,11 +69,12 @@ fun goals (claim as {store, translation, result, ...}: claim) statement =
           val ((b, right), (g, left)) = (erase e, guarded (zero store))
           val discarded = make store (SApp (make store (SLam (zero store)), b))
         in ([Below (g, discarded)], thesis_halts [right, left]) end
-    | (t, _) =>
+    | (Const (\<^const_name>\<open>conj\<close>, _) $ _ $ (Const (\<^const_name>\<open>run\<close>, _) $ e $ _), NONE) =>
         let
-          val (a, erased) = erase (diverging t)
+          val (a, erased) = erase e
           val (g, left) = guarded a
-        in ([Below (g, bottom store)], thesis_diverges [erased, left]) end)
+        in ([Below (g, bottom store)], thesis_diverges [erased, left]) end
+    | _ => wrong_form ())
   end
 
 fun sequent count goal : Paths.sequent = {count = count, facts = [], goal = goal}
@@ -144,38 +142,32 @@ val entails_both = from @{thm entails_both}
 val holds_at_sequent = rule @{thm holds_at_sequent} "\<rho>"
 val statement_from = from @{thm statement_from}
 val statement_plain = from @{thm statement_plain}
-val runs_diverge = from @{thm thesis_runs_diverge}
-val runs_diverges = from @{thm thesis_runs_diverges}
+val thesis_runs = from @{thm thesis_runs}
 
-(* Each function takes `derive`, which proves `holds_at \<rho> G` for the conjunction of some goals. *)
-fun by_goals claim statement derive =
-  let val (all, meaning) = goals claim statement in statement_from [meaning, derive all] end
-
-fun by_running (claim as {store, translation, ...}: claim) statement derive =
-  let
-    val (e, conclude) =
-      (case conclusion claim statement of
-        Const (\<^const_name>\<open>diverge\<close>, _) $ e => (e, runs_diverge)
-      | t => (diverging t, runs_diverges))
-    val half = make store (SLam (make store (SApp (apply2 (make store) (SVar 0, SVar 0)))))
-    val (b, erased) = Translation.erase translation e
-    val (g, guarded) = guard claim (make store (SApp (half, half))) b
-  in conclude [erased, guarded, derive [Runs g]] end
+(* `derive` proves `holds_at \<rho> G` for the conjunction of some goals. *)
+fun conclude (claim as {store, translation, ...}: claim) statement derive =
+  (case conclusion claim statement of
+    Const (\<^const_name>\<open>diverge\<close>, _) $ e =>
+      let
+        val half = make store (SLam (make store (SApp (apply2 (make store) (SVar 0, SVar 0)))))
+        val (b, erased) = Translation.erase translation e
+        val (g, guarded) = guard claim (make store (SApp (half, half))) b
+      in thesis_runs [erased, guarded, derive [Runs g]] end
+  | _ => let val (all, meaning) = goals claim statement in statement_from [meaning, derive all] end)
 
 fun evidence store =
   let
     fun part keyword = Scan.option (Evidence.keyword keyword |-- Symbolic_Proofs.tree store)
     val head = part "where" -- part "result"
   in
-    Scan.optional (Evidence.keyword "runs" >> K by_running) by_goals -- head --
-    Scan.repeat (Evidence.keyword "using" |-- head) --| Evidence.keyword "proof" --
+    head -- Scan.repeat (Evidence.keyword "using" |-- head) --| Evidence.keyword "proof" --
     Symbolic_Proofs.parse store
   end
 
 fun prove ctxt earlier words goal =
   let
     val store = new_store ()
-    val (((method, head), heads), proof) = Evidence.read (evidence store) words
+    val ((head, heads), proof) = Evidence.read (evidence store) words
     val _ = Inference.require (length heads = length earlier) "it uses another number of claims"
     val ((valuation, variables), statement) =
       fix ctxt store (any_valuation, []) (HOLogic.dest_Trueprop (Thm.term_of goal))
@@ -184,7 +176,7 @@ fun prove ctxt earlier words goal =
       |> foldr1 (fn (first, second) => entails_both [first, second])
       |> single |> holds_at_sequent [valuation]
   in
-    method (claim_at ctxt store head valuation variables) statement derive
+    conclude (claim_at ctxt store head valuation variables) statement derive
     |> is_none (fst head) ? (statement_plain o single)
     |> fold_rev (fn (x, _) => fn th => Thm.forall_intr (Thm.cterm_of ctxt x) th COMP @{thm allI}) variables
   end
