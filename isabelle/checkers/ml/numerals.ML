@@ -18,6 +18,9 @@ sig
   type operator = {id: int, term: cterm, compute: T * T -> T * thm}
   val plus: T * T -> T * thm
   val read_operator: term -> operator
+  val operators: operator list
+  val sign: operator -> string  (* as in a source file *)
+  val by_sign: string -> operator
 end
 
 structure Numerals: NUMERALS =
@@ -191,5 +194,10 @@ fun read_operator t =
   (case find_first (fn f => Thm.term_of (#term f) aconv t) operators of
     SOME f => f
   | NONE => raise TERM ("not an operator of the language", [t]))
+
+val signs = ["+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">="]
+
+fun sign (f: operator) = nth signs (#id f)
+fun by_sign s = the (find_first (fn f => sign f = s) operators)
 
 end

@@ -158,7 +158,7 @@ fun operate (f: Numerals.operator) (p, q) goal rest path =
     | ("*", _) => computed (Polynomials.times (apply2 Polynomials.exact (p, q)))
     | (_, (SOME m, SOME n)) => computed (on_constants f (m, n))
     | ("%", _) =>
-        path |> name_result (Numerals.operator "/") (p, q) goal (fn quotient =>
+        path |> name_result (Numerals.by_sign "/") (p, q) goal (fn quotient =>
           name_result f (p, q) goal (fn remainder =>
             named remainder o remainder_bounds (quotient, remainder)))
     | _ => name_result f (p, q) goal named path)

@@ -3,9 +3,10 @@
 use std::fmt::{Display, Write};
 
 use super::layout::wrap;
+use super::symbolic;
 use crate::certificate::{Outcome, Script, Step, Witness};
 use crate::emit::templates::render;
-use crate::emit::theory::{Datum, Theory};
+use crate::emit::theory::{Datum, Proof, Theory};
 
 /// The sections written so far.
 pub struct Evidence<'a> {
@@ -20,7 +21,8 @@ impl<'a> Evidence<'a> {
 
     /// Writes the section `name`, if there is any evidence. Terms stand in the theory itself, and
     /// labels are written only where there are several pieces to tell apart.
-    pub fn section(&mut self, name: &str, evidence: &[(&str, Datum)]) {
+    pub fn section(&mut self, name: &str, proof: &Proof) {
+        let Proof { evidence, theses, .. } = proof;
         let pieces = evidence.iter().filter(|(_, datum)| !matches!(datum, Datum::Term(_)));
         let count = pieces.clone().count();
         if count > 0 {
@@ -36,7 +38,10 @@ impl<'a> Evidence<'a> {
                 Datum::Outcome(outcome) => self.outcome(outcome),
                 Datum::Witness(_, witness) => self.witness(witness, "term"),
                 Datum::Derivation(_, witness) => self.witness(witness, "program"),
-                Datum::Symbolic(proof) => self.line("proof", proof.words()),
+                Datum::Symbolic(proof) => {
+                    self.text += &symbolic::heads(theses);
+                    self.line("proof", proof.words());
+                }
             }
         }
     }

@@ -113,7 +113,9 @@ impl<'a> Writer<'a> {
     /// names of its tables start with `stem`.
     fn theorem(&mut self, printer: Printer, stem: &str, goal: &Goal<'a>) -> Value {
         let Goal { name, written, fact, proof, assumptions, .. } = goal;
-        self.evidence.section(name, goal.evidence());
+        if let Some(proof) = proof {
+            self.evidence.section(name, proof);
+        }
         let (statement, object) = self.statement(printer, stem, fact);
         let assumptions: Vec<Value> = (assumptions.iter())
             .map(|it| (&it.name, wrap(&self.statement(printer, stem, &it.fact).0, 12, 6)))

@@ -7,6 +7,7 @@ mod layout;
 pub(super) mod project;
 mod quantifier;
 mod sharing;
+mod symbolic;
 mod tables;
 mod typed;
 
