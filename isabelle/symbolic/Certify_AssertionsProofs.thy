@@ -35,7 +35,7 @@ lemma entails_rules:
   by (simp_all add: entails_def)
 
 lemma stable_later_self: "stable n \<Gamma> \<Longrightarrow> \<Gamma> \<tturnstile> Later \<Gamma>"
-  by (rule entailsI) (auto elim: stableD)
+  by (rule entailsI) (simp, intro allI impI, erule (1) stableD, simp_all)
 
 subsection \<open>Stability\<close>
 
@@ -46,10 +46,10 @@ lemma stable_truth: "stable 0 Truth"
   by (simp add: stable_def)
 
 lemma stable_both: "stable n \<Gamma> \<Longrightarrow> stable n F \<Longrightarrow> stable n (Both \<Gamma> F)"
-  by (rule stableI) (auto elim: stableD)
+  unfolding stable_def Both_def by blast
 
 lemma stable_later: "stable n F \<Longrightarrow> stable n (Later F)"
-  by (rule stableI) (auto elim!: stableD [OF _ _ order_refl] simp del: Later_def simp: Later_def)
+  by (rule stableI) (simp, blast intro: less_le_trans stableD [OF _ _ order_refl, of n F])
 
 lemma stable_bound:
   assumes "within n p" and "within n q"
@@ -93,7 +93,7 @@ proof (rule stableI)
 qed
 
 lemma stable_always: "m \<le> n \<Longrightarrow> stable n (Always m F)"
-  by (rule stable_more [of m], rule stableI) (auto simp: Always_def intro: agree_trans le_trans)
+  by (rule stable_more [of m], rule stableI) (unfold Always_def, blast intro: agree_trans le_trans)
 
 lemma stable_smaller:
   assumes "measured n M"

@@ -24,10 +24,17 @@ lemma run_number_iff:
   assumes "FV e = {}"
   shows "run e (ONat n) \<longleftrightarrow> gives (erase [] e) (NNat n)"
 proof -
-  have "observe v (ONat n) \<longleftrightarrow> v = ENat n" "erase [] v = NNat n \<longleftrightarrow> v = ENat n" for v
+  have seen: "observe v (ONat n) \<longleftrightarrow> v = ENat n" and erased: "erase [] v = NNat n \<longleftrightarrow> v = ENat n" for v
     by (cases v; simp)+
-  with assms erase_gives [of e "ENat n"] show ?thesis
-    by (auto simp: run_good elim: gives_erased)
+  have "run e (ONat n) \<longleftrightarrow> e \<longrightarrow>* ENat n" by (simp add: run_good seen)
+  also have "\<dots> \<longleftrightarrow> gives (erase [] e) (NNat n)"
+  proof
+    show "gives (erase [] e) (NNat n)" if "e \<longrightarrow>* ENat n"
+      using erase_gives [OF that valnat assms] by simp
+    show "e \<longrightarrow>* ENat n" if "gives (erase [] e) (NNat n)"
+      using that assms by (rule gives_erased) (unfold erased, hypsubst)
+  qed
+  finally show ?thesis .
 qed
 
 lemma run_bad_iff_empty: "FV e = {} \<Longrightarrow> run e OBad \<longleftrightarrow> E e [] = {}"

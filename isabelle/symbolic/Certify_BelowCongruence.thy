@@ -25,7 +25,7 @@ proof (rule below_bind_both [OF evaluating_function evaluating_function \<open>b
       have "below h (nsubst 0 x e) (NApp f' y)" if "h < i" for h
         using that \<open>i \<le> j\<close>
         by (intro below_call [OF \<open>below j f f'\<close> [unfolded lambda]] related_down [OF xy]) simp_all
-      with lambda \<open>nvalue x\<close> show ?thesis by (intro below_later [of _ "nsubst 0 x e"]) simp_all
+      with lambda \<open>nvalue x\<close> show ?thesis by - (rule below_later [of _ "nsubst 0 x e"], simp_all)
     qed (simp add: below_stuck \<open>nvalue x\<close>)
   qed
 qed
@@ -67,7 +67,7 @@ qed
 subsection \<open>The fundamental lemma\<close>
 
 lemma congruent_bounded: "congruent_at k d a b \<Longrightarrow> bounded d a \<and> bounded d b"
-  by (induction rule: congruent_at.induct) (simp_all add: closed_bounded)
+  by (induction rule: congruent_at.induct) (auto elim: closed_bounded)
 
 lemma congruent_refl: "bounded d a \<Longrightarrow> congruent_at k d a a"
   by (induction a arbitrary: d)
@@ -140,10 +140,12 @@ lemma below_valueless: "\<forall>v. \<not> gives a v \<Longrightarrow> below k a
 proof (induction k arbitrary: a rule: less_induct)
   case (less k)
   then have "\<not> nvalue a" using gives_value by blast
-  with less show ?case by (intro belowI) (auto simp: gives_step)
+  moreover have "below j a' b" if "j < k" "advance a = Some a'" for j a'
+    using less.IH [OF \<open>j < k\<close>] less.prems gives_step [OF \<open>advance a = Some a'\<close>] by blast
+  ultimately show ?case by - (rule belowI, simp_all)
 qed
 
 lemma refines_valueless: "\<forall>w. \<not> gives b w \<Longrightarrow> refines a b \<longleftrightarrow> (\<forall>v. \<not> gives a v)"
-  using refines_gives below_valueless unfolding refines_def by metis
+  by (blast elim: refines_gives intro: refines_def [THEN iffD2] below_valueless)
 
 end

@@ -78,7 +78,7 @@ lemma below_left: "leads a a' \<Longrightarrow> below k a' b \<Longrightarrow> b
 proof (induction rule: leads.induct)
   case (leads_step a a' c)
   then have "below k a' b" by simp
-  with \<open>advance a = Some a'\<close> show ?case by (auto intro: below_later below_down)
+  then show ?case by (intro below_later [OF \<open>advance a = Some a'\<close>]) (simp add: below_down)
 qed
 
 lemma refines_forward: "leads a a' \<Longrightarrow> refines a b \<Longrightarrow> refines a' b"

@@ -63,7 +63,7 @@ lemma fill_call:
     and "ssubst 0 v e = e'"
   shows "steps a (fill K e')"
   unfolding steps_def assms(1) assms(4) [symmetric] fill_def
-  by (intro allI advance_under surrounds_evaluating [OF assms(2)])
+  by (rule allI, rule advance_under [OF surrounds_evaluating [OF assms(2)]])
     (simp add: amounts_value [OF assms(3)])
 
 ML_file \<open>ml/cursors.ML\<close>

@@ -64,21 +64,25 @@ next
   show ?case by (rule exI [of _ "ENat n"]) simp
 next
   case (NLam a)
-  then obtain e where "erase (rev [0..<Suc d]) e = a" by (simp del: upt_Suc) blast
+  then obtain e where "erase (rev [0..<Suc d]) e = a" unfolding bounded.simps by blast
   then show ?case by (intro exI [of _ "ELam d e"]) simp
 next
   case (NApp a b)
-  then obtain x y where "erase (rev [0..<d]) x = a" "erase (rev [0..<d]) y = b" by simp blast
+  from NApp.IH [of d] NApp.prems obtain x y
+    where "erase (rev [0..<d]) x = a" "erase (rev [0..<d]) y = b"
+    by auto
   then show ?case by (intro exI [of _ "EApp x y"]) simp
 next
   case (NPrim f a b)
-  then obtain x y where "erase (rev [0..<d]) x = a" "erase (rev [0..<d]) y = b" by simp blast
+  from NPrim.IH [of d] NPrim.prems obtain x y
+    where "erase (rev [0..<d]) x = a" "erase (rev [0..<d]) y = b"
+    by auto
   then show ?case by (intro exI [of _ "EPrim f x y"]) simp
 next
   case (NIf c a b)
-  then obtain x y z
+  from NIf.IH [of d] NIf.prems obtain x y z
     where "erase (rev [0..<d]) x = c" "erase (rev [0..<d]) y = a" "erase (rev [0..<d]) z = b"
-    by simp blast
+    by auto
   then show ?case by (intro exI [of _ "EIf x y z"]) simp
 qed
 
@@ -128,9 +132,7 @@ proof (induction e arbitrary: a)
       by (intro exI [of _ "subst x v e"]) (simp add: erase_beta reduce.beta)
   next
     case False
-    with EApp show ?thesis
-      by (auto simp del: erase.simps simp: erase.simps(4) split: if_splits
-        intro: reduce.app_left reduce.app_right)
+    with EApp show ?thesis by (fastforce split: if_splits)
   qed
 next
   case (EPrim f x y)

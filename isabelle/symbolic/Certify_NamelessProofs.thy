@@ -30,10 +30,19 @@ lemma nsubst_closed: "bounded 0 e \<Longrightarrow> nsubst d v e = e"
   by (rule nsubst_bounded [OF closed_bounded])
 
 lemma bounded_nsubst: "bounded (Suc d) e \<Longrightarrow> bounded 0 v \<Longrightarrow> bounded d (nsubst d v e)"
-  by (induction e arbitrary: d) (simp_all add: closed_bounded)
+  by (induction e arbitrary: d) (auto elim: closed_bounded)
 
 lemma advance_closed: "advance e = Some e' \<Longrightarrow> bounded 0 e \<Longrightarrow> bounded 0 e'"
-  by (induction e arbitrary: e') (auto simp: bounded_nsubst split: if_splits nexp.splits)
+proof (induction e arbitrary: e')
+  case (NApp a b)
+  then show ?case by (auto split: if_splits elim!: nvalue_cases [of a] intro: bounded_nsubst)
+next
+  case (NPrim f a b)
+  then show ?case by (auto split: if_splits elim!: nvalue_cases)
+next
+  case (NIf c a b)
+  then show ?case by (auto split: if_splits elim!: nvalue_cases)
+qed simp_all
 
 lemma leads_closed: "leads a b \<Longrightarrow> bounded 0 a \<Longrightarrow> bounded 0 b"
   by (induction rule: leads.induct) (simp_all add: advance_closed)
@@ -150,16 +159,23 @@ proof induction
   case (any_step_next a a')
   then show ?case by (simp add: advance_busy)
 next
+  case (any_step_function a a' b)
+  then show ?case by (cases "advance a"; cases "advance a'") (auto intro: any_step.any_step_function)
+next
   case (any_step_argument b b' a)
   then show ?case
-    by (cases "advance a")
-      (auto simp: option.rel_map intro: any_step.any_step_argument elim: option.rel_mono_strong)
+    by (cases "advance a"; cases "advance b"; cases "advance b'") (auto intro: any_step.any_step_argument)
+next
+  case (any_step_first a a' f b)
+  then show ?case by (cases "advance a"; cases "advance a'") (auto intro: any_step.any_step_first)
 next
   case (any_step_second b b' f a)
   then show ?case
-    by (cases "advance a")
-      (auto simp: option.rel_map intro: any_step.any_step_second elim: option.rel_mono_strong)
-qed (auto simp: option.rel_map intro: any_step.intros elim!: option.rel_mono_strong)
+    by (cases "advance a"; cases "advance b"; cases "advance b'") (auto intro: any_step.any_step_second)
+next
+  case (any_step_test c c' a b)
+  then show ?case by (cases "advance c"; cases "advance c'") (auto intro: any_step.any_step_test)
+qed
 
 lemma any_step_gives:
   assumes "any_step a b" and "gives b v"

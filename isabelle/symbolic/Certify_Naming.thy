@@ -53,10 +53,6 @@ proof (rule entailsI)
   with a show "Below a b k l r" by simp
 qed
 
-lemma is_goal_rules:
-  shows is_goal_below: "is_goal (Below a b)" and is_goal_runs: "is_goal (Runs b)"
-  by (simp_all add: is_goal_def)
-
 lemma have_number:
   assumes "is_goal G" and "\<Gamma> \<tturnstile> Below (SPoly p) t" and "\<Gamma> \<tturnstile> Given (Returns (SPoly p) t (SPoly p)) G"
   shows "\<Gamma> \<tturnstile> G"
@@ -91,7 +87,7 @@ proof (rule entailsI)
       fits_agree [OF fit(1) same(1)] fit [THEN fits_agree, OF same(2)]
     show ?thesis by simp
   qed
-  with f g show "Below f g k l r" by (auto intro!: belowI simp: gives_value)
+  with f g show "Below f g k l r" unfolding Below_def by - (rule belowI, simp_all add: gives_value)
 qed
 
 lemma apply_lambda:

@@ -44,9 +44,9 @@ lemma poly_normal:
   shows poly_exact: "(p :: poly) = p"
     and poly_constant: "PConst c = PNumeral c"
     and poly_operands: "a = p \<Longrightarrow> b = q \<Longrightarrow> POp f p q = r \<Longrightarrow> POp f a b = r"
-    and poly_computes: "PConst a = p \<Longrightarrow> PConst b = q \<Longrightarrow> PConst c = r \<Longrightarrow> computes f a b c \<Longrightarrow>
+    and poly_computes: "PConst i = p \<Longrightarrow> PConst j = q \<Longrightarrow> PConst c = r \<Longrightarrow> computes f i j c \<Longrightarrow>
       POp f p q = r"
-  by (hypsubst?, simp)+
+  unfolding computes_def by (hypsubst?, simp)+
 
 end
 

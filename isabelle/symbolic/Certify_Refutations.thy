@@ -51,7 +51,7 @@ lemma remainder_bounds:
 lemma cases_sub:
   "\<Gamma> \<tturnstile> Result (-) p q x \<Longrightarrow> \<Gamma> \<tturnstile> Given (Bound p q) (Zero x Absurd) \<Longrightarrow>
     \<Gamma> \<tturnstile> Equal (POp (+) x q) p Absurd \<Longrightarrow> \<Gamma> \<tturnstile> Absurd"
-  by pointwise (simp, linarith)
+  by pointwise (simp split: nat_diff_split_asm)
 
 lemma cases_div:
   "\<Gamma> \<tturnstile> Result (div) p q x \<Longrightarrow> \<Gamma> \<tturnstile> Zero q (Zero x Absurd) \<Longrightarrow>

@@ -35,6 +35,10 @@ lemma goal_equal:
     and runs_equal: "b = b' \<Longrightarrow> \<Gamma> \<tturnstile> Runs b' \<Longrightarrow> \<Gamma> \<tturnstile> Runs b"
   by simp_all
 
+lemma is_goal_rules:
+  shows is_goal_below: "is_goal (Below a b)" and is_goal_runs: "is_goal (Runs b)"
+  by (simp_all add: is_goal_def)
+
 subsection \<open>Progress\<close>
 
 lemma entails_later_then: "\<Gamma> \<tturnstile> Later \<Delta> \<Longrightarrow> \<Delta> \<tturnstile> G \<Longrightarrow> \<Gamma> \<tturnstile> Later G"
@@ -42,7 +46,7 @@ lemma entails_later_then: "\<Gamma> \<tturnstile> Later \<Delta> \<Longrightarro
 
 lemma left_progress: "steps a a' \<Longrightarrow> \<Gamma> \<tturnstile> Later \<Delta> \<Longrightarrow> \<Delta> \<tturnstile> Below a' b \<Longrightarrow> \<Gamma> \<tturnstile> Below a b"
   by (drule (1) entails_later_then, thin_tac "\<Delta> \<tturnstile> _", pointwise)
-    (auto simp: steps_def intro: below_later)
+    (simp add: steps_def, rule below_later, erule spec, simp)
 
 lemma runs_progress: "steps b b' \<Longrightarrow> \<Gamma> \<tturnstile> Later \<Delta> \<Longrightarrow> \<Delta> \<tturnstile> Runs b' \<Longrightarrow> \<Gamma> \<tturnstile> Runs b"
 proof -
@@ -71,11 +75,12 @@ proof (rule entailsI)
   with \<open>world k l r\<close> order_refl obtain l' r'
     where "world k l' r'" and same: "agree n l l'" "agree n r r'" and "content (r' n) = ?x"
     by (rule world_extend)
-  moreover from \<open>stable n \<Gamma>\<close> \<open>\<Gamma> k l r\<close> order_refl same have "\<Gamma> k l' r'" by (rule stableD)
-  moreover note assms(3,4) [THEN withinD, OF agree_numbers, OF same(2)]
-  ultimately have "G k l' r'"
-    using entailsD [OF assms(5), of k l' r'] world_numbers [of k l' r']
-    by (simp add: gives_step gives_value numbers_def [of r' n])
+  from \<open>stable n \<Gamma>\<close> \<open>\<Gamma> k l r\<close> order_refl same have "\<Gamma> k l' r'" by (rule stableD)
+  note rest = entailsD [OF assms(5) \<open>world k l' r'\<close> this]
+  from \<open>content (r' n) = ?x\<close> assms(3,4) [THEN withinD, OF agree_numbers, OF same(2)]
+  have "numbers r' n = f (p (numbers r')) (q (numbers r'))" by (simp add: numbers_def [of r' n])
+  with rest world_numbers [OF \<open>world k l' r'\<close>] have "G k l' r'"
+    by (simp add: gives_step gives_value)
   from \<open>stable n G\<close> this order_refl show "G k l r"
     by (rule stableD) (use same in \<open>simp_all add: agree_def\<close>)
 qed
@@ -87,7 +92,7 @@ lemma stuck_redexes:
     and stuck_first: "\<Gamma> \<tturnstile> Callable a \<Longrightarrow> amounts b q \<Longrightarrow> \<Gamma> \<tturnstile> Stuck (SPrim f a b)"
     and stuck_second: "\<Gamma> \<tturnstile> Callable b \<Longrightarrow> amounts a q \<Longrightarrow> \<Gamma> \<tturnstile> Stuck (SPrim f a b)"
     and stuck_test: "\<Gamma> \<tturnstile> Callable a \<Longrightarrow> \<Gamma> \<tturnstile> Stuck (SIf a b c)"
-  by (pointwise, clarsimp simp: amounts_value split: nexp.split)+
+  by (pointwise, drule (1) amounts_kind, erule same_kind_cases; clarsimp)+ (pointwise, clarsimp)
 
 lemma end_stuck:
   assumes "a = fill K s" and "surrounds n K" and "\<Gamma> \<tturnstile> Stuck s"

@@ -44,7 +44,7 @@ lemma erases_closed: "erases \<rho> [] e t \<Longrightarrow> erases \<rho> xs e 
   using erase_anywhere [of e xs] by (simp add: erases_def)
 
 lemma erases_rules:
-  shows erases_name: "(c \<equiv> e) \<Longrightarrow> erases \<rho> [] e t \<Longrightarrow> erases \<rho> [] c t"
+  shows erases_name: "(d \<equiv> e) \<Longrightarrow> erases \<rho> [] e t \<Longrightarrow> erases \<rho> [] d t"
     and erases_here: "erases \<rho> (x # xs) (EVar x) (SVar 0)"
     and erases_there: "x \<noteq> y \<Longrightarrow> computes (+) i 1 j \<Longrightarrow> erases \<rho> xs (EVar x) (SVar i) \<Longrightarrow>
       erases \<rho> (y # xs) (EVar x) (SVar j)"
@@ -80,9 +80,11 @@ qed
 lemma calculates_rules:
   shows calculates_literal: "PConst n = p \<Longrightarrow> calculates \<rho> (SPoly p) n"
     and calculates_quantified: "n = numbers \<rho> i \<Longrightarrow> calculates \<rho> (SPoly (PAtom i)) n"
-    and decides_comparison: "calculates \<rho> t (if P then 1 else 0) \<Longrightarrow> decides \<rho> t P"
     and decides_nonzero: "calculates \<rho> t n \<Longrightarrow> decides \<rho> t (n \<noteq> 0)"
   by (auto simp: calculates_def decides_def leads_refl)
+
+lemma decides_comparison: "calculates \<rho> t (if P then 1 else 0) \<Longrightarrow> decides \<rho> t P"
+  by (drule decides_nonzero) (simp split: if_splits)
 
 lemma calculates_prim:
   assumes "calculates \<rho> a m" and "calculates \<rho> b n" and "f m n \<equiv> k"

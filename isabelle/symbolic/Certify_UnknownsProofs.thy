@@ -25,7 +25,11 @@ lemma world_kind: "world k l r \<Longrightarrow> same_kind (content (l i)) (cont
   by (simp add: world_def related_def alike_def)
 
 lemma world_numbers: "world k l r \<Longrightarrow> numbers l = numbers r"
-  by (rule ext, erule same_kind_cases [OF world_kind]) (auto simp: numbers_def)
+proof
+  fix i assume "world k l r"
+  from world_kind [OF this, of i] show "numbers l i = numbers r i"
+    by (rule same_kind_cases) (simp_all add: numbers_def)
+qed
 
 lemma agree_numbers: "agree n l r \<Longrightarrow> agree n (numbers l) (numbers r)"
   by (simp add: agree_def numbers_def)
@@ -78,9 +82,10 @@ lemma fits_constructors:
     and fits_app: "fits d n a \<Longrightarrow> fits d n b \<Longrightarrow> fits d n (SApp a b)"
     and fits_prim: "fits d n a \<Longrightarrow> fits d n b \<Longrightarrow> fits d n (SPrim f a b)"
     and fits_if: "fits d n a \<Longrightarrow> fits d n b \<Longrightarrow> fits d n c \<Longrightarrow> fits d n (SIf a b c)"
-  by (subst fits_def; intro conjI withinI allI impI;
-      simp add: computes_def; intro conjI congruent_lam congruent_app congruent_prim congruent_if)
-    (blast intro: fits_agree fits_congruent)+
+  unfolding fits_def [of d n "SLam a"] fits_def [of d n "SApp a b"] fits_def [of d n "SPrim f a b"]
+    fits_def [of d n "SIf a b c"] within_def computes_def
+  by (auto intro!: congruent_lam congruent_app congruent_prim congruent_if
+      elim: fits_agree fits_congruent)
 
 subsection \<open>Values\<close>
 

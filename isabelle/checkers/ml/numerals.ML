@@ -17,6 +17,7 @@ sig
   (* `compute (a, b)` gives c and `computes f a b c`, where f is `term`. *)
   type operator = {id: int, term: cterm, compute: T * T -> T * thm}
   val plus: T * T -> T * thm
+  val times: T * T -> T * thm
   val read_operator: term -> operator
   val operators: operator list
   val sign: operator -> string  (* as in a source file *)

@@ -89,7 +89,7 @@ val statement_guard = from @{thm statement_guard}
 val statement_gives = from @{thm statement_gives}
 val holds_at_first = from @{thm holds_at_first}
 val holds_at_second = from @{thm holds_at_second}
-val sequent_if_holds = from @{thm sequent_if_holds}
+val sequent_if_holds = rule @{thm sequent_if_holds} "b"
 
 (* Puts the numbers of the valuation for the quantified variables. *)
 fun specialize ctxt variables th =
@@ -110,9 +110,10 @@ fun known_sequents ctxt store (head, general) =
     val (all, meaning) = goals (claim_at ctxt store head any_valuation variables) statement
     val holds = statement_gives [meaning, if is_some (fst head) then th else statement_guard [th]]
     val each = if length all = 2 then [holds_at_first [holds], holds_at_second [holds]] else [holds]
-    fun known (goal as Below (a, _)) th =
+    fun known (goal as Below (a, b)) th =
           (sequent (length variables) goal,
-           sequent_if_holds [fits store (0, scope a) a, Thm.forall_intr any_valuation th])
+           sequent_if_holds [term b]
+             [fits store (0, scope a) a, Thm.forall_intr any_valuation th])
       | known _ _ = wrong_form ()
   in map2 known all each end
 
