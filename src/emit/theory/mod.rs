@@ -17,7 +17,7 @@ use std::collections::HashMap;
 use indexmap::IndexSet;
 
 pub(crate) use self::general::claim_goals;
-pub(crate) use self::goal::{Datum, Fact, Goal, Operand, Quantifier, Relation, Rule};
+pub(crate) use self::goal::{Datum, Fact, Goal, Operand, Proof, Quantifier, Relation, Rule};
 pub(crate) use self::lemmas::Consequence;
 use self::lemmas::Lemmas;
 use self::sections::section;
