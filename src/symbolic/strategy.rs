@@ -24,24 +24,24 @@ const fn stage(allowed: &'static [Method], eager: bool, guesses: u32, units: u64
 }
 
 /// A unit of work, and how much that grows with each node of the claim.
-const UNIT: [u64; 2] = [200_000, 250];
+const UNIT: [u64; 2] = [180_000, 500];
 /// The size beyond which it grows no more.
 const LARGEST: u64 = 20_000;
 
 const STAGES: &[Stage] = &[
-    stage(&[], false, 4, 2),
-    stage(&[Claims], false, 4, 2),
-    Stage { replaces: true, ..stage(&[Claims], false, 4, 2) },
-    stage(&[Claims, Forms, Totals], true, 3, 4),
+    stage(&[], false, 3, 1),
+    stage(&[Claims], false, 3, 2),
+    Stage { replaces: true, ..stage(&[Claims], false, 3, 2) },
+    stage(&[Claims, Forms, Anchors, Totals], true, 3, 5),
     stage(&[Claims, Goals], false, 3, 2),
-    stage(&[Claims, Variables], true, 2, 2),
-    stage(&[Claims, Forms, Anchors, Totals], true, 3, 2),
-    stage(&[Claims, Forms, Anchors, Goals], true, 3, 2),
-    stage(&[Claims, Forms, Totals], false, 3, 1),
+    stage(&[Claims, Variables, Totals], true, 2, 2),
     Stage {
         methods: Methods { allowed: &[Goals], eager: false, hasty: true },
-        ..stage(&[], false, 10, 2)
+        ..stage(&[], false, 6, 2)
     },
+    stage(&[Claims, Forms, Anchors, Goals, Totals], true, 3, 2),
+    stage(&[Forms, Totals], false, 3, 1),
+    stage(&[], false, 12, 2),
 ];
 
 /// That a term halts needs no formula for its result.
@@ -58,21 +58,23 @@ pub fn prove(thesis: &Thesis, earlier: &[(Name, Thesis)]) -> Result<Proof, Impas
     }
     search.take_hint(thesis);
     let halting = matches!(thesis.form, Form::Halts(_)).then_some(&HALTING);
-    let stages = || halting.into_iter().chain(STAGES);
+    let is_useful = |stage: &&Stage| stage.methods.allowed != [Claims] || !earlier.is_empty();
+    let mut stages: Vec<_> = halting.into_iter().chain(STAGES).filter(is_useful).collect();
     let mut goals = Vec::new();
     let sequents = sequents(&mut search.machine.terms, thesis);
     let (Goal::Below(a, b) | Goal::Runs(a @ b)) = sequents[0].goal;
     let size = search.machine.terms.subterms(&[a, b]).len() as u64;
     let unit = UNIT[0] + UNIT[1] * size.min(LARGEST);
     for sequent in sequents {
-        let is_useful = |stage: &&Stage| stage.methods.allowed != [Claims] || !earlier.is_empty();
-        let found = stages()
-            .filter(is_useful)
-            .find_map(|stage| search.stage(&sequent, stage, unit * stage.units).ok());
-        match found {
-            Some(derivation) => goals.push(derivation),
-            None => return Err(search.impasse(&sequent, thesis, unit)),
-        }
+        let mut attempt = |stage: &Stage| search.stage(&sequent, stage, unit * stage.units).ok();
+        let Some((place, derivation)) =
+            (0..stages.len()).find_map(|place| Some((place, attempt(stages[place])?)))
+        else {
+            return Err(search.impasse(&sequent, thesis, unit));
+        };
+        goals.push(derivation);
+        // What proves one direction is the likeliest to prove the other.
+        stages[..=place].rotate_right(1);
     }
     let names: Vec<_> = earlier.iter().map(|(name, _)| *name).collect();
     Ok(extract::proof(&search.machine.terms, search.theory, goals, &names))
@@ -89,6 +91,7 @@ pub fn prove_quickly(thesis: &Thesis) -> Option<Proof> {
 
 impl Search {
     fn stage(&mut self, sequent: &Sequent, stage: &Stage, work: u64) -> Found<Derivation> {
+        self.theory.tried.retain(|(_, method)| *method != Totals);
         self.theory.inducted.retain(|_, law| law.is_some());
         (self.methods, self.machine.limit) = (stage.methods, self.machine.terms.work + work);
         let task = Task::new(&mut self.machine.terms, sequent.goal, stage.guesses);

@@ -24,6 +24,7 @@ pub struct Theory {
     pub heads: Vec<Pattern>,
     /// For each pattern that was met, the one that its recursive calls fit too.
     pub widened: FxHashMap<TermId, Vec<Pattern>>,
+    pub measures: FxHashMap<Pattern, Option<(Measure, bool)>>,
     pub tried: FxHashSet<(Pattern, Method)>,
     /// The goals that induction was tried on as they stand.
     pub inducted: FxHashMap<Goal, Option<Rc<Law>>>,

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::establish::Direction;
-use crate::certificate::symbolic::{Goal, Node, Polynomial, Side, TermId};
+use crate::certificate::symbolic::{Goal, Polynomial, Side, TermId};
 use crate::symbolic::machine::{Focus, Generalizer};
 use crate::symbolic::search::{Found, Search, Task, Turn};
 use crate::symbolic::theory::{Conclusion, Law, Method, Pattern};
@@ -130,7 +130,8 @@ impl Search {
         {
             return Ok(false);
         }
-        let Some((measure, true)) = self.measure(pattern) else { return Ok(false) };
+        let serves = |(_, recurs): &(_, bool)| *recurs || method == Method::Totals;
+        let Some((measure, _)) = self.measure(pattern).filter(serves) else { return Ok(false) };
         for term in self.conjectures(pattern, method, &measure) {
             let (conclusion, direction) = match method {
                 Method::Totals => (Conclusion::Zero(term), Direction::Up),
@@ -144,12 +145,13 @@ impl Search {
         Ok(false)
     }
 
-    /// Tries to prove the claim itself as a law, by induction on each of its numbers in turn.
+    /// Tries to prove the claim itself as a law, by induction along its recursion or on each
+    /// variable that occurs only in sums and products.
     pub fn induct_on_variables(&mut self) -> Found<()> {
         for (pattern, result) in std::mem::take(&mut self.theory.equations) {
             let holes = self.holes(pattern);
-            let numbers =
-                holes.into_iter().filter(|hole| matches!(self.machine.terms[*hole], Node::Poly(_)));
+            let parts = self.machine.terms.subterms(&[pattern.term]);
+            let numbers = holes.into_iter().filter(|hole| !parts.contains(hole));
             let mut measures: Vec<_> = numbers
                 .map(|hole| vec![(self.machine.terms.polynomial(hole), Polynomial::default())])
                 .collect();

@@ -6,7 +6,7 @@ use crate::symbolic::search::Search;
 use crate::symbolic::theory::Pattern;
 
 /// The most steps of one walk, over all its paths.
-const STEPS: u32 = 6_000;
+const STEPS: u32 = 2_500;
 /// How many arguments a function that is returned gets.
 const ARGUMENTS: u32 = 3;
 /// How often a pattern is widened.

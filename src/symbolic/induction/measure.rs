@@ -1,7 +1,7 @@
 //! Finding a measure that descends at each recursive call of a pattern.
 
 use crate::certificate::symbolic::{Node, Polynomial, Side, TermId};
-use crate::symbolic::machine::{Kind, Machine};
+use crate::symbolic::machine::{Focus, Kind, Machine};
 use crate::symbolic::search::Search;
 use crate::symbolic::theory::{Measure, Pattern};
 use crate::syntax::Operator;
@@ -35,10 +35,25 @@ impl Machine {
 impl Search {
     /// A lexicographic measure, and whether the pattern has calls that are instances of itself.
     pub(super) fn measure(&mut self, pattern: Pattern) -> Option<(Measure, bool)> {
+        if let Some(known) = self.theory.measures.get(&pattern) {
+            return known.clone();
+        }
+        let found = self.find_measure(pattern);
+        if self.machine.terms.work < self.machine.limit {
+            self.theory.measures.insert(pattern, found.clone());
+        }
+        found
+    }
+
+    fn find_measure(&mut self, pattern: Pattern) -> Option<(Measure, bool)> {
         let (candidates, mut edges) = (self.components(pattern), Vec::new());
         self.explore(pattern, &mut |machine, call| {
             edges.extend(call.and_then(|call| edge(machine, pattern, call, &candidates)));
         });
+        if edges.is_empty() && pattern.depth > 0 {
+            let term = Focus::new(&mut self.machine.terms, pattern.term).term;
+            return self.measure(Pattern { term, depth: 0, ..pattern });
+        }
         let recurs = edges.iter().any(|edge: &Edge| edge.fits);
         edges.retain(|edge| edge.fits || !recurs);
         let mut measure = Vec::new();
@@ -64,6 +79,7 @@ impl Search {
         let mut found: Vec<_> =
             holes.iter().map(|hole| (hole.clone(), Polynomial::default())).collect();
         self.explore(pattern, &mut |machine, _| {
+            machine.terms.work += u64::from(machine.path.fact_count()) / 4;
             for fact in 0..machine.path.fact_count() {
                 let Some((term, _)) = machine.path.call(fact, Side::Right) else { continue };
                 if let Node::Prim(operator, a, b) = machine.terms[term]
@@ -123,16 +139,24 @@ fn edge(
                 machine.path.learn(result, Kind::Number);
             }
         }
-        let values =
-            machine.bind_holes(&[(pattern.term, call)], (0, pattern.count), &mut Vec::new())?;
+        let bound = machine.bind_some_holes(
+            &[(pattern.term, call)],
+            (0, pattern.count),
+            &mut Vec::new(),
+        )?;
+        let values: Vec<_> = (0..)
+            .zip(bound)
+            .map(|(hole, value)| value.unwrap_or_else(|| machine.terms.unknown_number(hole)))
+            .collect();
         let instance = machine.terms.instantiate(pattern.term, 0, &values);
         let fits = machine.same(call, instance).is_some();
         let change = |component| {
             let [weak, positive, strict] = machine.descent_debts(component, &values);
-            let mut holds = |(small, large): Pair| match is_nested && machine.path.alive() != 0 {
-                true => !machine.path.witnesses_excess(&small, &large),
-                false => machine.pay(&small, &large).is_some(),
-            };
+            let mut holds =
+                |(small, large): Pair| match is_nested && machine.path.trials.alive() != 0 {
+                    true => !machine.path.trials.witnesses_excess(&small, &large),
+                    false => machine.pay(&small, &large).is_some(),
+                };
             match holds(weak) {
                 true if holds(strict) && holds(positive) => Change::Shrinks,
                 true => Change::DoesNotGrow,

@@ -123,12 +123,14 @@ impl Table {
             target[*row].is_some() && columns.iter().all(|column| column[*row].is_some())
         };
         let mut rows: Vec<_> = (0..self.rows.len()).rev().filter(is_whole).collect();
-        let mut seen = FxHashMap::default();
-        let mut depends_on_more = |row: &usize| {
+        let (mut seen, mut depends_on_more) = (FxHashMap::default(), false);
+        rows.retain(|row| {
             let atoms: Vec<_> = columns.iter().map(|column| column[*row]).collect();
-            *seen.entry(atoms).or_insert(target[*row]) != target[*row]
-        };
-        if rows.iter().any(&mut depends_on_more) {
+            let earlier = seen.insert(atoms, target[*row]);
+            depends_on_more |= earlier.is_some_and(|earlier| earlier != target[*row]);
+            earlier.is_none()
+        });
+        if depends_on_more {
             return None;
         }
         let is_plain = atoms.iter().all(|atom| terms.is_value(*atom));

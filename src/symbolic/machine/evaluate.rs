@@ -2,7 +2,7 @@
 
 use num_traits::Zero;
 
-use super::{Focus, Kind, Machine, Prints};
+use super::{Focus, Kind, Machine, Origin, Prints};
 use crate::certificate::symbolic::{FactId, Node, Polynomial, Refutation, Side, Step, TermId};
 use crate::syntax::{Number, Operator};
 
@@ -97,8 +97,8 @@ impl Machine {
             _ => None,
         };
         let redex = self.operation(operator, &a, &b);
-        let samples = self.path.samples(&mut self.terms, redex);
-        let result = Polynomial::unknown(self.path.fresh(Some(samples)));
+
+        let result = Polynomial::unknown(self.path.fresh(&mut self.terms, Origin::ValueOf(redex)));
         let value = self.terms.make(Node::Poly(result.clone()));
         self.record(redex, redex, value);
         if let Some(multiple) = multiple {
@@ -148,15 +148,14 @@ impl Machine {
 
     /// Gives the value of `left`, which `right` has too, a new unknown.
     pub fn name(&mut self, left: TermId, right: TermId) -> TermId {
-        let samples = self.path.samples(&mut self.terms, left);
-        let unknown = self.path.fresh(Some(samples));
+        let unknown = self.path.fresh(&mut self.terms, Origin::ValueOf(left));
         let value = self.terms.make(Node::Unknown(unknown));
         self.record(left, right, value);
         value
     }
 
     pub fn prints(&mut self, term: TermId) -> Prints {
-        self.path.prints(&mut self.terms, term)
+        self.path.trials.prints(&mut self.terms, term)
     }
 
     /// A fact that has this redex on this side, with its value and the debts of the match.
@@ -182,7 +181,7 @@ impl Machine {
             let prints = self.prints(redex);
             self.terms.work += calls.len() as u64 / 8;
             calls.retain(|(_, (_, value))| {
-                self.prints(*value).conflicts(&prints) & self.path.alive() == 0
+                self.prints(*value).conflicts(&prints) & self.path.trials.alive() == 0
             });
         }
         calls

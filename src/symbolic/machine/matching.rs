@@ -45,7 +45,7 @@ impl Machine {
                 pending.extend(self.parts(a, b)?.into_iter().rev());
             }
         }
-        if debts.iter().any(|(small, large)| self.path.witnesses_excess(small, large)) {
+        if debts.iter().any(|(small, large)| self.path.trials.witnesses_excess(small, large)) {
             return None;
         }
         debts.iter().map(|(small, large)| self.pay(small, large)).collect()

@@ -7,13 +7,15 @@ mod path;
 mod peek;
 mod recursion;
 mod samples;
+mod trials;
 
 pub use evaluate::Test;
 pub use focus::Focus;
 pub use matching::Generalizer;
-pub use path::{Kind, Mark, Path, Samples};
+pub use path::{Kind, Mark, Path};
 pub use peek::Peek;
 pub use samples::{Prints, SAMPLES, Sampler, Value};
+pub use trials::{Origin, Samples};
 
 use super::arithmetic::Facts;
 use super::terms::Terms;
@@ -32,7 +34,7 @@ pub struct Machine {
 impl Machine {
     /// Why `small` is at most `large` on this path.
     pub fn pay(&mut self, small: &Polynomial, large: &Polynomial) -> Option<Refutation> {
-        if self.path.witnesses_excess(small, large) {
+        if self.path.trials.witnesses_excess(small, large) {
             return None;
         }
         self.solver(|facts| facts.prove(small, large))
@@ -49,9 +51,18 @@ impl Machine {
         answer
     }
 
+    /// Sees to it that enough samples satisfy the facts, if that is easy.
+    pub fn enliven(&mut self) {
+        if self.path.trials.needs_revival(&self.terms) {
+            let model =
+                (self.path.trials.alive() == 0).then(|| self.solver(Facts::solve)).flatten();
+            self.path.trials.revive(&mut self.terms, model.as_ref());
+        }
+    }
+
     /// A new unknown with arbitrary samples, as a value.
     pub fn fresh_value(&mut self) -> TermId {
-        let unknown = self.path.fresh(None);
+        let unknown = self.path.fresh(&mut self.terms, Origin::Arbitrary);
         self.terms.make(Node::Unknown(unknown))
     }
 

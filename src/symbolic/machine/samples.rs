@@ -1,4 +1,4 @@
-//! Concrete values for the unknowns. They suggest which terms are equal, and prove nothing.
+//! Running terms on concrete values, and what can be seen of the results.
 
 use std::rc::Rc;
 
@@ -40,6 +40,11 @@ const STUCK: u64 = u64::MAX - 1;
 const FUNCTION: u64 = u64::MAX - 2;
 
 impl Value {
+    /// A value that is this number, and if it is small, an arbitrary function too.
+    pub fn arbitrary(n: u64) -> Value {
+        (0..11).map(Value::Any).find(|value| value.number() == Some(n)).unwrap_or(Value::Number(n))
+    }
+
     pub fn number(&self) -> Option<u64> {
         match self {
             Value::Number(n) => Some(*n),

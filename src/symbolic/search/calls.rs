@@ -17,6 +17,7 @@ impl Search {
         if self.settle_call(task, Side::Left)? {
             return Ok(None);
         }
+        self.machine.enliven();
         let call = task.side(Side::Left).term;
         if let Some(end) = self.foresee_number(task)? {
             return Ok(Some(end));

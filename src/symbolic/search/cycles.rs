@@ -4,7 +4,7 @@ use super::scheme::{Ancestor, Effort, Ghost, Scheme, goal_of, sides};
 use super::{Failure, Found, Search, Task, Turn};
 use crate::certificate::symbolic::{Derivation, End, Fact, Goal, Node, Source, Step, TermId};
 use crate::limits::deep;
-use crate::symbolic::machine::Generalizer;
+use crate::symbolic::machine::{Generalizer, Origin};
 use crate::symbolic::terms::mix;
 
 /// How many general forms of one goal may fail, and how often one may be revised.
@@ -112,12 +112,15 @@ impl Search {
 
     fn assume(&mut self, scheme: &Scheme, facts: &[Fact]) {
         for samples in &scheme.holes {
-            self.machine.path.fresh(samples.clone());
+            self.machine.path.fresh(
+                &mut self.machine.terms,
+                samples.clone().map_or(Origin::Arbitrary, Origin::Given),
+            );
         }
         for (_, ghost) in scheme.ghosts() {
             let term = self.ghost_term(ghost);
-            let samples = self.machine.path.samples(&mut self.machine.terms, term);
-            self.machine.path.fresh(Some(samples));
+
+            self.machine.path.fresh(&mut self.machine.terms, Origin::ValueOf(term));
         }
         for fact in facts {
             match fact.clone() {
@@ -329,7 +332,7 @@ impl Search {
                 .collect();
             let refuting =
                 prints.get(1).map_or(prints[0].values(), |right| prints[0].conflicts(right));
-            scheme.holes.is_empty() || refuting & machine.path.alive() == 0
+            scheme.holes.is_empty() || refuting & machine.path.trials.alive() == 0
         })
     }
 }

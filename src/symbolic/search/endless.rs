@@ -17,6 +17,7 @@ impl Search {
         } else if let Some(end) = self.close(task)? {
             return Ok(Some(end));
         }
+        self.machine.enliven();
         self.find_cycle(task, Effort::Plain)?;
         if let Some(end) = self.focus_on_divergence(task)? {
             return Ok(Some(end));
@@ -60,7 +61,7 @@ impl Search {
             return Ok(None);
         }
         let values = self.machine.prints(call).values();
-        let alive = self.machine.path.alive();
+        let alive = self.machine.path.trials.alive();
         let has_choice = task.left.is_some() && !self.is_divergence(task);
         if values & alive != 0 || has_choice && values != 0 && alive.count_ones() < 3 {
             return Ok(None);

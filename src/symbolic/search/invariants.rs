@@ -38,7 +38,7 @@ impl Search {
             values.push(*new);
             if self.machine.is(*new, Kind::Number) && !self.machine.terms.is_lambda(*old) {
                 let [a, b] = [old, new]
-                    .map(|value| self.machine.path.samples(&mut self.machine.terms, *value));
+                    .map(|value| self.machine.path.trials.samples(&mut self.machine.terms, *value));
                 scheme.holes[place] =
                     Some(std::array::from_fn(|i| [&a, &b][i % 2][i].clone()).into());
                 counters.push(self.counter(scheme.base + place as Unknown, *old, *new));
@@ -95,9 +95,9 @@ impl Search {
     }
 
     fn counter(&mut self, unknown: Unknown, old: TermId, new: TermId) -> Counter {
-        let [a, b] =
-            [old, new].map(|value| self.machine.path.samples(&mut self.machine.terms, value));
-        let alive = self.machine.path.alive();
+        let [a, b] = [old, new]
+            .map(|value| self.machine.path.trials.samples(&mut self.machine.terms, value));
+        let alive = self.machine.path.trials.alive();
         let mut steps = (0..SAMPLES)
             .filter(|sample| alive >> sample & 1 == 1)
             .map(|sample| b[sample].number()?.to_i64()?.checked_sub(a[sample].number()?.to_i64()?));

@@ -177,7 +177,7 @@ impl Search {
         let path = std::mem::take(&mut self.machine.path);
         let outer = (std::mem::take(&mut self.ancestors), self.hypothesis.take());
         for _ in 0..unknowns {
-            self.machine.path.fresh(None);
+            self.machine.fresh_value();
         }
         let result = body(self);
         (self.machine.path, (self.ancestors, self.hypothesis)) = (path, outer);

@@ -24,8 +24,16 @@ impl Search {
 
     /// Looks for a partner for a subterm around the left's redex, and binds the two.
     pub(super) fn bind_partner(&mut self, task: &mut Task) -> Found<bool> {
-        let subterms = task.side(Side::Left).subterms(&mut self.machine.terms);
+        let (redex, twin) = (task.side(Side::Left).term, task.right.term);
         let right = task.right.whole(&mut self.machine.terms);
+        let needs_number = matches!(self.machine.terms[right], Node::Prim(..) | Node::If(..));
+        if matches!(self.machine.terms[redex], Node::App(..))
+            && (!needs_number || task.side(Side::Left).depth() > 0)
+            && self.machine.same(redex, twin).is_some()
+        {
+            return self.name(task).map(|_| true);
+        }
+        let subterms = task.side(Side::Left).subterms(&mut self.machine.terms);
         for candidates in self.candidates(right) {
             let mut pairs = self.pairs(&subterms, &candidates, task.merging);
             if self.share_a_head(subterms[0], task.right.term)
@@ -40,7 +48,7 @@ impl Search {
                 let is_sum = matches!(terms[subterms[*depth]], Node::Prim(..));
                 match subterms.get(depth + 1) {
                     Some(around) => is_sum && matches!(terms[*around], Node::App(..)),
-                    None => is_sum || matches!(terms[right], Node::Prim(..) | Node::If(..)),
+                    None => is_sum || needs_number,
                 }
             };
             let (mut safe, risky): (Vec<_>, Vec<_>) =
@@ -206,7 +214,7 @@ impl Search {
 
     /// The candidates that no live sample tells from `term`, the likeliest first.
     fn partners(&mut self, term: TermId, candidates: &[(TermId, Prints)]) -> Vec<TermId> {
-        let (prints, alive) = (self.machine.prints(term), self.machine.path.alive());
+        let (prints, alive) = (self.machine.prints(term), self.machine.path.trials.alive());
         let (terms, mut ranked) = (&mut self.machine.terms, Vec::new());
         terms.work += candidates.len() as u64 / 8;
         for (candidate, other) in candidates {

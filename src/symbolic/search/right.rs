@@ -75,6 +75,7 @@ impl Search {
 
     /// The right is at a recursive call that no fact has.
     fn right_call(&mut self, task: &mut Task) -> Turn {
+        self.machine.enliven();
         if let Some(turn) = self.rewrite_by_law(task, Side::Right, true)? {
             return Ok(turn);
         } else if let Some(end) = self.match_remembered(task)? {
@@ -138,7 +139,7 @@ impl Search {
             };
             let conflicts =
                 if is_twin { machine.prints(value).conflicts(&prints) } else { continue };
-            if conflicts & machine.path.alive() == 0
+            if conflicts & machine.path.trials.alive() == 0
                 || machine.terms[term].children().next() == Some(function)
                     && !machine.terms.is_lambda(function)
             {

@@ -71,7 +71,7 @@ impl Search {
 
     /// The goal stands only if the facts contradict each other, or say more than was seen.
     pub fn dead_end(&mut self, task: &mut Task) -> Turn {
-        if self.machine.path.alive() == 0
+        if self.machine.path.trials.alive() == 0
             && let Some(refutation) = self.machine.solver(|facts| facts.refute())
         {
             return Ok(Some(End::Absurd { refutation }));
@@ -136,7 +136,7 @@ impl Search {
         let (b, y) = machine.path.call(second, Side::Right)?;
         let (p, q) = (machine.terms.polynomial(x), machine.terms.polynomial(y));
         machine.terms.work += 1;
-        if !machine.is(x, Kind::Number) || machine.path.witnesses_excess(&p, &q) {
+        if !machine.is(x, Kind::Number) || machine.path.trials.witnesses_excess(&p, &q) {
             return None;
         }
         let debts = machine.same(a, b)?;
@@ -172,7 +172,9 @@ impl Search {
             return false;
         }
         let (p, q) = (machine.terms.polynomial(a), machine.terms.polynomial(b));
-        if machine.path.witnesses_excess(&p, &q) || machine.path.witnesses_excess(&q, &p) {
+        if machine.path.trials.witnesses_excess(&p, &q)
+            || machine.path.trials.witnesses_excess(&q, &p)
+        {
             return false;
         }
         for fact in 0..machine.path.fact_count() {
