@@ -7,7 +7,7 @@ use common::certify_text;
 const PRELUDE: &str = "\
 omega = (\\w. w w) (\\w. w w)
 rec fact n = if n = 0 then 1 else n * fact (n - 1)
-rec up n = up (n + 1)
+rec up n = if n = 100000000000 then 0 else up (n + 1); rec grow n = grow (n + 1)
 ";
 
 #[track_caller]
@@ -49,7 +49,8 @@ fn results() {
     holds("fact 5 => 120");
     is_false("fact 5 => 121", "evaluates to 120");
     is_false("omega => 0", "diverges");
-    is_open("up 0 => 0", "fuel");
+    is_false("grow 0 => 0", "diverges");
+    is_open("up 0 => 1", "fuel");
 }
 
 #[test]
@@ -74,7 +75,8 @@ fn no_value() {
     holds("1 + omega diverges");
     ends("3 4 diverges", "holds", 0, "because it gets stuck");
     is_false("fact 3 diverges", "evaluates to 6");
-    is_open("up 0 diverges", "no proof");
+    holds("grow 0 diverges");
+    is_open("up 0 diverges", "is open");
     holds("3 4 + fact 3 stuck");
     is_false("omega stuck", "diverges");
     is_false("3 4 + omega stuck", "always a step");
@@ -136,7 +138,7 @@ fn equivalence() {
     is_false(r"(\x. 0 * x) ~= (\x. 0)", "gets stuck");
     is_false(r"(\f. \x. f x) ~= (\f. f)", r"under `\t. t 0`");
     is_false(r"\y. (\x. \y. x) y ~= \a b. b", "under");
-    is_open(r"\x. x + 0 ~= \x. 0 + x", "no proof");
+    holds(r"\x. x + 0 ~= \x. 0 + x");
 }
 
 #[test]

@@ -74,11 +74,11 @@ fn follow(page: &str, scratch: &Scratch) -> usize {
 #[test]
 fn the_readme_runs() {
     let (readme, scratch) = (page("README.md"), Scratch::new());
-    let example = page("examples/fact.lam");
-    scratch.write("examples/fact.lam", &example);
+    let example = page("examples/gauss.lam");
+    scratch.write("examples/gauss.lam", &example);
     let first = blocks(&readme).next().unwrap().1.strip_prefix("cargo run --release --").unwrap();
     shell(&scratch, &format!("certify {}", first.lines().next().unwrap())).exits(0);
-    assert!(scratch.path("certs/isabelle/Fact.thy").exists());
+    assert!(scratch.path("certs/isabelle/Gauss.thy").exists());
     assert_eq!(follow(&readme, &scratch), 1);
     assert!(blocks(&readme).any(|(info, text)| info == "text" && example.ends_with(text)));
 }
@@ -86,6 +86,11 @@ fn the_readme_runs() {
 #[test]
 fn the_tutorial_runs() {
     assert_eq!(follow(&page("docs/tutorial.md"), &Scratch::new()), 9);
+}
+
+#[test]
+fn the_page_for_compiler_writers_runs() {
+    assert_eq!(follow(&page("docs/compilers.md"), &Scratch::new()), 2);
 }
 
 #[test]

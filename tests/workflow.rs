@@ -5,18 +5,29 @@ mod common;
 use std::fs;
 use std::process::{Command, Stdio};
 
-use common::{Ran, Scratch, have_coq, have_isabelle, repo};
+use common::{Ran, Scratch, have_coq, have_isabelle};
 
 const FALSE_CERTIFICATE: &str = r#"{"format": 1, "language": "lambda", "definitions": [],
   "programs": [{"name": "prog", "term": "1 + 1",
                 "result": {"outcome": "number", "value": "3", "steps": 1}}], "claims": []}"#;
 
-/// The shipped proof holds, and no edit to the output folder gets a false certificate through.
+/// A claim that is always an obligation, and its proof for each prover.
+const OPEN: &str = "claim absent: 3 not in 2";
+const COQ_PROOF: &str = "From Certify Require Import Certify.
+Theorem absent : ~ E (ENat 2%N) [] (VNat 3%N).
+Proof. discriminate. Qed.";
+const ISABELLE_PROOF: &str = r#"theory Absence_absent imports "../Absence" begin
+theorem absent: "VNat 3 \<notin> E (ENat 2) []" by simp
+end"#;
+
+/// An author's proof holds, and no edit to the output folder gets a false certificate through.
 fn check_despite_edits(prover: &str, edits: &[(&str, &str)]) {
     let scratch = Scratch::new();
     scratch.write("wrong.cert.json", FALSE_CERTIFICATE);
-    let (example, flag) = (repo("examples/commute.lam"), format!("--{prover}"));
-    let args = [example.to_str().unwrap(), "wrong.cert.json", &flag, "--no-precheck", "--json"];
+    scratch.write("absence.lam", OPEN).write("obligations/Absence_absent.v", COQ_PROOF);
+    scratch.write("obligations/Absence_absent.thy", ISABELLE_PROOF);
+    let flag = format!("--{prover}");
+    let args = ["absence.lam", "wrong.cert.json", &flag, "--no-precheck", "--json"];
     let claim = |ran: &Ran| {
         let files = ran.files();
         files.iter().find_map(|file| file["claims"].get(0)).unwrap()["status"].clone()
@@ -60,18 +71,16 @@ fn a_proof_of_an_earlier_statement_leaves_the_claim_open() {
         return;
     }
     let scratch = Scratch::new();
-    let source = fs::read_to_string(repo("examples/commute.lam")).unwrap();
-    let proof = fs::read(repo("examples/obligations/Commute_plus_zero.v")).unwrap();
-    let path = "certs/coq/obligations/Commute_plus_zero.v";
-    let run = |code| scratch.certify(&["commute.lam", "--coq", "--check"]).exits(code);
-    scratch.write("commute.lam", &source);
+    let path = "certs/coq/obligations/Absence_absent.v";
+    let run = |code| scratch.certify(&["absence.lam", "--coq", "--check"]).exits(code);
+    scratch.write("absence.lam", OPEN);
     run(3);
     assert!(scratch.read(path).contains("Admitted"));
-    scratch.write(path, &proof);
+    scratch.write(path, COQ_PROOF);
     run(0);
-    scratch.write("commute.lam", source.replace("~= zero_add", r"~= (\x. 1 * x)"));
+    scratch.write("absence.lam", OPEN.replace('3', "4"));
     run(3);
-    assert_eq!(scratch.read(path).as_bytes(), proof);
+    assert_eq!(scratch.read(path), COQ_PROOF);
 }
 
 #[test]

@@ -10,7 +10,7 @@ use tempfile::TempDir;
 use crate::measure::{Bench, MEGABYTE, RESOLUTION, Sample, median, run_ending_in};
 use crate::work::Work;
 
-const SAMPLES: &str = "tests/proofs/samples";
+const SAMPLES: &str = "tests/theorems/samples";
 /// Claims that are beyond the tool.
 const OPEN: &str = "benches/open";
 /// How many times the time and the certificate may grow from 20 blocks to 200.

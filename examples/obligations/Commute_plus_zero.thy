@@ -1,4 +1,4 @@
-(* The obligation of commute.lam. Both functions have the same tables, and terms that mean the
+(* The claim of commute.lam. Both functions have the same tables, and terms that mean the
    same are contextually equivalent. *)
 
 theory Commute_plus_zero
