@@ -2,13 +2,11 @@
 
 mod common;
 
-use std::process::Command;
-
 use certify::emit::project::{Prover, Trust};
 use certify::emit::theory::{Settings, Theory};
 use certify::prover::{self, Project, Verdict};
 use certify::{emit, semantics, syntax};
-use common::{Ran, Scratch, have, have_coq, repo};
+use common::{Ran, Scratch, have_coq, have_coq_and_make, make, repo};
 
 const REFUSAL: &str = "evidence may hold only definitions of data";
 
@@ -91,15 +89,14 @@ fn check_refuses_the_same_forgeries() {
 /// The steps share one build of the library.
 #[test]
 fn make_refuses_forged_evidence_in_both_languages() {
-    if !(have_coq() && have("make")) {
+    if !have_coq_and_make() {
         return;
     }
     let scratch = Scratch::new();
     scratch.write("fact.lam", example("fact.lam")).write("identity.sf", example("identity.sf"));
     scratch.certify(&["fact.lam", "identity.sf", "--coq"]).exits(0);
     let build = |target: &str| -> Ran {
-        let mut make = Command::new("make");
-        make.args(["-j2", target]).current_dir(scratch.path("certs/coq")).output().unwrap().into()
+        make().args(["-j2", target]).current_dir(scratch.path("certs/coq")).output().unwrap().into()
     };
     // Builds `module` with `edit` made to its evidence, and `from` changed to `to` in its theory.
     let forge = |module: &str, edit: &dyn Fn(&str) -> String, from: &str, to: &str| {

@@ -6,7 +6,7 @@ mod common;
 
 use std::fs;
 use std::path::Path;
-use std::process::{Command, Output};
+use std::process::Output;
 
 use certify::emit::project::{File, Located, Obligation, Prover, Trust, Unit};
 use certify::prover::{self, ObligationStatus, Options, Project, UnitVerdict, Verdict};
@@ -131,12 +131,12 @@ fn isabelle_gives_each_theory_and_obligation_its_own_verdict() {
 
 fn make(dir: &TempDir, target: &str) -> Output {
     let folder = dir.path().join("coq");
-    Command::new("make").arg("-j2").arg(target).current_dir(folder).output().unwrap()
+    common::make().arg("-j2").arg(target).current_dir(folder).output().unwrap()
 }
 
 #[test]
 fn make_alone_fails_on_the_same_faults() {
-    if !common::have_coq() {
+    if !common::have_coq_and_make() {
         return;
     }
     let dir = TempDir::new().unwrap();

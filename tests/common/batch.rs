@@ -6,9 +6,11 @@ use std::sync::LazyLock;
 use super::provers::{coq_tool, make};
 use super::{Ran, Scratch, repo};
 
-/// The library, compiled in a folder that lasts from run to run.
+/// The library, compiled in a folder that lasts from run to run. Each version of Coq has its own.
 static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
-    let (sources, folder) = (repo("coq"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("coq"));
+    let version = Ran::from(coq_tool("compile", "coqc").arg("-print-version").output().unwrap());
+    let name = format!("coq-{}", version.exits(0).stdout.trim().replace(' ', "-"));
+    let (sources, folder) = (repo("coq"), Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
     let is_source = |path: &Path| {
         let name = path.file_name().unwrap().to_string_lossy();
         let kinds = [".v", ".mk", ".awk", "Makefile", "_CoqProject"];
