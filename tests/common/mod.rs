@@ -5,6 +5,7 @@
 pub mod batch;
 pub mod generate;
 mod provers;
+pub mod runs;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
