@@ -1,7 +1,7 @@
 section \<open>The library that generated theories import\<close>
 
 theory Certify
-  imports Certify_Claims Certify_Symbolic Certify_ModelsProofs Audit
+  imports Certify_LambdaNotation Certify_Claims Certify_Symbolic Certify_ModelsProofs Audit
 begin
 
 end

@@ -8,13 +8,13 @@ use common::{Scratch, have_coq, have_isabelle};
 const STATEMENTS: [(&str, &str, &str); 8] = [
     (
         "f 1 halts",
-        r"\<exists>v. EApp f (ENat 1) \<longrightarrow>* v \<and> isval v",
+        r"\<exists>v. \<llangle>f 1\<rrangle> \<longrightarrow>* v \<and> isval v",
         "halts ⟪f 1⟫",
     ),
     ("2 not in f", r"VNat 2 \<notin> E f []", "~ E f [] (VNat 2)"),
     (
         "forall n. f n => n * (n + 1) / 2",
-        r"\<forall>n. EApp f (ENat n) \<Down> ONat (n * (n + 1) div 2)",
+        r"\<forall>n. \<llangle>f $n\<rrangle> \<Down> ONat (n * (n + 1) div 2)",
         "forall n : N, run ⟪f $n⟫ (ONat (n * (n + 1) / 2))",
     ),
     (
@@ -34,12 +34,12 @@ const STATEMENTS: [(&str, &str, &str); 8] = [
     ),
     (
         "forall end. f end diverges",
-        r"\<forall>end'. E (EApp f (ENat end')) [] = {} \<and> EApp f (ENat end') \<Down> OBad",
+        r"\<forall>end'. E \<llangle>f $end'\<rrangle> [] = {} \<and> \<llangle>f $end'\<rrangle> \<Down> OBad",
         r"forall end' : N, (forall v, ~ E ⟪f $end'⟫ [] v) /\ run ⟪f $end'⟫ OBad",
     ),
     (
         r"forall x. x (\x. x) ~= x",
-        r"\<forall>x. EApp (ENat x) (ELam 0 (EVar 0)) \<simeq> ENat x",
+        r"\<forall>x. \<llangle>$x (\<lambda>x. x)\<rrangle> \<simeq> ENat x",
         "forall x : N, ctx_equiv ⟪$x (λ x, x)⟫ (ENat x)",
     ),
 ];

@@ -6,7 +6,7 @@ text \<open>
 \<close>
 
 theory Certify_SystemF
-  imports Audit Certify_SystemF_Witnesses
+  imports Audit Certify_SystemF_Notation Certify_SystemF_Witnesses
 begin
 
 end

@@ -81,6 +81,11 @@ pub(super) fn unbracketed(text: &str) -> &str {
     inner.unwrap_or(text)
 }
 
+/// Whether an argument is in constructors, and more than a number.
+pub(super) fn in_constructors(argument: &str) -> bool {
+    argument.strip_prefix('(').is_some_and(|inner| inner.contains('('))
+}
+
 /// What a template shows of a program: its `constant`, and its theorems by topic. The run and the
 /// optimizer have constants of their own.
 pub(super) fn program_sections<C: Serialize>(

@@ -16,7 +16,7 @@ use certify::emit::theory::{Settings, Theory};
 use certify::prover::{self, Project, Verdict};
 use certify::semantics::{self, Options};
 use certify::{emit, syntax};
-use common::{Scratch, have_coq};
+use common::{Scratch, have_coq, have_isabelle};
 
 /// What differs between the provers. The checks are commands to add to a generated theory.
 struct Checks {
@@ -52,6 +52,30 @@ const COQ: Checks = Checks {
         ("fact.lam", "Check small : True.", "⟪{0 ↦ 1, 3 ↦ 6}⟫"),
         ("fact.lam", "Unset Printing Notations. Goal H = Z. unfold H. exact I.", "ELam 3 (ELam 4"),
         ("identity.sf", "Goal id = self. unfold id. exact I.", "⦃Λ _, λ _ : #0, #0⦄"),
+    ],
+};
+
+const ISABELLE: Checks = Checks {
+    prover: Prover::Isabelle,
+    same: |name, term| format!("lemma \"{name} = {term}\" by (fact {name}_def)\n"),
+    typing: |theorem, name, system, ty| {
+        let mark = if system == System::Afp { "" } else { r"\<^sub>a" };
+        format!("lemma \"([], 0) \\<turnstile>{mark} {name} : {ty}\" by (fact {theorem})\n")
+    },
+    reader: include_str!("Reader.isar"),
+    goals: &[
+        (
+            "fact.lam",
+            r#"lemma "H = Z" unfolding H_def by (rule refl)"#,
+            "r n. if n = 0 then 1 else n * r (n - 1)",
+        ),
+        ("fact.lam", r#"lemma False using small by (rule refl)"#, "{0 ↦ 1, 3 ↦ 6}"),
+        (
+            "fact.lam",
+            r#"lemma "H = Z" using [[show_abbrevs = false]] unfolding H_def by (rule refl)"#,
+            "ELam 3 (ELam 4",
+        ),
+        ("identity.sf", r#"lemma "id = self" unfolding id_def by (rule refl)"#, "_ : #0. #0"),
     ],
 };
 
@@ -167,6 +191,13 @@ impl Checks {
 fn coq_reads_and_prints_the_notation() {
     if have_coq() {
         COQ.run();
+    }
+}
+
+#[test]
+fn isabelle_reads_and_prints_the_notation() {
+    if have_isabelle() {
+        ISABELLE.run();
     }
 }
 

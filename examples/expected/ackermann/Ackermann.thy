@@ -4,54 +4,27 @@ theory Ackermann
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel", show_results = false]]
+declare [[certify_trust = "kernel"]]
 evidence_file \<open>Ackermann.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 x=1 v=2 ack=3 m=4 n=5 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f x v ack' m n"]]
 
 section \<open>Definitions\<close>
 
-(* Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v)) *)
 definition Z :: exp where
-  "Z = ELam 0 (EApp (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))
-    (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))))"
+  "Z = \<llangle>\<lambda>f. (\<lambda>x. f (\<lambda>v. x x v)) (\<lambda>x. f (\<lambda>v. x x v))\<rrangle>"
 
-(* ack = Z (\ack. \m. \n. if m == 0 then n + 1 else if n == 0 then ack (m - 1) 1 else ack (m -
-   1) (ack m (n - 1))) *)
 definition ack :: exp where
-  "ack = EApp Z (ELam 3 (ELam 4 (ELam 5 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4)
-    (ENat 0)) (EPrim (+) (EVar 5) (ENat 1)) (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 5)
-    (ENat 0)) (EApp (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))) (ENat 1)) (EApp (EApp (EVar 3)
-    (EPrim (-) (EVar 4) (ENat 1))) (EApp (EApp (EVar 3) (EVar 4)) (EPrim (-) (EVar 5) (ENat
-    1)))))))))"
+  "ack = \<llangle>Z (\<lambda>ack' m n. if m = 0 then n + 1 else if n = 0 then ack' (m - 1) 1
+    else ack' (m - 1) (ack' m (n - 1)))\<rrangle>"
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = ack 2 3 *)
 definition prog :: exp where
-  "prog = EApp (EApp ack (ENat 2)) (ENat 3)"
+  "prog = \<llangle>ack 2 3\<rrangle>"
 
-(* prog_opt = (\ack. \m. \n. if m == 0 then n + 1 else if n == 0 then ack (m - 1) 1 else ack (m
-   - 1) (ack m (n - 1))) (\v. (\x. (\ack. \m. \n. if m == 0 then n + 1 else if n == 0 then ack
-   (m - 1) 1 else ack (m - 1) (ack m (n - 1))) (\v. x x v)) (\x. (\ack. \m. \n. if m == 0 then n
-   + 1 else if n == 0 then ack (m - 1) 1 else ack (m - 1) (ack m (n - 1))) (\v. x x v)) v) 2 3 *)
-definition prog_opt :: exp where
-  "prog_opt = EApp (EApp (EApp (ELam 3 (ELam 4 (ELam 5 (EIf (EPrim (\<lambda>a b. if a = b then 1 else
-    0) (EVar 4) (ENat 0)) (EPrim (+) (EVar 5) (ENat 1)) (EIf (EPrim (\<lambda>a b. if a = b then 1 else
-    0) (EVar 5) (ENat 0)) (EApp (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))) (ENat 1)) (EApp
-    (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))) (EApp (EApp (EVar 3) (EVar 4)) (EPrim (-)
-    (EVar 5) (ENat 1))))))))) (ELam 2 (EApp (EApp (ELam 1 (EApp (ELam 3 (ELam 4 (ELam 5 (EIf
-    (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (EPrim (+) (EVar 5) (ENat 1)) (EIf
-    (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 5) (ENat 0)) (EApp (EApp (EVar 3) (EPrim (-)
-    (EVar 4) (ENat 1))) (ENat 1)) (EApp (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))) (EApp
-    (EApp (EVar 3) (EVar 4)) (EPrim (-) (EVar 5) (ENat 1))))))))) (ELam 2 (EApp (EApp (EVar 1)
-    (EVar 1)) (EVar 2))))) (ELam 1 (EApp (ELam 3 (ELam 4 (ELam 5 (EIf (EPrim (\<lambda>a b. if a = b
-    then 1 else 0) (EVar 4) (ENat 0)) (EPrim (+) (EVar 5) (ENat 1)) (EIf (EPrim (\<lambda>a b. if a = b
-    then 1 else 0) (EVar 5) (ENat 0)) (EApp (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))) (ENat
-    1)) (EApp (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))) (EApp (EApp (EVar 3) (EVar 4))
-    (EPrim (-) (EVar 5) (ENat 1))))))))) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))))
-    (EVar 2)))) (ENat 2)) (ENat 3)"
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_result: "prog \<Down> ONat 9"
   by (replay_result prog_result)
@@ -62,8 +35,15 @@ theorem prog_reduces: "prog \<longrightarrow>* ENat 9"
 theorem prog_meaning: "E prog = E (ENat 9)"
   using prog_reduces by (rule multi_reduce_pres_denot)
 
-theorem prog_witness: "VNat 9 \<in> E prog []"
-  by (replay_witness prog_witness)
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt :: exp where
+  "prog_opt = \<llangle>(\<lambda>ack' m n. if m = 0 then n + 1 else if n = 0 then ack' (m - 1) 1
+    else ack' (m - 1) (ack' m (n - 1))) (\<lambda>v. (\<lambda>x.
+    (\<lambda>ack' m n. if m = 0 then n + 1 else if n = 0 then ack' (m - 1) 1
+    else ack' (m - 1) (ack' m (n - 1))) (\<lambda>v. x x v)) (\<lambda>x.
+    (\<lambda>ack' m n. if m = 0 then n + 1 else if n = 0 then ack' (m - 1) 1
+    else ack' (m - 1) (ack' m (n - 1))) (\<lambda>v. x x v)) v) 2 3\<rrangle>"
 
 theorem prog_opt_meaning: "E prog = E prog_opt"
   by (replay_rewriting prog_opt_meaning)
@@ -71,82 +51,82 @@ theorem prog_opt_meaning: "E prog = E prog_opt"
 theorem prog_opt_equiv: "prog \<simeq> prog_opt"
   using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
 
-theorem prog_typing: "[] \<turnstile> prog : TNat 9"
-  by (replay_typing prog_typing)
+section \<open>The meaning of \<open>prog\<close>\<close>
 
-section \<open>The tables of the definitions in the run of \<open>prog\<close>\<close>
+theorem prog_witness: "VNat 9 \<in> E prog []"
+  by (replay_witness prog_witness)
 
-definition prog_T1 :: func where "prog_T1 = finsert (VNat 8, VNat 9) {||}"
-definition prog_T2 :: func where "prog_T2 = finsert (VNat 7, VNat 8) {||}"
-definition prog_T3 :: func where "prog_T3 = finsert (VNat 6, VNat 7) {||}"
-definition prog_T4 :: func where "prog_T4 = finsert (VNat 5, VNat 6) {||}"
-definition prog_T5 :: func where "prog_T5 = finsert (VNat 4, VNat 5) {||}"
-definition prog_T6 :: func where "prog_T6 = finsert (VNat 3, VNat 4) {||}"
-definition prog_T7 :: func where "prog_T7 = finsert (VNat 2, VNat 3) {||}"
-definition prog_T8 :: func where "prog_T8 = finsert (VNat 1, VNat 2) {||}"
-definition prog_T9 :: func where "prog_T9 = finsert (VNat 0, VFun prog_T8) {||}"
-definition prog_T10 :: func where "prog_T10 = finsert (VFun {||}, VFun prog_T9) {||}"
-definition prog_T11 :: func where "prog_T11 = finsert (VNat 0, VNat 2) {||}"
-definition prog_T12 :: func where "prog_T12 = finsert (VNat 1, VFun prog_T11) {||}"
-definition prog_T13 :: func where "prog_T13 = finsert (VFun prog_T9, VFun prog_T12) prog_T10"
-definition prog_T15 :: func where "prog_T15 = finsert (VNat 0, VFun prog_T7) {||}"
-definition prog_T16 :: func where "prog_T16 = finsert (VFun {||}, VFun prog_T15) prog_T13"
-definition prog_T18 :: func where "prog_T18 = finsert (VNat 0, VFun prog_T7) prog_T12"
-definition prog_T19 :: func where "prog_T19 = finsert (VNat 1, VNat 3) {||}"
-definition prog_T20 :: func where "prog_T20 = finsert (VNat 1, VFun prog_T19) {||}"
-definition prog_T21 :: func where "prog_T21 = finsert (VFun prog_T18, VFun prog_T20) prog_T16"
-definition prog_T23 :: func where "prog_T23 = finsert (VNat 0, VFun prog_T6) {||}"
-definition prog_T24 :: func where "prog_T24 = finsert (VFun {||}, VFun prog_T23) prog_T21"
-definition prog_T26 :: func where "prog_T26 = finsert (VNat 0, VFun prog_T6) prog_T20"
-definition prog_T27 :: func where "prog_T27 = finsert (VNat 2, VNat 4) {||}"
-definition prog_T28 :: func where "prog_T28 = finsert (VNat 1, VFun prog_T27) {||}"
-definition prog_T29 :: func where "prog_T29 = finsert (VFun prog_T26, VFun prog_T28) prog_T24"
-definition prog_T31 :: func where "prog_T31 = finsert (VNat 0, VFun prog_T5) {||}"
-definition prog_T32 :: func where "prog_T32 = finsert (VFun {||}, VFun prog_T31) prog_T29"
-definition prog_T34 :: func where "prog_T34 = finsert (VNat 0, VFun prog_T5) prog_T28"
-definition prog_T35 :: func where "prog_T35 = finsert (VNat 3, VNat 5) {||}"
-definition prog_T36 :: func where "prog_T36 = finsert (VNat 1, VFun prog_T35) {||}"
-definition prog_T37 :: func where "prog_T37 = finsert (VFun prog_T34, VFun prog_T36) prog_T32"
-definition prog_T39 :: func where "prog_T39 = finsert (VNat 0, VFun prog_T4) {||}"
-definition prog_T40 :: func where "prog_T40 = finsert (VFun {||}, VFun prog_T39) prog_T37"
-definition prog_T42 :: func where "prog_T42 = finsert (VNat 0, VFun prog_T4) prog_T36"
-definition prog_T43 :: func where "prog_T43 = finsert (VNat 4, VNat 6) {||}"
-definition prog_T44 :: func where "prog_T44 = finsert (VNat 1, VFun prog_T43) {||}"
-definition prog_T45 :: func where "prog_T45 = finsert (VFun prog_T42, VFun prog_T44) prog_T40"
-definition prog_T47 :: func where "prog_T47 = finsert (VNat 0, VFun prog_T3) {||}"
-definition prog_T48 :: func where "prog_T48 = finsert (VFun {||}, VFun prog_T47) prog_T45"
-definition prog_T50 :: func where "prog_T50 = finsert (VNat 0, VFun prog_T3) prog_T44"
-definition prog_T51 :: func where "prog_T51 = finsert (VNat 5, VNat 7) {||}"
-definition prog_T52 :: func where "prog_T52 = finsert (VNat 1, VFun prog_T51) {||}"
-definition prog_T53 :: func where "prog_T53 = finsert (VFun prog_T50, VFun prog_T52) prog_T48"
-definition prog_T55 :: func where "prog_T55 = finsert (VNat 0, VFun prog_T2) {||}"
-definition prog_T56 :: func where "prog_T56 = finsert (VFun {||}, VFun prog_T55) prog_T53"
-definition prog_T58 :: func where "prog_T58 = finsert (VNat 0, VFun prog_T2) prog_T52"
-definition prog_T59 :: func where "prog_T59 = finsert (VNat 6, VNat 8) {||}"
-definition prog_T60 :: func where "prog_T60 = finsert (VNat 1, VFun prog_T59) {||}"
-definition prog_T61 :: func where "prog_T61 = finsert (VFun prog_T58, VFun prog_T60) prog_T56"
-definition prog_T63 :: func where "prog_T63 = finsert (VNat 0, VFun prog_T1) {||}"
-definition prog_T64 :: func where "prog_T64 = finsert (VFun {||}, VFun prog_T63) prog_T61"
-definition prog_T66 :: func where "prog_T66 = finsert (VNat 0, VFun prog_T1) prog_T60"
-definition prog_T67 :: func where "prog_T67 = finsert (VNat 7, VNat 9) {||}"
-definition prog_T68 :: func where "prog_T68 = finsert (VNat 0, VNat 3) {||}"
-definition prog_T69 :: func where "prog_T69 = finsert (VNat 2, VFun prog_T68) {||}"
-definition prog_T70 :: func where "prog_T70 = finsert (VFun prog_T20, VFun prog_T69) prog_T64"
-definition prog_T72 :: func where "prog_T72 = finsert (VNat 1, VFun prog_T35) prog_T69"
-definition prog_T73 :: func where "prog_T73 = finsert (VNat 1, VNat 5) {||}"
-definition prog_T74 :: func where "prog_T74 = finsert (VNat 2, VFun prog_T73) {||}"
-definition prog_T75 :: func where "prog_T75 = finsert (VFun prog_T72, VFun prog_T74) prog_T70"
-definition prog_T77 :: func where "prog_T77 = finsert (VNat 1, VFun prog_T51) prog_T74"
-definition prog_T78 :: func where "prog_T78 = finsert (VNat 2, VNat 7) {||}"
-definition prog_T79 :: func where "prog_T79 = finsert (VNat 2, VFun prog_T78) {||}"
-definition prog_T80 :: func where "prog_T80 = finsert (VFun prog_T77, VFun prog_T79) prog_T75"
-definition prog_T82 :: func where "prog_T82 = finsert (VNat 1, VFun prog_T67) {||}"
-definition prog_T83 :: func where "prog_T83 = finsert (VFun prog_T66, VFun prog_T82) prog_T80"
-definition prog_T85 :: func where "prog_T85 = finsert (VNat 1, VFun prog_T67) prog_T79"
-definition prog_T86 :: func where "prog_T86 = finsert (VNat 3, VNat 9) {||}"
-definition prog_T87 :: func where "prog_T87 = finsert (VNat 2, VFun prog_T86) {||}"
-definition prog_T88 :: func where "prog_T88 = finsert (VFun prog_T85, VFun prog_T87) prog_T83"
-definition prog_T90 :: func where "prog_T90 = finsert (VFun prog_T88, VFun prog_T87) {||}"
+definition prog_T1 :: func where "prog_T1 = \<llangle>8 \<mapsto> 9\<rrangle>"
+definition prog_T2 :: func where "prog_T2 = \<llangle>7 \<mapsto> 8\<rrangle>"
+definition prog_T3 :: func where "prog_T3 = \<llangle>6 \<mapsto> 7\<rrangle>"
+definition prog_T4 :: func where "prog_T4 = \<llangle>5 \<mapsto> 6\<rrangle>"
+definition prog_T5 :: func where "prog_T5 = \<llangle>4 \<mapsto> 5\<rrangle>"
+definition prog_T6 :: func where "prog_T6 = \<llangle>3 \<mapsto> 4\<rrangle>"
+definition prog_T7 :: func where "prog_T7 = \<llangle>2 \<mapsto> 3\<rrangle>"
+definition prog_T8 :: func where "prog_T8 = \<llangle>1 \<mapsto> 2\<rrangle>"
+definition prog_T9 :: func where "prog_T9 = \<llangle>0 \<mapsto> {prog_T8}\<rrangle>"
+definition prog_T10 :: func where "prog_T10 = \<llangle>{} \<mapsto> {prog_T9}\<rrangle>"
+definition prog_T11 :: func where "prog_T11 = \<llangle>0 \<mapsto> 2\<rrangle>"
+definition prog_T12 :: func where "prog_T12 = \<llangle>1 \<mapsto> {prog_T11}\<rrangle>"
+definition prog_T13 :: func where "prog_T13 = \<llangle>{prog_T9} \<mapsto> {prog_T12}, prog_T10\<rrangle>"
+definition prog_T15 :: func where "prog_T15 = \<llangle>0 \<mapsto> {prog_T7}\<rrangle>"
+definition prog_T16 :: func where "prog_T16 = \<llangle>{} \<mapsto> {prog_T15}, prog_T13\<rrangle>"
+definition prog_T18 :: func where "prog_T18 = \<llangle>0 \<mapsto> {prog_T7}, prog_T12\<rrangle>"
+definition prog_T19 :: func where "prog_T19 = \<llangle>1 \<mapsto> 3\<rrangle>"
+definition prog_T20 :: func where "prog_T20 = \<llangle>1 \<mapsto> {prog_T19}\<rrangle>"
+definition prog_T21 :: func where "prog_T21 = \<llangle>{prog_T18} \<mapsto> {prog_T20}, prog_T16\<rrangle>"
+definition prog_T23 :: func where "prog_T23 = \<llangle>0 \<mapsto> {prog_T6}\<rrangle>"
+definition prog_T24 :: func where "prog_T24 = \<llangle>{} \<mapsto> {prog_T23}, prog_T21\<rrangle>"
+definition prog_T26 :: func where "prog_T26 = \<llangle>0 \<mapsto> {prog_T6}, prog_T20\<rrangle>"
+definition prog_T27 :: func where "prog_T27 = \<llangle>2 \<mapsto> 4\<rrangle>"
+definition prog_T28 :: func where "prog_T28 = \<llangle>1 \<mapsto> {prog_T27}\<rrangle>"
+definition prog_T29 :: func where "prog_T29 = \<llangle>{prog_T26} \<mapsto> {prog_T28}, prog_T24\<rrangle>"
+definition prog_T31 :: func where "prog_T31 = \<llangle>0 \<mapsto> {prog_T5}\<rrangle>"
+definition prog_T32 :: func where "prog_T32 = \<llangle>{} \<mapsto> {prog_T31}, prog_T29\<rrangle>"
+definition prog_T34 :: func where "prog_T34 = \<llangle>0 \<mapsto> {prog_T5}, prog_T28\<rrangle>"
+definition prog_T35 :: func where "prog_T35 = \<llangle>3 \<mapsto> 5\<rrangle>"
+definition prog_T36 :: func where "prog_T36 = \<llangle>1 \<mapsto> {prog_T35}\<rrangle>"
+definition prog_T37 :: func where "prog_T37 = \<llangle>{prog_T34} \<mapsto> {prog_T36}, prog_T32\<rrangle>"
+definition prog_T39 :: func where "prog_T39 = \<llangle>0 \<mapsto> {prog_T4}\<rrangle>"
+definition prog_T40 :: func where "prog_T40 = \<llangle>{} \<mapsto> {prog_T39}, prog_T37\<rrangle>"
+definition prog_T42 :: func where "prog_T42 = \<llangle>0 \<mapsto> {prog_T4}, prog_T36\<rrangle>"
+definition prog_T43 :: func where "prog_T43 = \<llangle>4 \<mapsto> 6\<rrangle>"
+definition prog_T44 :: func where "prog_T44 = \<llangle>1 \<mapsto> {prog_T43}\<rrangle>"
+definition prog_T45 :: func where "prog_T45 = \<llangle>{prog_T42} \<mapsto> {prog_T44}, prog_T40\<rrangle>"
+definition prog_T47 :: func where "prog_T47 = \<llangle>0 \<mapsto> {prog_T3}\<rrangle>"
+definition prog_T48 :: func where "prog_T48 = \<llangle>{} \<mapsto> {prog_T47}, prog_T45\<rrangle>"
+definition prog_T50 :: func where "prog_T50 = \<llangle>0 \<mapsto> {prog_T3}, prog_T44\<rrangle>"
+definition prog_T51 :: func where "prog_T51 = \<llangle>5 \<mapsto> 7\<rrangle>"
+definition prog_T52 :: func where "prog_T52 = \<llangle>1 \<mapsto> {prog_T51}\<rrangle>"
+definition prog_T53 :: func where "prog_T53 = \<llangle>{prog_T50} \<mapsto> {prog_T52}, prog_T48\<rrangle>"
+definition prog_T55 :: func where "prog_T55 = \<llangle>0 \<mapsto> {prog_T2}\<rrangle>"
+definition prog_T56 :: func where "prog_T56 = \<llangle>{} \<mapsto> {prog_T55}, prog_T53\<rrangle>"
+definition prog_T58 :: func where "prog_T58 = \<llangle>0 \<mapsto> {prog_T2}, prog_T52\<rrangle>"
+definition prog_T59 :: func where "prog_T59 = \<llangle>6 \<mapsto> 8\<rrangle>"
+definition prog_T60 :: func where "prog_T60 = \<llangle>1 \<mapsto> {prog_T59}\<rrangle>"
+definition prog_T61 :: func where "prog_T61 = \<llangle>{prog_T58} \<mapsto> {prog_T60}, prog_T56\<rrangle>"
+definition prog_T63 :: func where "prog_T63 = \<llangle>0 \<mapsto> {prog_T1}\<rrangle>"
+definition prog_T64 :: func where "prog_T64 = \<llangle>{} \<mapsto> {prog_T63}, prog_T61\<rrangle>"
+definition prog_T66 :: func where "prog_T66 = \<llangle>0 \<mapsto> {prog_T1}, prog_T60\<rrangle>"
+definition prog_T67 :: func where "prog_T67 = \<llangle>7 \<mapsto> 9\<rrangle>"
+definition prog_T68 :: func where "prog_T68 = \<llangle>0 \<mapsto> 3\<rrangle>"
+definition prog_T69 :: func where "prog_T69 = \<llangle>2 \<mapsto> {prog_T68}\<rrangle>"
+definition prog_T70 :: func where "prog_T70 = \<llangle>{prog_T20} \<mapsto> {prog_T69}, prog_T64\<rrangle>"
+definition prog_T72 :: func where "prog_T72 = \<llangle>1 \<mapsto> {prog_T35}, prog_T69\<rrangle>"
+definition prog_T73 :: func where "prog_T73 = \<llangle>1 \<mapsto> 5\<rrangle>"
+definition prog_T74 :: func where "prog_T74 = \<llangle>2 \<mapsto> {prog_T73}\<rrangle>"
+definition prog_T75 :: func where "prog_T75 = \<llangle>{prog_T72} \<mapsto> {prog_T74}, prog_T70\<rrangle>"
+definition prog_T77 :: func where "prog_T77 = \<llangle>1 \<mapsto> {prog_T51}, prog_T74\<rrangle>"
+definition prog_T78 :: func where "prog_T78 = \<llangle>2 \<mapsto> 7\<rrangle>"
+definition prog_T79 :: func where "prog_T79 = \<llangle>2 \<mapsto> {prog_T78}\<rrangle>"
+definition prog_T80 :: func where "prog_T80 = \<llangle>{prog_T77} \<mapsto> {prog_T79}, prog_T75\<rrangle>"
+definition prog_T82 :: func where "prog_T82 = \<llangle>1 \<mapsto> {prog_T67}\<rrangle>"
+definition prog_T83 :: func where "prog_T83 = \<llangle>{prog_T66} \<mapsto> {prog_T82}, prog_T80\<rrangle>"
+definition prog_T85 :: func where "prog_T85 = \<llangle>1 \<mapsto> {prog_T67}, prog_T79\<rrangle>"
+definition prog_T86 :: func where "prog_T86 = \<llangle>3 \<mapsto> 9\<rrangle>"
+definition prog_T87 :: func where "prog_T87 = \<llangle>2 \<mapsto> {prog_T86}\<rrangle>"
+definition prog_T88 :: func where "prog_T88 = \<llangle>{prog_T85} \<mapsto> {prog_T87}, prog_T83\<rrangle>"
+definition prog_T90 :: func where "prog_T90 = \<llangle>{prog_T88} \<mapsto> {prog_T87}\<rrangle>"
 
 theorem prog_table_Z: "VFun prog_T90 \<in> E Z []"
   by (replay_table prog_witness)
@@ -154,7 +134,8 @@ theorem prog_table_Z: "VFun prog_T90 \<in> E Z []"
 theorem prog_table_ack: "VFun prog_T87 \<in> E ack []"
   by (replay_table prog_witness)
 
-declare [[show_results]]
+theorem prog_typing: "[] \<turnstile> prog : TNat 9"
+  by (replay_typing prog_typing)
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_Z prog_table_ack

@@ -4,66 +4,57 @@ theory Church
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel", show_results = false]]
+declare [[certify_trust = "kernel"]]
 evidence_file \<open>Church.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 x=1 n=2 m=3 k=4 g=5 y=6 x2=7 x1=8 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f x n m k g y x2 x1"]]
 
 section \<open>Definitions\<close>
 
-(* zero = \f. \x. x *)
 definition zero :: exp where
-  "zero = ELam 0 (ELam 1 (EVar 1))"
+  "zero = \<llangle>\<lambda>f x. x\<rrangle>"
 
-(* succ = \n. \f. \x. f (n f x) *)
 definition succ :: exp where
-  "succ = ELam 2 (ELam 0 (ELam 1 (EApp (EVar 0) (EApp (EApp (EVar 2) (EVar 0)) (EVar 1)))))"
+  "succ = \<llangle>\<lambda>n f x. f (n f x)\<rrangle>"
 
-(* plus = \m. \n. \f. \x. m f (n f x) *)
 definition plus :: exp where
-  "plus = ELam 3 (ELam 2 (ELam 0 (ELam 1 (EApp (EApp (EVar 3) (EVar 0)) (EApp (EApp (EVar 2)
-    (EVar 0)) (EVar 1))))))"
+  "plus = \<llangle>\<lambda>m n f x. m f (n f x)\<rrangle>"
 
-(* times = \m. \n. \f. m (n f) *)
 definition times :: exp where
-  "times = ELam 3 (ELam 2 (ELam 0 (EApp (EVar 3) (EApp (EVar 2) (EVar 0)))))"
+  "times = \<llangle>\<lambda>m n f. m (n f)\<rrangle>"
 
-(* power = \m. \n. n m *)
 definition power :: exp where
-  "power = ELam 3 (ELam 2 (EApp (EVar 2) (EVar 3)))"
+  "power = \<llangle>\<lambda>m n. n m\<rrangle>"
 
-(* one = succ zero *)
 definition one :: exp where
-  "one = EApp succ zero"
+  "one = \<llangle>succ zero\<rrangle>"
 
-(* two = succ one *)
 definition two :: exp where
-  "two = EApp succ one"
+  "two = \<llangle>succ one\<rrangle>"
 
-(* three = succ two *)
 definition three :: exp where
-  "three = EApp succ two"
+  "three = \<llangle>succ two\<rrangle>"
 
-(* count = \n. n (\k. k + 1) 0 *)
 definition count :: exp where
-  "count = ELam 2 (EApp (EApp (EVar 2) (ELam 4 (EPrim (+) (EVar 4) (ENat 1)))) (ENat 0))"
+  "count = \<llangle>\<lambda>n. n (\<lambda>k. k + 1) 0\<rrangle>"
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = count (plus two three) *)
 definition prog :: exp where
-  "prog = EApp count (EApp (EApp plus two) three)"
+  "prog = \<llangle>count (plus two three)\<rrangle>"
 
-(* prog_opt = (\x. (\k. k + 1) ((\x. (\k. k + 1) (zero (\k. k + 1) x)) x)) ((\k. k + 1) ((\x.
-   (\k. k + 1) ((\f. \x. f (zero f x)) (\k. k + 1) x)) 0)) *)
-definition prog_opt :: exp where
-  "prog_opt = EApp (ELam 1 (EApp (ELam 4 (EPrim (+) (EVar 4) (ENat 1))) (EApp (ELam 1 (EApp
-    (ELam 4 (EPrim (+) (EVar 4) (ENat 1))) (EApp (EApp zero (ELam 4 (EPrim (+) (EVar 4) (ENat
-    1)))) (EVar 1)))) (EVar 1)))) (EApp (ELam 4 (EPrim (+) (EVar 4) (ENat 1))) (EApp (ELam 1
-    (EApp (ELam 4 (EPrim (+) (EVar 4) (ENat 1))) (EApp (EApp (ELam 0 (ELam 1 (EApp (EVar 0)
-    (EApp (EApp zero (EVar 0)) (EVar 1))))) (ELam 4 (EPrim (+) (EVar 4) (ENat 1)))) (EVar 1))))
-    (ENat 0)))"
+definition prog_2 :: exp where
+  "prog_2 = \<llangle>count (times three (power two three))\<rrangle>"
+
+section \<open>Claims\<close>
+
+(* claim one_applies: one ~= \g. \y. g y *)
+theorem one_applies:
+  "one \<simeq> \<llangle>\<lambda>g y. g y\<rrangle>"
+  by (replay_equivalent one_applies)
+
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_result: "prog \<Down> ONat 5"
   by (replay_result prog_result)
@@ -74,37 +65,7 @@ theorem prog_reduces: "prog \<longrightarrow>* ENat 5"
 theorem prog_meaning: "E prog = E (ENat 5)"
   using prog_reduces by (rule multi_reduce_pres_denot)
 
-theorem prog_witness: "VNat 5 \<in> E prog []"
-  by (replay_witness prog_witness)
-
-theorem prog_opt_meaning: "E prog = E prog_opt"
-  by (replay_rewriting prog_opt_meaning)
-
-theorem prog_opt_equiv: "prog \<simeq> prog_opt"
-  using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
-
-theorem prog_typing: "[] \<turnstile> prog : TNat 5"
-  by (replay_typing prog_typing)
-
-section \<open>The program \<open>prog_2\<close>\<close>
-
-(* prog_2 = count (times three (power two three)) *)
-definition prog_2 :: exp where
-  "prog_2 = EApp count (EApp (EApp times three) (EApp (EApp power two) three))"
-
-(* prog_2_opt = (\f. \x. f ((\f. \x. f ((\f. \x. f (zero f x)) f x)) f x)) ((\f. \x. f ((\f. \x.
-   f (zero f x)) f x)) ((\x. (\f. \x. f ((\f. \x. f (zero f x)) f x)) ((\x. (\f. \x. f ((\f. \x.
-   f (zero f x)) f x)) ((\x. x) x)) x)) (\k. k + 1))) 0 *)
-definition prog_2_opt :: exp where
-  "prog_2_opt = EApp (EApp (ELam 0 (ELam 1 (EApp (EVar 0) (EApp (EApp (ELam 0 (ELam 1 (EApp
-    (EVar 0) (EApp (EApp (ELam 0 (ELam 1 (EApp (EVar 0) (EApp (EApp zero (EVar 0)) (EVar 1)))))
-    (EVar 0)) (EVar 1))))) (EVar 0)) (EVar 1))))) (EApp (ELam 0 (ELam 1 (EApp (EVar 0) (EApp
-    (EApp (ELam 0 (ELam 1 (EApp (EVar 0) (EApp (EApp zero (EVar 0)) (EVar 1))))) (EVar 0)) (EVar
-    1))))) (EApp (ELam 1 (EApp (ELam 0 (ELam 1 (EApp (EVar 0) (EApp (EApp (ELam 0 (ELam 1 (EApp
-    (EVar 0) (EApp (EApp zero (EVar 0)) (EVar 1))))) (EVar 0)) (EVar 1))))) (EApp (ELam 1 (EApp
-    (ELam 0 (ELam 1 (EApp (EVar 0) (EApp (EApp (ELam 0 (ELam 1 (EApp (EVar 0) (EApp (EApp zero
-    (EVar 0)) (EVar 1))))) (EVar 0)) (EVar 1))))) (EApp (ELam 1 (EVar 1)) (EVar 1)))) (EVar
-    1)))) (ELam 4 (EPrim (+) (EVar 4) (ENat 1)))))) (ENat 0)"
+section \<open>The run of \<open>prog_2\<close>\<close>
 
 theorem prog_2_result: "prog_2 \<Down> ONat 24"
   by (replay_result prog_2_result)
@@ -115,8 +76,25 @@ theorem prog_2_reduces: "prog_2 \<longrightarrow>* ENat 24"
 theorem prog_2_meaning: "E prog_2 = E (ENat 24)"
   using prog_2_reduces by (rule multi_reduce_pres_denot)
 
-theorem prog_2_witness: "VNat 24 \<in> E prog_2 []"
-  by (replay_witness prog_2_witness)
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt :: exp where
+  "prog_opt = \<llangle>(\<lambda>x. (\<lambda>k. k + 1) ((\<lambda>x. (\<lambda>k. k + 1) (zero (\<lambda>k. k + 1) x)) x))
+    ((\<lambda>k. k + 1) ((\<lambda>x. (\<lambda>k. k + 1) ((\<lambda>f x. f (zero f x)) (\<lambda>k. k + 1) x)) 0))\<rrangle>"
+
+theorem prog_opt_meaning: "E prog = E prog_opt"
+  by (replay_rewriting prog_opt_meaning)
+
+theorem prog_opt_equiv: "prog \<simeq> prog_opt"
+  using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
+
+section \<open>The optimizer on \<open>prog_2\<close>\<close>
+
+definition prog_2_opt :: exp where
+  "prog_2_opt = \<llangle>(\<lambda>f x. f ((\<lambda>f x. f ((\<lambda>f x. f (zero f x)) f x)) f x))
+    ((\<lambda>f x. f ((\<lambda>f x. f (zero f x)) f x)) ((\<lambda>x.
+    (\<lambda>f x. f ((\<lambda>f x. f (zero f x)) f x)) ((\<lambda>x. (\<lambda>f x. f ((\<lambda>f x. f (zero f x)) f x)) ((\<lambda>x. x) x))
+    x)) (\<lambda>k. k + 1))) 0\<rrangle>"
 
 theorem prog_2_opt_meaning: "E prog_2 = E prog_2_opt"
   by (replay_rewriting prog_2_opt_meaning)
@@ -124,52 +102,45 @@ theorem prog_2_opt_meaning: "E prog_2 = E prog_2_opt"
 theorem prog_2_opt_equiv: "prog_2 \<simeq> prog_2_opt"
   using prog_2_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
 
-theorem prog_2_typing: "[] \<turnstile> prog_2 : TNat 24"
-  by (replay_typing prog_2_typing)
+section \<open>The meaning of \<open>prog\<close>\<close>
 
-section \<open>Claims\<close>
+theorem prog_witness: "VNat 5 \<in> E prog []"
+  by (replay_witness prog_witness)
 
-(* claim one_applies: one ~= \g. \y. g y *)
-theorem one_applies:
-  "one \<simeq> ELam 5 (ELam 6 (EApp (EVar 5) (EVar 6)))"
-  by (replay_equivalent one_applies)
-
-section \<open>The tables of the definitions in the run of \<open>prog\<close>\<close>
-
-definition prog_T3 :: func where "prog_T3 = finsert (VNat 3, VNat 3) {||}"
-definition prog_T4 :: func where "prog_T4 = finsert (VFun {||}, VFun prog_T3) {||}"
-definition prog_T11 :: func where "prog_T11 = finsert (VNat 0, VNat 0) {||}"
-definition prog_T12 :: func where "prog_T12 = finsert (VFun {||}, VFun prog_T11) prog_T4"
+definition prog_T3 :: func where "prog_T3 = \<llangle>3 \<mapsto> 3\<rrangle>"
+definition prog_T4 :: func where "prog_T4 = \<llangle>{} \<mapsto> {prog_T3}\<rrangle>"
+definition prog_T11 :: func where "prog_T11 = \<llangle>0 \<mapsto> 0\<rrangle>"
+definition prog_T12 :: func where "prog_T12 = \<llangle>{} \<mapsto> {prog_T11}, prog_T4\<rrangle>"
 
 theorem prog_table_zero: "VFun prog_T12 \<in> E zero []"
   by (replay_table prog_witness)
 
-definition prog_T1 :: func where "prog_T1 = finsert (VNat 4, VNat 5) {||}"
-definition prog_T2 :: func where "prog_T2 = finsert (VNat 3, VNat 4) prog_T1"
-definition prog_T5 :: func where "prog_T5 = finsert (VNat 3, VNat 4) {||}"
-definition prog_T6 :: func where "prog_T6 = finsert (VFun prog_T2, VFun prog_T5) {||}"
-definition prog_T7 :: func where "prog_T7 = finsert (VNat 3, VNat 5) {||}"
-definition prog_T8 :: func where "prog_T8 = finsert (VNat 2, VNat 3) prog_T2"
-definition prog_T9 :: func where "prog_T9 = finsert (VNat 1, VNat 2) prog_T8"
-definition prog_T10 :: func where "prog_T10 = finsert (VNat 0, VNat 1) prog_T9"
-definition prog_T13 :: func where "prog_T13 = finsert (VNat 0, VNat 1) {||}"
-definition prog_T14 :: func where "prog_T14 = finsert (VFun prog_T10, VFun prog_T13) prog_T6"
-definition prog_T15 :: func where "prog_T15 = finsert (VNat 0, VNat 2) {||}"
-definition prog_T16 :: func where "prog_T16 = finsert (VFun prog_T10, VFun prog_T15) {||}"
-definition prog_T17 :: func where "prog_T17 = finsert (VNat 0, VNat 3) {||}"
-definition prog_T18 :: func where "prog_T18 = finsert (VFun prog_T10, VFun prog_T17) {||}"
-definition prog_T19 :: func where "prog_T19 = finsert (VFun prog_T2, VFun prog_T7) prog_T16"
-definition prog_T24 :: func where "prog_T24 = finsert (VFun prog_T16, VFun prog_T18) {||}"
-definition prog_T26 :: func where "prog_T26 = finsert (VFun prog_T14, VFun prog_T19) prog_T24"
-definition prog_T27 :: func where "prog_T27 = finsert (VFun prog_T12, VFun prog_T14) prog_T26"
+definition prog_T1 :: func where "prog_T1 = \<llangle>4 \<mapsto> 5\<rrangle>"
+definition prog_T2 :: func where "prog_T2 = \<llangle>3 \<mapsto> 4, prog_T1\<rrangle>"
+definition prog_T5 :: func where "prog_T5 = \<llangle>3 \<mapsto> 4\<rrangle>"
+definition prog_T6 :: func where "prog_T6 = \<llangle>{prog_T2} \<mapsto> {prog_T5}\<rrangle>"
+definition prog_T7 :: func where "prog_T7 = \<llangle>3 \<mapsto> 5\<rrangle>"
+definition prog_T8 :: func where "prog_T8 = \<llangle>2 \<mapsto> 3, prog_T2\<rrangle>"
+definition prog_T9 :: func where "prog_T9 = \<llangle>1 \<mapsto> 2, prog_T8\<rrangle>"
+definition prog_T10 :: func where "prog_T10 = \<llangle>0 \<mapsto> 1, prog_T9\<rrangle>"
+definition prog_T13 :: func where "prog_T13 = \<llangle>0 \<mapsto> 1\<rrangle>"
+definition prog_T14 :: func where "prog_T14 = \<llangle>{prog_T10} \<mapsto> {prog_T13}, prog_T6\<rrangle>"
+definition prog_T15 :: func where "prog_T15 = \<llangle>0 \<mapsto> 2\<rrangle>"
+definition prog_T16 :: func where "prog_T16 = \<llangle>{prog_T10} \<mapsto> {prog_T15}\<rrangle>"
+definition prog_T17 :: func where "prog_T17 = \<llangle>0 \<mapsto> 3\<rrangle>"
+definition prog_T18 :: func where "prog_T18 = \<llangle>{prog_T10} \<mapsto> {prog_T17}\<rrangle>"
+definition prog_T19 :: func where "prog_T19 = \<llangle>{prog_T2} \<mapsto> {prog_T7}, prog_T16\<rrangle>"
+definition prog_T24 :: func where "prog_T24 = \<llangle>{prog_T16} \<mapsto> {prog_T18}\<rrangle>"
+definition prog_T26 :: func where "prog_T26 = \<llangle>{prog_T14} \<mapsto> {prog_T19}, prog_T24\<rrangle>"
+definition prog_T27 :: func where "prog_T27 = \<llangle>{prog_T12} \<mapsto> {prog_T14}, prog_T26\<rrangle>"
 
 theorem prog_table_succ: "VFun prog_T27 \<in> E succ []"
   by (replay_table prog_witness)
 
-definition prog_T20 :: func where "prog_T20 = finsert (VNat 0, VNat 5) {||}"
-definition prog_T21 :: func where "prog_T21 = finsert (VFun prog_T10, VFun prog_T20) {||}"
-definition prog_T23 :: func where "prog_T23 = finsert (VFun prog_T18, VFun prog_T21) {||}"
-definition prog_T25 :: func where "prog_T25 = finsert (VFun prog_T19, VFun prog_T23) {||}"
+definition prog_T20 :: func where "prog_T20 = \<llangle>0 \<mapsto> 5\<rrangle>"
+definition prog_T21 :: func where "prog_T21 = \<llangle>{prog_T10} \<mapsto> {prog_T20}\<rrangle>"
+definition prog_T23 :: func where "prog_T23 = \<llangle>{prog_T18} \<mapsto> {prog_T21}\<rrangle>"
+definition prog_T25 :: func where "prog_T25 = \<llangle>{prog_T19} \<mapsto> {prog_T23}\<rrangle>"
 
 theorem prog_table_plus: "VFun prog_T25 \<in> E plus []"
   by (replay_table prog_witness)
@@ -183,161 +154,167 @@ theorem prog_table_two: "VFun prog_T19 \<in> E two []"
 theorem prog_table_three: "VFun prog_T18 \<in> E three []"
   by (replay_table prog_witness)
 
-definition prog_T22 :: func where "prog_T22 = finsert (VFun prog_T21, VNat 5) {||}"
+definition prog_T22 :: func where "prog_T22 = \<llangle>{prog_T21} \<mapsto> 5\<rrangle>"
 
 theorem prog_table_count: "VFun prog_T22 \<in> E count []"
   by (replay_table prog_witness)
 
-section \<open>The tables of the definitions in the run of \<open>prog_2\<close>\<close>
+theorem prog_typing: "[] \<turnstile> prog : TNat 5"
+  by (replay_typing prog_typing)
 
-definition prog_2_T1 :: func where "prog_2_T1 = finsert (VNat 23, VNat 24) {||}"
-definition prog_2_T2 :: func where "prog_2_T2 = finsert (VNat 22, VNat 23) prog_2_T1"
-definition prog_2_T3 :: func where "prog_2_T3 = finsert (VNat 22, VNat 22) {||}"
-definition prog_2_T4 :: func where "prog_2_T4 = finsert (VFun {||}, VFun prog_2_T3) {||}"
-definition prog_2_T8 :: func where "prog_2_T8 = finsert (VNat 21, VNat 22) prog_2_T2"
-definition prog_2_T9 :: func where "prog_2_T9 = finsert (VNat 20, VNat 21) prog_2_T8"
-definition prog_2_T10 :: func where "prog_2_T10 = finsert (VNat 20, VNat 20) {||}"
-definition prog_2_T11 :: func where "prog_2_T11 = finsert (VFun {||}, VFun prog_2_T10) prog_2_T4"
-definition prog_2_T18 :: func where "prog_2_T18 = finsert (VNat 19, VNat 20) prog_2_T9"
-definition prog_2_T19 :: func where "prog_2_T19 = finsert (VNat 18, VNat 19) prog_2_T18"
-definition prog_2_T20 :: func where "prog_2_T20 = finsert (VNat 18, VNat 18) {||}"
-definition prog_2_T21 :: func where "prog_2_T21 = finsert (VFun {||}, VFun prog_2_T20) prog_2_T11"
-definition prog_2_T25 :: func where "prog_2_T25 = finsert (VNat 17, VNat 18) prog_2_T19"
-definition prog_2_T26 :: func where "prog_2_T26 = finsert (VNat 16, VNat 17) prog_2_T25"
-definition prog_2_T27 :: func where "prog_2_T27 = finsert (VNat 16, VNat 16) {||}"
-definition prog_2_T28 :: func where "prog_2_T28 = finsert (VFun {||}, VFun prog_2_T27) prog_2_T21"
-definition prog_2_T38 :: func where "prog_2_T38 = finsert (VNat 15, VNat 16) prog_2_T26"
-definition prog_2_T39 :: func where "prog_2_T39 = finsert (VNat 14, VNat 15) prog_2_T38"
-definition prog_2_T40 :: func where "prog_2_T40 = finsert (VNat 14, VNat 14) {||}"
-definition prog_2_T41 :: func where "prog_2_T41 = finsert (VFun {||}, VFun prog_2_T40) prog_2_T28"
-definition prog_2_T45 :: func where "prog_2_T45 = finsert (VNat 13, VNat 14) prog_2_T39"
-definition prog_2_T46 :: func where "prog_2_T46 = finsert (VNat 12, VNat 13) prog_2_T45"
-definition prog_2_T47 :: func where "prog_2_T47 = finsert (VNat 12, VNat 12) {||}"
-definition prog_2_T48 :: func where "prog_2_T48 = finsert (VFun {||}, VFun prog_2_T47) prog_2_T41"
-definition prog_2_T55 :: func where "prog_2_T55 = finsert (VNat 11, VNat 12) prog_2_T46"
-definition prog_2_T56 :: func where "prog_2_T56 = finsert (VNat 10, VNat 11) prog_2_T55"
-definition prog_2_T57 :: func where "prog_2_T57 = finsert (VNat 10, VNat 10) {||}"
-definition prog_2_T58 :: func where "prog_2_T58 = finsert (VFun {||}, VFun prog_2_T57) prog_2_T48"
-definition prog_2_T62 :: func where "prog_2_T62 = finsert (VNat 9, VNat 10) prog_2_T56"
-definition prog_2_T63 :: func where "prog_2_T63 = finsert (VNat 8, VNat 9) prog_2_T62"
-definition prog_2_T64 :: func where "prog_2_T64 = finsert (VNat 8, VNat 8) {||}"
-definition prog_2_T65 :: func where "prog_2_T65 = finsert (VFun {||}, VFun prog_2_T64) prog_2_T58"
-definition prog_2_T75 :: func where "prog_2_T75 = finsert (VNat 7, VNat 8) prog_2_T63"
-definition prog_2_T76 :: func where "prog_2_T76 = finsert (VNat 6, VNat 7) prog_2_T75"
-definition prog_2_T77 :: func where "prog_2_T77 = finsert (VNat 6, VNat 6) {||}"
-definition prog_2_T78 :: func where "prog_2_T78 = finsert (VFun {||}, VFun prog_2_T77) prog_2_T65"
-definition prog_2_T82 :: func where "prog_2_T82 = finsert (VNat 5, VNat 6) prog_2_T76"
-definition prog_2_T83 :: func where "prog_2_T83 = finsert (VNat 4, VNat 5) prog_2_T82"
-definition prog_2_T84 :: func where "prog_2_T84 = finsert (VNat 4, VNat 4) {||}"
-definition prog_2_T85 :: func where "prog_2_T85 = finsert (VFun {||}, VFun prog_2_T84) prog_2_T78"
-definition prog_2_T92 :: func where "prog_2_T92 = finsert (VNat 3, VNat 4) prog_2_T83"
-definition prog_2_T93 :: func where "prog_2_T93 = finsert (VNat 2, VNat 3) prog_2_T92"
-definition prog_2_T94 :: func where "prog_2_T94 = finsert (VNat 2, VNat 2) {||}"
-definition prog_2_T95 :: func where "prog_2_T95 = finsert (VFun {||}, VFun prog_2_T94) prog_2_T85"
-definition prog_2_T99 :: func where "prog_2_T99 = finsert (VNat 1, VNat 2) prog_2_T93"
-definition prog_2_T100 :: func where "prog_2_T100 = finsert (VNat 0, VNat 1) prog_2_T99"
-definition prog_2_T101 :: func where "prog_2_T101 = finsert (VNat 0, VNat 0) {||}"
-definition prog_2_T102 :: func where "prog_2_T102 = finsert (VFun {||}, VFun prog_2_T101) prog_2_T95"
-definition prog_2_T121 :: func where "prog_2_T121 = finsert (VFun prog_2_T100, VFun prog_2_T100) {||}"
-definition prog_2_T122 :: func where "prog_2_T122 = finsert (VFun {||}, VFun prog_2_T121) prog_2_T102"
+section \<open>The meaning of \<open>prog_2\<close>\<close>
+
+theorem prog_2_witness: "VNat 24 \<in> E prog_2 []"
+  by (replay_witness prog_2_witness)
+
+definition prog_2_T1 :: func where "prog_2_T1 = \<llangle>23 \<mapsto> 24\<rrangle>"
+definition prog_2_T2 :: func where "prog_2_T2 = \<llangle>22 \<mapsto> 23, prog_2_T1\<rrangle>"
+definition prog_2_T3 :: func where "prog_2_T3 = \<llangle>22 \<mapsto> 22\<rrangle>"
+definition prog_2_T4 :: func where "prog_2_T4 = \<llangle>{} \<mapsto> {prog_2_T3}\<rrangle>"
+definition prog_2_T8 :: func where "prog_2_T8 = \<llangle>21 \<mapsto> 22, prog_2_T2\<rrangle>"
+definition prog_2_T9 :: func where "prog_2_T9 = \<llangle>20 \<mapsto> 21, prog_2_T8\<rrangle>"
+definition prog_2_T10 :: func where "prog_2_T10 = \<llangle>20 \<mapsto> 20\<rrangle>"
+definition prog_2_T11 :: func where "prog_2_T11 = \<llangle>{} \<mapsto> {prog_2_T10}, prog_2_T4\<rrangle>"
+definition prog_2_T18 :: func where "prog_2_T18 = \<llangle>19 \<mapsto> 20, prog_2_T9\<rrangle>"
+definition prog_2_T19 :: func where "prog_2_T19 = \<llangle>18 \<mapsto> 19, prog_2_T18\<rrangle>"
+definition prog_2_T20 :: func where "prog_2_T20 = \<llangle>18 \<mapsto> 18\<rrangle>"
+definition prog_2_T21 :: func where "prog_2_T21 = \<llangle>{} \<mapsto> {prog_2_T20}, prog_2_T11\<rrangle>"
+definition prog_2_T25 :: func where "prog_2_T25 = \<llangle>17 \<mapsto> 18, prog_2_T19\<rrangle>"
+definition prog_2_T26 :: func where "prog_2_T26 = \<llangle>16 \<mapsto> 17, prog_2_T25\<rrangle>"
+definition prog_2_T27 :: func where "prog_2_T27 = \<llangle>16 \<mapsto> 16\<rrangle>"
+definition prog_2_T28 :: func where "prog_2_T28 = \<llangle>{} \<mapsto> {prog_2_T27}, prog_2_T21\<rrangle>"
+definition prog_2_T38 :: func where "prog_2_T38 = \<llangle>15 \<mapsto> 16, prog_2_T26\<rrangle>"
+definition prog_2_T39 :: func where "prog_2_T39 = \<llangle>14 \<mapsto> 15, prog_2_T38\<rrangle>"
+definition prog_2_T40 :: func where "prog_2_T40 = \<llangle>14 \<mapsto> 14\<rrangle>"
+definition prog_2_T41 :: func where "prog_2_T41 = \<llangle>{} \<mapsto> {prog_2_T40}, prog_2_T28\<rrangle>"
+definition prog_2_T45 :: func where "prog_2_T45 = \<llangle>13 \<mapsto> 14, prog_2_T39\<rrangle>"
+definition prog_2_T46 :: func where "prog_2_T46 = \<llangle>12 \<mapsto> 13, prog_2_T45\<rrangle>"
+definition prog_2_T47 :: func where "prog_2_T47 = \<llangle>12 \<mapsto> 12\<rrangle>"
+definition prog_2_T48 :: func where "prog_2_T48 = \<llangle>{} \<mapsto> {prog_2_T47}, prog_2_T41\<rrangle>"
+definition prog_2_T55 :: func where "prog_2_T55 = \<llangle>11 \<mapsto> 12, prog_2_T46\<rrangle>"
+definition prog_2_T56 :: func where "prog_2_T56 = \<llangle>10 \<mapsto> 11, prog_2_T55\<rrangle>"
+definition prog_2_T57 :: func where "prog_2_T57 = \<llangle>10 \<mapsto> 10\<rrangle>"
+definition prog_2_T58 :: func where "prog_2_T58 = \<llangle>{} \<mapsto> {prog_2_T57}, prog_2_T48\<rrangle>"
+definition prog_2_T62 :: func where "prog_2_T62 = \<llangle>9 \<mapsto> 10, prog_2_T56\<rrangle>"
+definition prog_2_T63 :: func where "prog_2_T63 = \<llangle>8 \<mapsto> 9, prog_2_T62\<rrangle>"
+definition prog_2_T64 :: func where "prog_2_T64 = \<llangle>8 \<mapsto> 8\<rrangle>"
+definition prog_2_T65 :: func where "prog_2_T65 = \<llangle>{} \<mapsto> {prog_2_T64}, prog_2_T58\<rrangle>"
+definition prog_2_T75 :: func where "prog_2_T75 = \<llangle>7 \<mapsto> 8, prog_2_T63\<rrangle>"
+definition prog_2_T76 :: func where "prog_2_T76 = \<llangle>6 \<mapsto> 7, prog_2_T75\<rrangle>"
+definition prog_2_T77 :: func where "prog_2_T77 = \<llangle>6 \<mapsto> 6\<rrangle>"
+definition prog_2_T78 :: func where "prog_2_T78 = \<llangle>{} \<mapsto> {prog_2_T77}, prog_2_T65\<rrangle>"
+definition prog_2_T82 :: func where "prog_2_T82 = \<llangle>5 \<mapsto> 6, prog_2_T76\<rrangle>"
+definition prog_2_T83 :: func where "prog_2_T83 = \<llangle>4 \<mapsto> 5, prog_2_T82\<rrangle>"
+definition prog_2_T84 :: func where "prog_2_T84 = \<llangle>4 \<mapsto> 4\<rrangle>"
+definition prog_2_T85 :: func where "prog_2_T85 = \<llangle>{} \<mapsto> {prog_2_T84}, prog_2_T78\<rrangle>"
+definition prog_2_T92 :: func where "prog_2_T92 = \<llangle>3 \<mapsto> 4, prog_2_T83\<rrangle>"
+definition prog_2_T93 :: func where "prog_2_T93 = \<llangle>2 \<mapsto> 3, prog_2_T92\<rrangle>"
+definition prog_2_T94 :: func where "prog_2_T94 = \<llangle>2 \<mapsto> 2\<rrangle>"
+definition prog_2_T95 :: func where "prog_2_T95 = \<llangle>{} \<mapsto> {prog_2_T94}, prog_2_T85\<rrangle>"
+definition prog_2_T99 :: func where "prog_2_T99 = \<llangle>1 \<mapsto> 2, prog_2_T93\<rrangle>"
+definition prog_2_T100 :: func where "prog_2_T100 = \<llangle>0 \<mapsto> 1, prog_2_T99\<rrangle>"
+definition prog_2_T101 :: func where "prog_2_T101 = \<llangle>0 \<mapsto> 0\<rrangle>"
+definition prog_2_T102 :: func where "prog_2_T102 = \<llangle>{} \<mapsto> {prog_2_T101}, prog_2_T95\<rrangle>"
+definition prog_2_T121 :: func where "prog_2_T121 = \<llangle>{prog_2_T100} \<mapsto> {prog_2_T100}\<rrangle>"
+definition prog_2_T122 :: func where "prog_2_T122 = \<llangle>{} \<mapsto> {prog_2_T121}, prog_2_T102\<rrangle>"
 
 theorem prog_2_table_zero: "VFun prog_2_T122 \<in> E zero []"
   by (replay_table prog_2_witness)
 
-definition prog_2_T5 :: func where "prog_2_T5 = finsert (VNat 22, VNat 23) {||}"
-definition prog_2_T6 :: func where "prog_2_T6 = finsert (VFun prog_2_T2, VFun prog_2_T5) {||}"
-definition prog_2_T7 :: func where "prog_2_T7 = finsert (VNat 22, VNat 24) {||}"
-definition prog_2_T12 :: func where "prog_2_T12 = finsert (VNat 20, VNat 21) {||}"
-definition prog_2_T13 :: func where "prog_2_T13 = finsert (VFun prog_2_T9, VFun prog_2_T12) prog_2_T6"
-definition prog_2_T14 :: func where "prog_2_T14 = finsert (VNat 20, VNat 22) prog_2_T7"
-definition prog_2_T15 :: func where "prog_2_T15 = finsert (VNat 20, VNat 22) {||}"
-definition prog_2_T16 :: func where "prog_2_T16 = finsert (VFun prog_2_T14, VFun prog_2_T15) prog_2_T13"
-definition prog_2_T17 :: func where "prog_2_T17 = finsert (VNat 20, VNat 24) {||}"
-definition prog_2_T22 :: func where "prog_2_T22 = finsert (VNat 18, VNat 19) {||}"
-definition prog_2_T23 :: func where "prog_2_T23 = finsert (VFun prog_2_T19, VFun prog_2_T22) prog_2_T16"
-definition prog_2_T24 :: func where "prog_2_T24 = finsert (VNat 18, VNat 20) prog_2_T14"
-definition prog_2_T29 :: func where "prog_2_T29 = finsert (VNat 16, VNat 17) {||}"
-definition prog_2_T30 :: func where "prog_2_T30 = finsert (VFun prog_2_T26, VFun prog_2_T29) prog_2_T23"
-definition prog_2_T31 :: func where "prog_2_T31 = finsert (VNat 16, VNat 18) prog_2_T24"
-definition prog_2_T32 :: func where "prog_2_T32 = finsert (VNat 16, VNat 18) {||}"
-definition prog_2_T33 :: func where "prog_2_T33 = finsert (VFun prog_2_T31, VFun prog_2_T32) prog_2_T30"
-definition prog_2_T34 :: func where "prog_2_T34 = finsert (VNat 16, VNat 20) prog_2_T17"
-definition prog_2_T35 :: func where "prog_2_T35 = finsert (VNat 16, VNat 20) {||}"
-definition prog_2_T36 :: func where "prog_2_T36 = finsert (VFun prog_2_T34, VFun prog_2_T35) prog_2_T33"
-definition prog_2_T37 :: func where "prog_2_T37 = finsert (VNat 16, VNat 24) {||}"
-definition prog_2_T42 :: func where "prog_2_T42 = finsert (VNat 14, VNat 15) {||}"
-definition prog_2_T43 :: func where "prog_2_T43 = finsert (VFun prog_2_T39, VFun prog_2_T42) prog_2_T36"
-definition prog_2_T44 :: func where "prog_2_T44 = finsert (VNat 14, VNat 16) prog_2_T31"
-definition prog_2_T49 :: func where "prog_2_T49 = finsert (VNat 12, VNat 13) {||}"
-definition prog_2_T50 :: func where "prog_2_T50 = finsert (VFun prog_2_T46, VFun prog_2_T49) prog_2_T43"
-definition prog_2_T51 :: func where "prog_2_T51 = finsert (VNat 12, VNat 14) prog_2_T44"
-definition prog_2_T52 :: func where "prog_2_T52 = finsert (VNat 12, VNat 14) {||}"
-definition prog_2_T53 :: func where "prog_2_T53 = finsert (VFun prog_2_T51, VFun prog_2_T52) prog_2_T50"
-definition prog_2_T54 :: func where "prog_2_T54 = finsert (VNat 12, VNat 16) prog_2_T34"
-definition prog_2_T59 :: func where "prog_2_T59 = finsert (VNat 10, VNat 11) {||}"
-definition prog_2_T60 :: func where "prog_2_T60 = finsert (VFun prog_2_T56, VFun prog_2_T59) prog_2_T53"
-definition prog_2_T61 :: func where "prog_2_T61 = finsert (VNat 10, VNat 12) prog_2_T51"
-definition prog_2_T66 :: func where "prog_2_T66 = finsert (VNat 8, VNat 9) {||}"
-definition prog_2_T67 :: func where "prog_2_T67 = finsert (VFun prog_2_T63, VFun prog_2_T66) prog_2_T60"
-definition prog_2_T68 :: func where "prog_2_T68 = finsert (VNat 8, VNat 10) prog_2_T61"
-definition prog_2_T69 :: func where "prog_2_T69 = finsert (VNat 8, VNat 10) {||}"
-definition prog_2_T70 :: func where "prog_2_T70 = finsert (VFun prog_2_T68, VFun prog_2_T69) prog_2_T67"
-definition prog_2_T71 :: func where "prog_2_T71 = finsert (VNat 8, VNat 12) prog_2_T54"
-definition prog_2_T72 :: func where "prog_2_T72 = finsert (VNat 8, VNat 12) {||}"
-definition prog_2_T73 :: func where "prog_2_T73 = finsert (VFun prog_2_T71, VFun prog_2_T72) prog_2_T70"
-definition prog_2_T74 :: func where "prog_2_T74 = finsert (VNat 8, VNat 16) prog_2_T37"
-definition prog_2_T79 :: func where "prog_2_T79 = finsert (VNat 6, VNat 7) {||}"
-definition prog_2_T80 :: func where "prog_2_T80 = finsert (VFun prog_2_T76, VFun prog_2_T79) prog_2_T73"
-definition prog_2_T81 :: func where "prog_2_T81 = finsert (VNat 6, VNat 8) prog_2_T68"
-definition prog_2_T86 :: func where "prog_2_T86 = finsert (VNat 4, VNat 5) {||}"
-definition prog_2_T87 :: func where "prog_2_T87 = finsert (VFun prog_2_T83, VFun prog_2_T86) prog_2_T80"
-definition prog_2_T88 :: func where "prog_2_T88 = finsert (VNat 4, VNat 6) prog_2_T81"
-definition prog_2_T89 :: func where "prog_2_T89 = finsert (VNat 4, VNat 6) {||}"
-definition prog_2_T90 :: func where "prog_2_T90 = finsert (VFun prog_2_T88, VFun prog_2_T89) prog_2_T87"
-definition prog_2_T91 :: func where "prog_2_T91 = finsert (VNat 4, VNat 8) prog_2_T71"
-definition prog_2_T96 :: func where "prog_2_T96 = finsert (VNat 2, VNat 3) {||}"
-definition prog_2_T97 :: func where "prog_2_T97 = finsert (VFun prog_2_T93, VFun prog_2_T96) prog_2_T90"
-definition prog_2_T98 :: func where "prog_2_T98 = finsert (VNat 2, VNat 4) prog_2_T88"
-definition prog_2_T103 :: func where "prog_2_T103 = finsert (VNat 0, VNat 1) {||}"
-definition prog_2_T104 :: func where "prog_2_T104 = finsert (VFun prog_2_T100, VFun prog_2_T103) prog_2_T97"
-definition prog_2_T105 :: func where "prog_2_T105 = finsert (VNat 0, VNat 2) prog_2_T98"
-definition prog_2_T106 :: func where "prog_2_T106 = finsert (VNat 0, VNat 2) {||}"
-definition prog_2_T107 :: func where "prog_2_T107 = finsert (VFun prog_2_T105, VFun prog_2_T106) prog_2_T104"
-definition prog_2_T108 :: func where "prog_2_T108 = finsert (VNat 0, VNat 4) prog_2_T91"
-definition prog_2_T109 :: func where "prog_2_T109 = finsert (VNat 0, VNat 4) {||}"
-definition prog_2_T110 :: func where "prog_2_T110 = finsert (VFun prog_2_T108, VFun prog_2_T109) prog_2_T107"
-definition prog_2_T111 :: func where "prog_2_T111 = finsert (VNat 0, VNat 8) prog_2_T74"
-definition prog_2_T112 :: func where "prog_2_T112 = finsert (VNat 0, VNat 8) {||}"
-definition prog_2_T113 :: func where "prog_2_T113 = finsert (VFun prog_2_T111, VFun prog_2_T112) prog_2_T110"
-definition prog_2_T114 :: func where "prog_2_T114 = finsert (VNat 0, VNat 16) {||}"
-definition prog_2_T115 :: func where "prog_2_T115 = finsert (VFun prog_2_T111, VFun prog_2_T114) {||}"
-definition prog_2_T116 :: func where "prog_2_T116 = finsert (VNat 0, VNat 24) {||}"
-definition prog_2_T117 :: func where "prog_2_T117 = finsert (VFun prog_2_T111, VFun prog_2_T116) {||}"
-definition prog_2_T118 :: func where "prog_2_T118 = finsert (VFun prog_2_T108, VFun prog_2_T111) prog_2_T115"
-definition prog_2_T119 :: func where "prog_2_T119 = finsert (VFun prog_2_T105, VFun prog_2_T108) prog_2_T118"
-definition prog_2_T120 :: func where "prog_2_T120 = finsert (VFun prog_2_T100, VFun prog_2_T105) prog_2_T119"
-definition prog_2_T123 :: func where "prog_2_T123 = finsert (VFun prog_2_T100, VFun prog_2_T105) {||}"
-definition prog_2_T124 :: func where "prog_2_T124 = finsert (VFun prog_2_T120, VFun prog_2_T123) prog_2_T113"
-definition prog_2_T125 :: func where "prog_2_T125 = finsert (VFun prog_2_T100, VFun prog_2_T108) {||}"
-definition prog_2_T126 :: func where "prog_2_T126 = finsert (VFun prog_2_T120, VFun prog_2_T125) prog_2_T120"
-definition prog_2_T127 :: func where "prog_2_T127 = finsert (VFun prog_2_T100, VFun prog_2_T111) {||}"
-definition prog_2_T131 :: func where "prog_2_T131 = finsert (VFun prog_2_T120, VFun prog_2_T127) prog_2_T117"
-definition prog_2_T135 :: func where "prog_2_T135 = finsert (VFun prog_2_T126, VFun prog_2_T131) {||}"
-definition prog_2_T136 :: func where "prog_2_T136 = finsert (VFun prog_2_T124, VFun prog_2_T126) prog_2_T135"
-definition prog_2_T137 :: func where "prog_2_T137 = finsert (VFun prog_2_T122, VFun prog_2_T124) prog_2_T136"
+definition prog_2_T5 :: func where "prog_2_T5 = \<llangle>22 \<mapsto> 23\<rrangle>"
+definition prog_2_T6 :: func where "prog_2_T6 = \<llangle>{prog_2_T2} \<mapsto> {prog_2_T5}\<rrangle>"
+definition prog_2_T7 :: func where "prog_2_T7 = \<llangle>22 \<mapsto> 24\<rrangle>"
+definition prog_2_T12 :: func where "prog_2_T12 = \<llangle>20 \<mapsto> 21\<rrangle>"
+definition prog_2_T13 :: func where "prog_2_T13 = \<llangle>{prog_2_T9} \<mapsto> {prog_2_T12}, prog_2_T6\<rrangle>"
+definition prog_2_T14 :: func where "prog_2_T14 = \<llangle>20 \<mapsto> 22, prog_2_T7\<rrangle>"
+definition prog_2_T15 :: func where "prog_2_T15 = \<llangle>20 \<mapsto> 22\<rrangle>"
+definition prog_2_T16 :: func where "prog_2_T16 = \<llangle>{prog_2_T14} \<mapsto> {prog_2_T15}, prog_2_T13\<rrangle>"
+definition prog_2_T17 :: func where "prog_2_T17 = \<llangle>20 \<mapsto> 24\<rrangle>"
+definition prog_2_T22 :: func where "prog_2_T22 = \<llangle>18 \<mapsto> 19\<rrangle>"
+definition prog_2_T23 :: func where "prog_2_T23 = \<llangle>{prog_2_T19} \<mapsto> {prog_2_T22}, prog_2_T16\<rrangle>"
+definition prog_2_T24 :: func where "prog_2_T24 = \<llangle>18 \<mapsto> 20, prog_2_T14\<rrangle>"
+definition prog_2_T29 :: func where "prog_2_T29 = \<llangle>16 \<mapsto> 17\<rrangle>"
+definition prog_2_T30 :: func where "prog_2_T30 = \<llangle>{prog_2_T26} \<mapsto> {prog_2_T29}, prog_2_T23\<rrangle>"
+definition prog_2_T31 :: func where "prog_2_T31 = \<llangle>16 \<mapsto> 18, prog_2_T24\<rrangle>"
+definition prog_2_T32 :: func where "prog_2_T32 = \<llangle>16 \<mapsto> 18\<rrangle>"
+definition prog_2_T33 :: func where "prog_2_T33 = \<llangle>{prog_2_T31} \<mapsto> {prog_2_T32}, prog_2_T30\<rrangle>"
+definition prog_2_T34 :: func where "prog_2_T34 = \<llangle>16 \<mapsto> 20, prog_2_T17\<rrangle>"
+definition prog_2_T35 :: func where "prog_2_T35 = \<llangle>16 \<mapsto> 20\<rrangle>"
+definition prog_2_T36 :: func where "prog_2_T36 = \<llangle>{prog_2_T34} \<mapsto> {prog_2_T35}, prog_2_T33\<rrangle>"
+definition prog_2_T37 :: func where "prog_2_T37 = \<llangle>16 \<mapsto> 24\<rrangle>"
+definition prog_2_T42 :: func where "prog_2_T42 = \<llangle>14 \<mapsto> 15\<rrangle>"
+definition prog_2_T43 :: func where "prog_2_T43 = \<llangle>{prog_2_T39} \<mapsto> {prog_2_T42}, prog_2_T36\<rrangle>"
+definition prog_2_T44 :: func where "prog_2_T44 = \<llangle>14 \<mapsto> 16, prog_2_T31\<rrangle>"
+definition prog_2_T49 :: func where "prog_2_T49 = \<llangle>12 \<mapsto> 13\<rrangle>"
+definition prog_2_T50 :: func where "prog_2_T50 = \<llangle>{prog_2_T46} \<mapsto> {prog_2_T49}, prog_2_T43\<rrangle>"
+definition prog_2_T51 :: func where "prog_2_T51 = \<llangle>12 \<mapsto> 14, prog_2_T44\<rrangle>"
+definition prog_2_T52 :: func where "prog_2_T52 = \<llangle>12 \<mapsto> 14\<rrangle>"
+definition prog_2_T53 :: func where "prog_2_T53 = \<llangle>{prog_2_T51} \<mapsto> {prog_2_T52}, prog_2_T50\<rrangle>"
+definition prog_2_T54 :: func where "prog_2_T54 = \<llangle>12 \<mapsto> 16, prog_2_T34\<rrangle>"
+definition prog_2_T59 :: func where "prog_2_T59 = \<llangle>10 \<mapsto> 11\<rrangle>"
+definition prog_2_T60 :: func where "prog_2_T60 = \<llangle>{prog_2_T56} \<mapsto> {prog_2_T59}, prog_2_T53\<rrangle>"
+definition prog_2_T61 :: func where "prog_2_T61 = \<llangle>10 \<mapsto> 12, prog_2_T51\<rrangle>"
+definition prog_2_T66 :: func where "prog_2_T66 = \<llangle>8 \<mapsto> 9\<rrangle>"
+definition prog_2_T67 :: func where "prog_2_T67 = \<llangle>{prog_2_T63} \<mapsto> {prog_2_T66}, prog_2_T60\<rrangle>"
+definition prog_2_T68 :: func where "prog_2_T68 = \<llangle>8 \<mapsto> 10, prog_2_T61\<rrangle>"
+definition prog_2_T69 :: func where "prog_2_T69 = \<llangle>8 \<mapsto> 10\<rrangle>"
+definition prog_2_T70 :: func where "prog_2_T70 = \<llangle>{prog_2_T68} \<mapsto> {prog_2_T69}, prog_2_T67\<rrangle>"
+definition prog_2_T71 :: func where "prog_2_T71 = \<llangle>8 \<mapsto> 12, prog_2_T54\<rrangle>"
+definition prog_2_T72 :: func where "prog_2_T72 = \<llangle>8 \<mapsto> 12\<rrangle>"
+definition prog_2_T73 :: func where "prog_2_T73 = \<llangle>{prog_2_T71} \<mapsto> {prog_2_T72}, prog_2_T70\<rrangle>"
+definition prog_2_T74 :: func where "prog_2_T74 = \<llangle>8 \<mapsto> 16, prog_2_T37\<rrangle>"
+definition prog_2_T79 :: func where "prog_2_T79 = \<llangle>6 \<mapsto> 7\<rrangle>"
+definition prog_2_T80 :: func where "prog_2_T80 = \<llangle>{prog_2_T76} \<mapsto> {prog_2_T79}, prog_2_T73\<rrangle>"
+definition prog_2_T81 :: func where "prog_2_T81 = \<llangle>6 \<mapsto> 8, prog_2_T68\<rrangle>"
+definition prog_2_T86 :: func where "prog_2_T86 = \<llangle>4 \<mapsto> 5\<rrangle>"
+definition prog_2_T87 :: func where "prog_2_T87 = \<llangle>{prog_2_T83} \<mapsto> {prog_2_T86}, prog_2_T80\<rrangle>"
+definition prog_2_T88 :: func where "prog_2_T88 = \<llangle>4 \<mapsto> 6, prog_2_T81\<rrangle>"
+definition prog_2_T89 :: func where "prog_2_T89 = \<llangle>4 \<mapsto> 6\<rrangle>"
+definition prog_2_T90 :: func where "prog_2_T90 = \<llangle>{prog_2_T88} \<mapsto> {prog_2_T89}, prog_2_T87\<rrangle>"
+definition prog_2_T91 :: func where "prog_2_T91 = \<llangle>4 \<mapsto> 8, prog_2_T71\<rrangle>"
+definition prog_2_T96 :: func where "prog_2_T96 = \<llangle>2 \<mapsto> 3\<rrangle>"
+definition prog_2_T97 :: func where "prog_2_T97 = \<llangle>{prog_2_T93} \<mapsto> {prog_2_T96}, prog_2_T90\<rrangle>"
+definition prog_2_T98 :: func where "prog_2_T98 = \<llangle>2 \<mapsto> 4, prog_2_T88\<rrangle>"
+definition prog_2_T103 :: func where "prog_2_T103 = \<llangle>0 \<mapsto> 1\<rrangle>"
+definition prog_2_T104 :: func where "prog_2_T104 = \<llangle>{prog_2_T100} \<mapsto> {prog_2_T103}, prog_2_T97\<rrangle>"
+definition prog_2_T105 :: func where "prog_2_T105 = \<llangle>0 \<mapsto> 2, prog_2_T98\<rrangle>"
+definition prog_2_T106 :: func where "prog_2_T106 = \<llangle>0 \<mapsto> 2\<rrangle>"
+definition prog_2_T107 :: func where "prog_2_T107 = \<llangle>{prog_2_T105} \<mapsto> {prog_2_T106}, prog_2_T104\<rrangle>"
+definition prog_2_T108 :: func where "prog_2_T108 = \<llangle>0 \<mapsto> 4, prog_2_T91\<rrangle>"
+definition prog_2_T109 :: func where "prog_2_T109 = \<llangle>0 \<mapsto> 4\<rrangle>"
+definition prog_2_T110 :: func where "prog_2_T110 = \<llangle>{prog_2_T108} \<mapsto> {prog_2_T109}, prog_2_T107\<rrangle>"
+definition prog_2_T111 :: func where "prog_2_T111 = \<llangle>0 \<mapsto> 8, prog_2_T74\<rrangle>"
+definition prog_2_T112 :: func where "prog_2_T112 = \<llangle>0 \<mapsto> 8\<rrangle>"
+definition prog_2_T113 :: func where "prog_2_T113 = \<llangle>{prog_2_T111} \<mapsto> {prog_2_T112}, prog_2_T110\<rrangle>"
+definition prog_2_T114 :: func where "prog_2_T114 = \<llangle>0 \<mapsto> 16\<rrangle>"
+definition prog_2_T115 :: func where "prog_2_T115 = \<llangle>{prog_2_T111} \<mapsto> {prog_2_T114}\<rrangle>"
+definition prog_2_T116 :: func where "prog_2_T116 = \<llangle>0 \<mapsto> 24\<rrangle>"
+definition prog_2_T117 :: func where "prog_2_T117 = \<llangle>{prog_2_T111} \<mapsto> {prog_2_T116}\<rrangle>"
+definition prog_2_T118 :: func where "prog_2_T118 = \<llangle>{prog_2_T108} \<mapsto> {prog_2_T111}, prog_2_T115\<rrangle>"
+definition prog_2_T119 :: func where "prog_2_T119 = \<llangle>{prog_2_T105} \<mapsto> {prog_2_T108}, prog_2_T118\<rrangle>"
+definition prog_2_T120 :: func where "prog_2_T120 = \<llangle>{prog_2_T100} \<mapsto> {prog_2_T105}, prog_2_T119\<rrangle>"
+definition prog_2_T123 :: func where "prog_2_T123 = \<llangle>{prog_2_T100} \<mapsto> {prog_2_T105}\<rrangle>"
+definition prog_2_T124 :: func where "prog_2_T124 = \<llangle>{prog_2_T120} \<mapsto> {prog_2_T123}, prog_2_T113\<rrangle>"
+definition prog_2_T125 :: func where "prog_2_T125 = \<llangle>{prog_2_T100} \<mapsto> {prog_2_T108}\<rrangle>"
+definition prog_2_T126 :: func where "prog_2_T126 = \<llangle>{prog_2_T120} \<mapsto> {prog_2_T125}, prog_2_T120\<rrangle>"
+definition prog_2_T127 :: func where "prog_2_T127 = \<llangle>{prog_2_T100} \<mapsto> {prog_2_T111}\<rrangle>"
+definition prog_2_T131 :: func where "prog_2_T131 = \<llangle>{prog_2_T120} \<mapsto> {prog_2_T127}, prog_2_T117\<rrangle>"
+definition prog_2_T135 :: func where "prog_2_T135 = \<llangle>{prog_2_T126} \<mapsto> {prog_2_T131}\<rrangle>"
+definition prog_2_T136 :: func where "prog_2_T136 = \<llangle>{prog_2_T124} \<mapsto> {prog_2_T126}, prog_2_T135\<rrangle>"
+definition prog_2_T137 :: func where "prog_2_T137 = \<llangle>{prog_2_T122} \<mapsto> {prog_2_T124}, prog_2_T136\<rrangle>"
 
 theorem prog_2_table_succ: "VFun prog_2_T137 \<in> E succ []"
   by (replay_table prog_2_witness)
 
-definition prog_2_T128 :: func where "prog_2_T128 = finsert (VFun prog_2_T100, VFun prog_2_T116) {||}"
-definition prog_2_T130 :: func where "prog_2_T130 = finsert (VFun prog_2_T127, VFun prog_2_T128) {||}"
-definition prog_2_T134 :: func where "prog_2_T134 = finsert (VFun prog_2_T117, VFun prog_2_T130) {||}"
+definition prog_2_T128 :: func where "prog_2_T128 = \<llangle>{prog_2_T100} \<mapsto> {prog_2_T116}\<rrangle>"
+definition prog_2_T130 :: func where "prog_2_T130 = \<llangle>{prog_2_T127} \<mapsto> {prog_2_T128}\<rrangle>"
+definition prog_2_T134 :: func where "prog_2_T134 = \<llangle>{prog_2_T117} \<mapsto> {prog_2_T130}\<rrangle>"
 
 theorem prog_2_table_times: "VFun prog_2_T134 \<in> E times []"
   by (replay_table prog_2_witness)
 
-definition prog_2_T132 :: func where "prog_2_T132 = finsert (VFun prog_2_T131, VFun prog_2_T127) {||}"
-definition prog_2_T133 :: func where "prog_2_T133 = finsert (VFun prog_2_T120, VFun prog_2_T132) {||}"
+definition prog_2_T132 :: func where "prog_2_T132 = \<llangle>{prog_2_T131} \<mapsto> {prog_2_T127}\<rrangle>"
+definition prog_2_T133 :: func where "prog_2_T133 = \<llangle>{prog_2_T120} \<mapsto> {prog_2_T132}\<rrangle>"
 
 theorem prog_2_table_power: "VFun prog_2_T133 \<in> E power []"
   by (replay_table prog_2_witness)
@@ -351,12 +328,13 @@ theorem prog_2_table_two: "VFun prog_2_T126 \<in> E two []"
 theorem prog_2_table_three: "VFun prog_2_T131 \<in> E three []"
   by (replay_table prog_2_witness)
 
-definition prog_2_T129 :: func where "prog_2_T129 = finsert (VFun prog_2_T128, VNat 24) {||}"
+definition prog_2_T129 :: func where "prog_2_T129 = \<llangle>{prog_2_T128} \<mapsto> 24\<rrangle>"
 
 theorem prog_2_table_count: "VFun prog_2_T129 \<in> E count []"
   by (replay_table prog_2_witness)
 
-declare [[show_results]]
+theorem prog_2_typing: "[] \<turnstile> prog_2 : TNat 24"
+  by (replay_typing prog_2_typing)
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_zero prog_table_succ

@@ -7,59 +7,45 @@ begin
 declare [[show_results = false]]
 evidence_file \<open>Church_numerals.evidence\<close>
 
-(* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
+(* Between \<lbrace> and \<rbrace>, names stand for de Bruijn indices. *)
 
 section \<open>Definitions\<close>
 
-(* zero = /\a. \s:a -> a. \z:a. z *)
 definition zero :: exp where
-  "zero = EAbs (ELam (TVar 0 \<rightarrow> TVar 0) (ELam (TVar 0) (EVar 0)))"
+  "zero = \<lbrace>\<And>a. \<lambda>s : a \<rightarrow> a. \<lambda>z : a. z\<rbrace>"
 
-(* succ = \n:(forall a. (a -> a) -> a -> a). /\a. \s:a -> a. \z:a. s (n [a] s z) *)
+(* succ = \n:Church. /\a. \s:a -> a. \z:a. s (n [a] s z) *)
 definition succ :: exp where
-  "succ = ELam (Forall ((TVar 0 \<rightarrow> TVar 0) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (EAbs (ELam (TVar 0 \<rightarrow> TVar 0)
-    (ELam (TVar 0) (EApp (EVar 1) (EApp (EApp (EInst (EVar 2) (TVar 0)) (EVar 1)) (EVar 0))))))"
+  "succ = \<lbrace>\<lambda>n : (\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a). \<And>a. \<lambda>s : a \<rightarrow> a. \<lambda>z : a. s (n [a] s z)\<rbrace>"
 
-(* add = \m:(forall a. (a -> a) -> a -> a). \n:(forall a. (a -> a) -> a -> a). m [forall a. (a
-   -> a) -> a -> a] succ n *)
+(* add = \m:Church. \n:Church. m [Church] succ n *)
 definition add :: exp where
-  "add = ELam (Forall ((TVar 0 \<rightarrow> TVar 0) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (ELam (Forall ((TVar 0 \<rightarrow> TVar 0)
-    \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (EApp (EApp (EInst (EVar 1) (Forall ((TVar 0 \<rightarrow> TVar 0) \<rightarrow> (TVar 0 \<rightarrow>
-    TVar 0)))) succ) (EVar 0)))"
+  "add = \<lbrace>\<lambda>m : (\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a). \<lambda>n : (\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a).
+    m [\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a] succ n\<rbrace>"
 
-(* mul = \m:(forall a. (a -> a) -> a -> a). \n:(forall a. (a -> a) -> a -> a). /\a. \s:a -> a. m
-   [a] (n [a] s) *)
+(* mul = \m:Church. \n:Church. /\a. \s:a -> a. m [a] (n [a] s) *)
 definition mul :: exp where
-  "mul = ELam (Forall ((TVar 0 \<rightarrow> TVar 0) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (ELam (Forall ((TVar 0 \<rightarrow> TVar 0)
-    \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (EAbs (ELam (TVar 0 \<rightarrow> TVar 0) (EApp (EInst (EVar 2) (TVar 0)) (EApp
-    (EInst (EVar 1) (TVar 0)) (EVar 0))))))"
+  "mul = \<lbrace>\<lambda>m : (\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a). \<lambda>n : (\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a). \<And>a. \<lambda>s : a \<rightarrow> a.
+    m [a] (n [a] s)\<rbrace>"
 
-(* power = \m:(forall a. (a -> a) -> a -> a). \n:(forall a. (a -> a) -> a -> a). /\a. n [a -> a]
-   (m [a]) *)
+(* power = \m:Church. \n:Church. /\a. n [a -> a] (m [a]) *)
 definition power :: exp where
-  "power = ELam (Forall ((TVar 0 \<rightarrow> TVar 0) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (ELam (Forall ((TVar 0 \<rightarrow> TVar
-    0) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (EAbs (EApp (EInst (EVar 0) (TVar 0 \<rightarrow> TVar 0)) (EInst (EVar 1)
-    (TVar 0)))))"
+  "power = \<lbrace>\<lambda>m : (\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a). \<lambda>n : (\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a). \<And>a. n [a \<rightarrow> a] (m [a])\<rbrace>"
 
-(* two = succ (succ zero) *)
 definition two :: exp where
-  "two = EApp succ (EApp succ zero)"
+  "two = \<lbrace>succ (succ zero)\<rbrace>"
 
-(* three = succ two *)
 definition three :: exp where
-  "three = EApp succ two"
+  "three = \<lbrace>succ two\<rbrace>"
 
-(* count = \n:(forall a. (a -> a) -> a -> a). n [nat] (\k:nat. k + 1) 0 *)
+(* count = \n:Church. n [nat] (\k:nat. k + 1) 0 *)
 definition count :: aexp where
-  "count = ALam (Forall ((TVar 0 \<rightarrow> TVar 0) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (AApp (AApp (AInst (AVar 0)
-    TNat) (ALam TNat (APrim (+) (AVar 0) (ANat 1)))) (ANat 0))"
+  "count = \<lbrace>\<lambda>n : (\<forall>a. (a \<rightarrow> a) \<rightarrow> a \<rightarrow> a). n [nat] (\<lambda>k : nat. k + 1) 0\<rbrace>\<^sub>a"
 
 section \<open>The program \<open>prog\<close>, in System F with arithmetic\<close>
 
-(* prog = count (add three (mul two three)) *)
 definition prog :: aexp where
-  "prog = AApp count (AApp (AApp (embed add) (embed three)) (AApp (AApp (embed mul) (embed two))
-    (embed three)))"
+  "prog = \<lbrace>count (\<guillemotleft>embed add\<guillemotright> \<guillemotleft>embed three\<guillemotright> (\<guillemotleft>embed mul\<guillemotright> \<guillemotleft>embed two\<guillemotright> \<guillemotleft>embed three\<guillemotright>))\<rbrace>\<^sub>a"
 
 (* prog : nat *)
 theorem prog_typing: "([], 0) \<turnstile>\<^sub>a prog : TNat"
@@ -76,9 +62,8 @@ theorem prog_witness: "VNat 9 \<in> Ea prog []"
 
 section \<open>The program \<open>prog_2\<close>, in System F with arithmetic\<close>
 
-(* prog_2 = count (power two three) *)
 definition prog_2 :: aexp where
-  "prog_2 = AApp count (AApp (AApp (embed power) (embed two)) (embed three))"
+  "prog_2 = \<lbrace>count (\<guillemotleft>embed power\<guillemotright> \<guillemotleft>embed two\<guillemotright> \<guillemotleft>embed three\<guillemotright>)\<rbrace>\<^sub>a"
 
 (* prog_2 : nat *)
 theorem prog_2_typing: "([], 0) \<turnstile>\<^sub>a prog_2 : TNat"
@@ -95,9 +80,8 @@ theorem prog_2_witness: "VNat 8 \<in> Ea prog_2 []"
 
 section \<open>The program \<open>prog_3\<close>, in the AFP's System F\<close>
 
-(* prog_3 = mul two three [nat] (\k:nat. 1) 0 *)
 definition prog_3 :: exp where
-  "prog_3 = EApp (EApp (EInst (EApp (EApp mul two) three) TNat) (ELam TNat (ENat 1))) (ENat 0)"
+  "prog_3 = \<lbrace>mul two three [nat] (\<lambda>k : nat. 1) 0\<rbrace>"
 
 (* prog_3 : nat *)
 theorem prog_3_typing: "([], 0) \<turnstile> prog_3 : TNat"

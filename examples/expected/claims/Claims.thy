@@ -7,75 +7,69 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Claims.evidence\<close>
 
-(* The AFP's variables are numbers:
-   x=0 f=1 n=2 w=3 t=4 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "x f n w t"]]
 
 section \<open>Definitions\<close>
 
-(* id = \x. x *)
 definition id :: exp where
-  "id = ELam 0 (EVar 0)"
+  "id = \<llangle>\<lambda>x. x\<rrangle>"
 
-(* twice = \f. \x. f (f x) *)
 definition twice :: exp where
-  "twice = ELam 1 (ELam 0 (EApp (EVar 1) (EApp (EVar 1) (EVar 0))))"
+  "twice = \<llangle>\<lambda>f x. f (f x)\<rrangle>"
 
-(* inc = \n. n + 1 *)
 definition inc :: exp where
-  "inc = ELam 2 (EPrim (+) (EVar 2) (ENat 1))"
+  "inc = \<llangle>\<lambda>n. n + 1\<rrangle>"
 
-(* omega = (\w. w w) (\w. w w) *)
 definition omega :: exp where
-  "omega = EApp (ELam 3 (EApp (EVar 3) (EVar 3))) (ELam 3 (EApp (EVar 3) (EVar 3)))"
+  "omega = \<llangle>(\<lambda>w. w w) (\<lambda>w. w w)\<rrangle>"
 
 section \<open>Claims\<close>
 
 (* claim four: twice twice inc 0 => 4 *)
 theorem four:
-  "EApp (EApp (EApp twice twice) inc) (ENat 0) \<Down> ONat 4"
+  "\<llangle>twice twice inc 0\<rrangle> \<Down> ONat 4"
   by (replay_result four)
 
-theorem loops_diverges: "diverge (EApp id omega)"
+theorem loops_diverges: "diverge \<llangle>id omega\<rrangle>"
   by (replay_symbolic loops_diverges)
 
 (* claim loops: id omega diverges *)
 theorem loops:
-  "E (EApp id omega) [] = {} \<and> EApp id omega \<Down> OBad"
+  "E \<llangle>id omega\<rrangle> [] = {} \<and> \<llangle>id omega\<rrangle> \<Down> OBad"
   by (replay_diverges loops)
 
 (* claim faulty: inc id stuck *)
 theorem faulty:
-  "E (EApp inc id) [] = {} \<and> EApp inc id \<Down> OBad \<and> goes_wrong (EApp inc id)"
+  "E \<llangle>inc id\<rrangle> [] = {} \<and> \<llangle>inc id\<rrangle> \<Down> OBad \<and> goes_wrong \<llangle>inc id\<rrangle>"
   by (replay_stuck faulty)
 
 (* claim entries: {{0 -> 1, 1 -> 2} -> {0 -> 2}} in twice *)
 theorem entries:
-  "VFun {|(VFun {|(VNat 0, VNat 1), (VNat 1, VNat 2)|}, VFun {|(VNat 0, VNat 2)|})|} \<in> E twice
-    []"
+  "\<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle> \<in> E twice []"
   by (replay_witness entries)
 
-theorem entries_plotkin: "fset (to_plotkin (VFun {|(VFun {|(VNat 0, VNat 1), (VNat 1, VNat 2)|}, VFun {|(VNat 0, VNat 2)|})|})) \<subseteq> E_plotkin twice []"
+theorem entries_plotkin: "fset (to_plotkin (\<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle>)) \<subseteq> E_plotkin twice []"
   using entries by (rule plotkin_element)
 
-theorem entries_engeler: "fset (to_engeler (VFun {|(VFun {|(VNat 0, VNat 1), (VNat 1, VNat 2)|}, VFun {|(VNat 0, VNat 2)|})|})) \<subseteq> E_engeler twice []"
+theorem entries_engeler: "fset (to_engeler (\<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle>)) \<subseteq> E_engeler twice []"
   using entries by (rule engeler_element)
 
-theorem entries_filter: "to_filter (VFun {|(VFun {|(VNat 0, VNat 1), (VNat 1, VNat 2)|}, VFun {|(VNat 0, VNat 2)|})|}) \<in> E_filter twice []"
+theorem entries_filter: "to_filter (\<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle>) \<in> E_filter twice []"
   using entries by (rule filter_element)
 
 (* claim relation: {{1 -> 2, 1 -> 3} -> 5} in \f. f 1 + f 1 *)
 theorem relation:
-  "VFun {|(VFun {|(VNat 1, VNat 2), (VNat 1, VNat 3)|}, VNat 5)|} \<in> E (ELam 1 (EPrim (+) (EApp
-    (EVar 1) (ENat 1)) (EApp (EVar 1) (ENat 1)))) []"
+  "\<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle> \<in> E \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
   by (replay_witness relation)
 
-theorem relation_plotkin: "fset (to_plotkin (VFun {|(VFun {|(VNat 1, VNat 2), (VNat 1, VNat 3)|}, VNat 5)|})) \<subseteq> E_plotkin (ELam 1 (EPrim (+) (EApp (EVar 1) (ENat 1)) (EApp (EVar 1) (ENat 1)))) []"
+theorem relation_plotkin: "fset (to_plotkin (\<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle>)) \<subseteq> E_plotkin \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
   using relation by (rule plotkin_element)
 
-theorem relation_engeler: "fset (to_engeler (VFun {|(VFun {|(VNat 1, VNat 2), (VNat 1, VNat 3)|}, VNat 5)|})) \<subseteq> E_engeler (ELam 1 (EPrim (+) (EApp (EVar 1) (ENat 1)) (EApp (EVar 1) (ENat 1)))) []"
+theorem relation_engeler: "fset (to_engeler (\<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle>)) \<subseteq> E_engeler \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
   using relation by (rule engeler_element)
 
-theorem relation_filter: "to_filter (VFun {|(VFun {|(VNat 1, VNat 2), (VNat 1, VNat 3)|}, VNat 5)|}) \<in> E_filter (ELam 1 (EPrim (+) (EApp (EVar 1) (ENat 1)) (EApp (EVar 1) (ENat 1)))) []"
+theorem relation_filter: "to_filter (\<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle>) \<in> E_filter \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
   using relation by (rule filter_element)
 
 (* claim typed: inc : (1 -> 2) & (3 -> 4) *)
@@ -85,13 +79,13 @@ theorem typed:
 
 (* claim twice_id: twice id ~= id *)
 theorem twice_id:
-  "EApp twice id \<simeq> id"
+  "\<llangle>twice id\<rrangle> \<simeq> id"
   by (replay_equivalent twice_id)
 
 (* claim no_eta: \f. \x. f x !~ id by \t. t 0 *)
 theorem no_eta:
-  "\<not> ELam 1 (ELam 0 (EApp (EVar 1) (EVar 0))) \<simeq> id"
-  by (replay_distinct no_eta under "ELam 4 (EApp (EVar 4) (ENat 0))")
+  "\<not> \<llangle>\<lambda>f x. f x\<rrangle> \<simeq> id"
+  by (replay_distinct no_eta under "\<llangle>\<lambda>t. t 0\<rrangle>")
 
 declare [[show_results]]
 

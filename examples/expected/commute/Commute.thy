@@ -7,18 +7,16 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Commute.evidence\<close>
 
-(* The AFP's variables are numbers:
-   x=0 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "x"]]
 
 section \<open>Definitions\<close>
 
-(* add_zero = \x. x + 0 *)
 definition add_zero :: exp where
-  "add_zero = ELam 0 (EPrim (+) (EVar 0) (ENat 0))"
+  "add_zero = \<llangle>\<lambda>x. x + 0\<rrangle>"
 
-(* zero_add = \x. 0 + x *)
 definition zero_add :: exp where
-  "zero_add = ELam 0 (EPrim (+) (ENat 0) (EVar 0))"
+  "zero_add = \<llangle>\<lambda>x. 0 + x\<rrangle>"
 
 section \<open>Claims\<close>
 

@@ -4,47 +4,36 @@ theory Fact
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel", show_results = false]]
+declare [[certify_trust = "kernel"]]
 evidence_file \<open>Fact.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 x=1 v=2 r=3 n=4 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f x v r n"]]
 
 section \<open>Definitions\<close>
 
-(* Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v)) *)
 definition Z :: exp where
-  "Z = ELam 0 (EApp (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))
-    (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))))"
+  "Z = \<llangle>\<lambda>f. (\<lambda>x. f (\<lambda>v. x x v)) (\<lambda>x. f (\<lambda>v. x x v))\<rrangle>"
 
-(* H = \r. \n. if n == 0 then 1 else n * r (n - 1) *)
 definition H :: exp where
-  "H = ELam 3 (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 1)
-    (EPrim (*) (EVar 4) (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))))))"
+  "H = \<llangle>\<lambda>r n. if n = 0 then 1 else n * r (n - 1)\<rrangle>"
 
-(* fact = Z H *)
 definition fact :: exp where
-  "fact = EApp Z H"
+  "fact = \<llangle>Z H\<rrangle>"
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = fact 5 *)
 definition prog :: exp where
-  "prog = EApp fact (ENat 5)"
+  "prog = \<llangle>fact 5\<rrangle>"
 
-(* prog_opt = 5 * (4 * (\v. (\n. if n == 0 then 1 else n * (\v. (\n. if n == 0 then 1 else n *
-   (\v. (\n. if n == 0 then 1 else n * (\v. H (\v. (\x. H (\v. x x v)) (\x. H (\v. x x v)) v) v)
-   (n - 1)) v) (n - 1)) v) (n - 1)) v) 3) *)
-definition prog_opt :: exp where
-  "prog_opt = EPrim (*) (ENat 5) (EPrim (*) (ENat 4) (EApp (ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a
-    b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 1) (EPrim (*) (EVar 4) (EApp (ELam 2
-    (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 1) (EPrim
-    (*) (EVar 4) (EApp (ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4)
-    (ENat 0)) (ENat 1) (EPrim (*) (EVar 4) (EApp (ELam 2 (EApp (EApp H (ELam 2 (EApp (EApp (ELam
-    1 (EApp H (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))) (ELam 1 (EApp H (ELam 2 (EApp
-    (EApp (EVar 1) (EVar 1)) (EVar 2)))))) (EVar 2)))) (EVar 2))) (EPrim (-) (EVar 4) (ENat
-    1)))))) (EVar 2))) (EPrim (-) (EVar 4) (ENat 1)))))) (EVar 2))) (EPrim (-) (EVar 4) (ENat
-    1)))))) (EVar 2))) (ENat 3)))"
+section \<open>Claims\<close>
+
+(* claim small: {0 -> 1, 3 -> 6} in fact *)
+theorem small:
+  "\<llangle>{0 \<mapsto> 1, 3 \<mapsto> 6}\<rrangle> \<in> E fact []"
+  by (replay_witness small)
+
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_result: "prog \<Down> ONat 120"
   by (replay_result prog_result)
@@ -55,8 +44,13 @@ theorem prog_reduces: "prog \<longrightarrow>* ENat 120"
 theorem prog_meaning: "E prog = E (ENat 120)"
   using prog_reduces by (rule multi_reduce_pres_denot)
 
-theorem prog_witness: "VNat 120 \<in> E prog []"
-  by (replay_witness prog_witness)
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt :: exp where
+  "prog_opt = \<llangle>5 * (4 * (\<lambda>v. (\<lambda>n. if n = 0 then 1
+    else n * (\<lambda>v. (\<lambda>n. if n = 0 then 1 else n * (\<lambda>v.
+    (\<lambda>n. if n = 0 then 1 else n * (\<lambda>v. H (\<lambda>v. (\<lambda>x. H (\<lambda>v. x x v)) (\<lambda>x. H (\<lambda>v. x x v)) v) v)
+    (n - 1)) v) (n - 1)) v) (n - 1)) v) 3)\<rrangle>"
 
 theorem prog_opt_meaning: "E prog = E prog_opt"
   by (replay_rewriting prog_opt_meaning)
@@ -64,31 +58,24 @@ theorem prog_opt_meaning: "E prog = E prog_opt"
 theorem prog_opt_equiv: "prog \<simeq> prog_opt"
   using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
 
-theorem prog_typing: "[] \<turnstile> prog : TNat 120"
-  by (replay_typing prog_typing)
+section \<open>The meaning of \<open>prog\<close>\<close>
 
-section \<open>Claims\<close>
+theorem prog_witness: "VNat 120 \<in> E prog []"
+  by (replay_witness prog_witness)
 
-(* claim small: {0 -> 1, 3 -> 6} in fact *)
-theorem small:
-  "VFun {|(VNat 0, VNat 1), (VNat 3, VNat 6)|} \<in> E fact []"
-  by (replay_witness small)
-
-section \<open>The tables of the definitions in the run of \<open>prog\<close>\<close>
-
-definition prog_T1 :: func where "prog_T1 = finsert (VNat 0, VNat 1) {||}"
-definition prog_T2 :: func where "prog_T2 = finsert (VFun {||}, VFun prog_T1) {||}"
-definition prog_T3 :: func where "prog_T3 = finsert (VNat 1, VNat 1) {||}"
-definition prog_T4 :: func where "prog_T4 = finsert (VFun prog_T1, VFun prog_T3) prog_T2"
-definition prog_T6 :: func where "prog_T6 = finsert (VNat 2, VNat 2) {||}"
-definition prog_T7 :: func where "prog_T7 = finsert (VFun prog_T3, VFun prog_T6) prog_T4"
-definition prog_T9 :: func where "prog_T9 = finsert (VNat 3, VNat 6) {||}"
-definition prog_T10 :: func where "prog_T10 = finsert (VFun prog_T6, VFun prog_T9) prog_T7"
-definition prog_T12 :: func where "prog_T12 = finsert (VNat 4, VNat 24) {||}"
-definition prog_T13 :: func where "prog_T13 = finsert (VFun prog_T9, VFun prog_T12) prog_T10"
-definition prog_T15 :: func where "prog_T15 = finsert (VNat 5, VNat 120) {||}"
-definition prog_T16 :: func where "prog_T16 = finsert (VFun prog_T12, VFun prog_T15) prog_T13"
-definition prog_T18 :: func where "prog_T18 = finsert (VFun prog_T16, VFun prog_T15) {||}"
+definition prog_T1 :: func where "prog_T1 = \<llangle>0 \<mapsto> 1\<rrangle>"
+definition prog_T2 :: func where "prog_T2 = \<llangle>{} \<mapsto> {prog_T1}\<rrangle>"
+definition prog_T3 :: func where "prog_T3 = \<llangle>1 \<mapsto> 1\<rrangle>"
+definition prog_T4 :: func where "prog_T4 = \<llangle>{prog_T1} \<mapsto> {prog_T3}, prog_T2\<rrangle>"
+definition prog_T6 :: func where "prog_T6 = \<llangle>2 \<mapsto> 2\<rrangle>"
+definition prog_T7 :: func where "prog_T7 = \<llangle>{prog_T3} \<mapsto> {prog_T6}, prog_T4\<rrangle>"
+definition prog_T9 :: func where "prog_T9 = \<llangle>3 \<mapsto> 6\<rrangle>"
+definition prog_T10 :: func where "prog_T10 = \<llangle>{prog_T6} \<mapsto> {prog_T9}, prog_T7\<rrangle>"
+definition prog_T12 :: func where "prog_T12 = \<llangle>4 \<mapsto> 24\<rrangle>"
+definition prog_T13 :: func where "prog_T13 = \<llangle>{prog_T9} \<mapsto> {prog_T12}, prog_T10\<rrangle>"
+definition prog_T15 :: func where "prog_T15 = \<llangle>5 \<mapsto> 120\<rrangle>"
+definition prog_T16 :: func where "prog_T16 = \<llangle>{prog_T12} \<mapsto> {prog_T15}, prog_T13\<rrangle>"
+definition prog_T18 :: func where "prog_T18 = \<llangle>{prog_T16} \<mapsto> {prog_T15}\<rrangle>"
 
 theorem prog_table_Z: "VFun prog_T18 \<in> E Z []"
   by (replay_table prog_witness)
@@ -99,7 +86,8 @@ theorem prog_table_H: "VFun prog_T16 \<in> E H []"
 theorem prog_table_fact: "VFun prog_T15 \<in> E fact []"
   by (replay_table prog_witness)
 
-declare [[show_results]]
+theorem prog_typing: "[] \<turnstile> prog : TNat 120"
+  by (replay_typing prog_typing)
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_Z prog_table_H prog_table_fact

@@ -4,72 +4,26 @@ theory Fib
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel", show_results = false]]
+declare [[certify_trust = "kernel"]]
 evidence_file \<open>Fib.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 x=1 v=2 fib=3 n=4 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f x v fib' n"]]
 
 section \<open>Definitions\<close>
 
-(* Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v)) *)
 definition Z :: exp where
-  "Z = ELam 0 (EApp (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))
-    (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))))"
+  "Z = \<llangle>\<lambda>f. (\<lambda>x. f (\<lambda>v. x x v)) (\<lambda>x. f (\<lambda>v. x x v))\<rrangle>"
 
-(* fib = Z (\fib. \n. if n < 2 then n else fib (n - 1) + fib (n - 2)) *)
 definition fib :: exp where
-  "fib = EApp Z (ELam 3 (ELam 4 (EIf (EPrim (\<lambda>a b. if a < b then 1 else 0) (EVar 4) (ENat 2))
-    (EVar 4) (EPrim (+) (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))) (EApp (EVar 3) (EPrim (-)
-    (EVar 4) (ENat 2)))))))"
+  "fib = \<llangle>Z (\<lambda>fib' n. if n < 2 then n else fib' (n - 1) + fib' (n - 2))\<rrangle>"
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = fib 10 *)
 definition prog :: exp where
-  "prog = EApp fib (ENat 10)"
+  "prog = \<llangle>fib 10\<rrangle>"
 
-definition prog_opt_part1 :: exp where
-  "prog_opt_part1 = ELam 3 (ELam 4 (EIf (EPrim (\<lambda>a b. if a < b then 1 else 0) (EVar 4) (ENat 2))
-    (EVar 4) (EPrim (+) (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1))) (EApp (EVar 3) (EPrim (-)
-    (EVar 4) (ENat 2))))))"
-
-definition prog_opt_part2 :: exp where
-  "prog_opt_part2 = ELam 1 (EApp prog_opt_part1 (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar
-    2))))"
-
-definition prog_opt_part3 :: exp where
-  "prog_opt_part3 = ELam 2 (EApp (EApp prog_opt_part1 (ELam 2 (EApp (EApp prog_opt_part2
-    prog_opt_part2) (EVar 2)))) (EVar 2))"
-
-definition prog_opt_part4 :: exp where
-  "prog_opt_part4 = ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a < b then 1 else 0) (EVar 4)
-    (ENat 2)) (EVar 4) (EPrim (+) (EApp prog_opt_part3 (EPrim (-) (EVar 4) (ENat 1))) (EApp
-    prog_opt_part3 (EPrim (-) (EVar 4) (ENat 2)))))) (EVar 2))"
-
-definition prog_opt_part5 :: exp where
-  "prog_opt_part5 = ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a < b then 1 else 0) (EVar 4)
-    (ENat 2)) (EVar 4) (EPrim (+) (EApp prog_opt_part4 (EPrim (-) (EVar 4) (ENat 1))) (EApp
-    prog_opt_part4 (EPrim (-) (EVar 4) (ENat 2)))))) (EVar 2))"
-
-definition prog_opt_part6 :: exp where
-  "prog_opt_part6 = ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a < b then 1 else 0) (EVar 4)
-    (ENat 2)) (EVar 4) (EPrim (+) (EApp prog_opt_part5 (EPrim (-) (EVar 4) (ENat 1))) (EApp
-    prog_opt_part5 (EPrim (-) (EVar 4) (ENat 2)))))) (EVar 2))"
-
-definition prog_opt_part7 :: exp where
-  "prog_opt_part7 = EApp prog_opt_part6 (ENat 7)"
-
-(* prog_opt = (\v. (\n. if n < 2 then n else (\v. (\n. if n < 2 then n else (\v. (\n. if n < 2
-   then n else (\v. (\fib. \n. if n < 2 then n else fib (n - 1) + fib (n - 2)) (\v. (\x. (\fib.
-   \n. if n < 2 then n else fib (n - 1) + fib (n - 2)) (\v. x x v)) (\x. (\fib. \n. if n < 2
-   then n else fib (n - 1) + fib (n - 2)) (\v. x x v)) v) v) (n - 1) + (\v. (\fib. \n. if n < 2
-   then n else fib (n - 1) + fib (n - 2)) (\v. (\x. (\fib. \n. if n < 2 then n else fib (n - 1)
-   + fib (n - 2)) (\v. x x v)) (\x. (\fib. \n. if n < 2 then n else fib (n - 1) + fib (n - 2))
-   (\v. x x v)) v) v) (n - 2)) v) (n - 1) + (\v. (... *)
-definition prog_opt :: exp where
-  "prog_opt = EPrim (+) (EPrim (+) (EApp prog_opt_part6 (ENat 8)) prog_opt_part7) (EPrim (+)
-    prog_opt_part7 (EApp prog_opt_part6 (ENat 6)))"
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_result: "prog \<Down> ONat 55"
   by (replay_result prog_result)
@@ -80,8 +34,34 @@ theorem prog_reduces: "prog \<longrightarrow>* ENat 55"
 theorem prog_meaning: "E prog = E (ENat 55)"
   using prog_reduces by (rule multi_reduce_pres_denot)
 
-theorem prog_witness: "VNat 55 \<in> E prog []"
-  by (replay_witness prog_witness)
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt_part1 :: exp where
+  "prog_opt_part1 = \<llangle>\<lambda>fib' n. if n < 2 then n else fib' (n - 1) + fib' (n - 2)\<rrangle>"
+
+definition prog_opt_part2 :: exp where
+  "prog_opt_part2 = \<llangle>\<lambda>x. prog_opt_part1 (\<lambda>v. x x v)\<rrangle>"
+
+definition prog_opt_part3 :: exp where
+  "prog_opt_part3 = \<llangle>\<lambda>v. prog_opt_part1 (\<lambda>v. prog_opt_part2 prog_opt_part2 v) v\<rrangle>"
+
+definition prog_opt_part4 :: exp where
+  "prog_opt_part4 = \<llangle>\<lambda>v. (\<lambda>n. if n < 2 then n else prog_opt_part3 (n - 1) + prog_opt_part3
+    (n - 2)) v\<rrangle>"
+
+definition prog_opt_part5 :: exp where
+  "prog_opt_part5 = \<llangle>\<lambda>v. (\<lambda>n. if n < 2 then n else prog_opt_part4 (n - 1) + prog_opt_part4
+    (n - 2)) v\<rrangle>"
+
+definition prog_opt_part6 :: exp where
+  "prog_opt_part6 = \<llangle>\<lambda>v. (\<lambda>n. if n < 2 then n else prog_opt_part5 (n - 1) + prog_opt_part5
+    (n - 2)) v\<rrangle>"
+
+definition prog_opt_part7 :: exp where
+  "prog_opt_part7 = \<llangle>prog_opt_part6 7\<rrangle>"
+
+definition prog_opt :: exp where
+  "prog_opt = \<llangle>prog_opt_part6 8 + prog_opt_part7 + (prog_opt_part7 + prog_opt_part6 6)\<rrangle>"
 
 theorem prog_opt_meaning: "E prog = E prog_opt"
   by (replay_rewriting prog_opt_meaning)
@@ -89,43 +69,43 @@ theorem prog_opt_meaning: "E prog = E prog_opt"
 theorem prog_opt_equiv: "prog \<simeq> prog_opt"
   using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
 
-theorem prog_typing: "[] \<turnstile> prog : TNat 55"
-  by (replay_typing prog_typing)
+section \<open>The meaning of \<open>prog\<close>\<close>
 
-section \<open>The tables of the definitions in the run of \<open>prog\<close>\<close>
+theorem prog_witness: "VNat 55 \<in> E prog []"
+  by (replay_witness prog_witness)
 
-definition prog_T1 :: func where "prog_T1 = finsert (VNat 0, VNat 0) {||}"
-definition prog_T2 :: func where "prog_T2 = finsert (VFun {||}, VFun prog_T1) {||}"
-definition prog_T3 :: func where "prog_T3 = finsert (VNat 1, VNat 1) {||}"
-definition prog_T4 :: func where "prog_T4 = finsert (VFun {||}, VFun prog_T3) prog_T2"
-definition prog_T5 :: func where "prog_T5 = finsert (VNat 1, VNat 1) prog_T1"
-definition prog_T6 :: func where "prog_T6 = finsert (VNat 2, VNat 1) {||}"
-definition prog_T7 :: func where "prog_T7 = finsert (VFun prog_T5, VFun prog_T6) prog_T4"
-definition prog_T9 :: func where "prog_T9 = finsert (VNat 2, VNat 1) prog_T3"
-definition prog_T10 :: func where "prog_T10 = finsert (VNat 3, VNat 2) {||}"
-definition prog_T11 :: func where "prog_T11 = finsert (VFun prog_T9, VFun prog_T10) prog_T7"
-definition prog_T13 :: func where "prog_T13 = finsert (VNat 3, VNat 2) prog_T6"
-definition prog_T14 :: func where "prog_T14 = finsert (VNat 4, VNat 3) {||}"
-definition prog_T15 :: func where "prog_T15 = finsert (VFun prog_T13, VFun prog_T14) prog_T11"
-definition prog_T17 :: func where "prog_T17 = finsert (VNat 4, VNat 3) prog_T10"
-definition prog_T18 :: func where "prog_T18 = finsert (VNat 5, VNat 5) {||}"
-definition prog_T19 :: func where "prog_T19 = finsert (VFun prog_T17, VFun prog_T18) prog_T15"
-definition prog_T21 :: func where "prog_T21 = finsert (VNat 5, VNat 5) prog_T14"
-definition prog_T22 :: func where "prog_T22 = finsert (VNat 6, VNat 8) {||}"
-definition prog_T23 :: func where "prog_T23 = finsert (VFun prog_T21, VFun prog_T22) prog_T19"
-definition prog_T25 :: func where "prog_T25 = finsert (VNat 6, VNat 8) prog_T18"
-definition prog_T26 :: func where "prog_T26 = finsert (VNat 7, VNat 13) {||}"
-definition prog_T27 :: func where "prog_T27 = finsert (VFun prog_T25, VFun prog_T26) prog_T23"
-definition prog_T29 :: func where "prog_T29 = finsert (VNat 7, VNat 13) prog_T22"
-definition prog_T30 :: func where "prog_T30 = finsert (VNat 8, VNat 21) {||}"
-definition prog_T31 :: func where "prog_T31 = finsert (VFun prog_T29, VFun prog_T30) prog_T27"
-definition prog_T33 :: func where "prog_T33 = finsert (VNat 8, VNat 21) prog_T26"
-definition prog_T34 :: func where "prog_T34 = finsert (VNat 9, VNat 34) {||}"
-definition prog_T35 :: func where "prog_T35 = finsert (VFun prog_T33, VFun prog_T34) prog_T31"
-definition prog_T37 :: func where "prog_T37 = finsert (VNat 9, VNat 34) prog_T30"
-definition prog_T38 :: func where "prog_T38 = finsert (VNat 10, VNat 55) {||}"
-definition prog_T39 :: func where "prog_T39 = finsert (VFun prog_T37, VFun prog_T38) prog_T35"
-definition prog_T41 :: func where "prog_T41 = finsert (VFun prog_T39, VFun prog_T38) {||}"
+definition prog_T1 :: func where "prog_T1 = \<llangle>0 \<mapsto> 0\<rrangle>"
+definition prog_T2 :: func where "prog_T2 = \<llangle>{} \<mapsto> {prog_T1}\<rrangle>"
+definition prog_T3 :: func where "prog_T3 = \<llangle>1 \<mapsto> 1\<rrangle>"
+definition prog_T4 :: func where "prog_T4 = \<llangle>{} \<mapsto> {prog_T3}, prog_T2\<rrangle>"
+definition prog_T5 :: func where "prog_T5 = \<llangle>1 \<mapsto> 1, prog_T1\<rrangle>"
+definition prog_T6 :: func where "prog_T6 = \<llangle>2 \<mapsto> 1\<rrangle>"
+definition prog_T7 :: func where "prog_T7 = \<llangle>{prog_T5} \<mapsto> {prog_T6}, prog_T4\<rrangle>"
+definition prog_T9 :: func where "prog_T9 = \<llangle>2 \<mapsto> 1, prog_T3\<rrangle>"
+definition prog_T10 :: func where "prog_T10 = \<llangle>3 \<mapsto> 2\<rrangle>"
+definition prog_T11 :: func where "prog_T11 = \<llangle>{prog_T9} \<mapsto> {prog_T10}, prog_T7\<rrangle>"
+definition prog_T13 :: func where "prog_T13 = \<llangle>3 \<mapsto> 2, prog_T6\<rrangle>"
+definition prog_T14 :: func where "prog_T14 = \<llangle>4 \<mapsto> 3\<rrangle>"
+definition prog_T15 :: func where "prog_T15 = \<llangle>{prog_T13} \<mapsto> {prog_T14}, prog_T11\<rrangle>"
+definition prog_T17 :: func where "prog_T17 = \<llangle>4 \<mapsto> 3, prog_T10\<rrangle>"
+definition prog_T18 :: func where "prog_T18 = \<llangle>5 \<mapsto> 5\<rrangle>"
+definition prog_T19 :: func where "prog_T19 = \<llangle>{prog_T17} \<mapsto> {prog_T18}, prog_T15\<rrangle>"
+definition prog_T21 :: func where "prog_T21 = \<llangle>5 \<mapsto> 5, prog_T14\<rrangle>"
+definition prog_T22 :: func where "prog_T22 = \<llangle>6 \<mapsto> 8\<rrangle>"
+definition prog_T23 :: func where "prog_T23 = \<llangle>{prog_T21} \<mapsto> {prog_T22}, prog_T19\<rrangle>"
+definition prog_T25 :: func where "prog_T25 = \<llangle>6 \<mapsto> 8, prog_T18\<rrangle>"
+definition prog_T26 :: func where "prog_T26 = \<llangle>7 \<mapsto> 13\<rrangle>"
+definition prog_T27 :: func where "prog_T27 = \<llangle>{prog_T25} \<mapsto> {prog_T26}, prog_T23\<rrangle>"
+definition prog_T29 :: func where "prog_T29 = \<llangle>7 \<mapsto> 13, prog_T22\<rrangle>"
+definition prog_T30 :: func where "prog_T30 = \<llangle>8 \<mapsto> 21\<rrangle>"
+definition prog_T31 :: func where "prog_T31 = \<llangle>{prog_T29} \<mapsto> {prog_T30}, prog_T27\<rrangle>"
+definition prog_T33 :: func where "prog_T33 = \<llangle>8 \<mapsto> 21, prog_T26\<rrangle>"
+definition prog_T34 :: func where "prog_T34 = \<llangle>9 \<mapsto> 34\<rrangle>"
+definition prog_T35 :: func where "prog_T35 = \<llangle>{prog_T33} \<mapsto> {prog_T34}, prog_T31\<rrangle>"
+definition prog_T37 :: func where "prog_T37 = \<llangle>9 \<mapsto> 34, prog_T30\<rrangle>"
+definition prog_T38 :: func where "prog_T38 = \<llangle>10 \<mapsto> 55\<rrangle>"
+definition prog_T39 :: func where "prog_T39 = \<llangle>{prog_T37} \<mapsto> {prog_T38}, prog_T35\<rrangle>"
+definition prog_T41 :: func where "prog_T41 = \<llangle>{prog_T39} \<mapsto> {prog_T38}\<rrangle>"
 
 theorem prog_table_Z: "VFun prog_T41 \<in> E Z []"
   by (replay_table prog_witness)
@@ -133,7 +113,8 @@ theorem prog_table_Z: "VFun prog_T41 \<in> E Z []"
 theorem prog_table_fib: "VFun prog_T38 \<in> E fib []"
   by (replay_table prog_witness)
 
-declare [[show_results]]
+theorem prog_typing: "[] \<turnstile> prog : TNat 55"
+  by (replay_typing prog_typing)
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_Z prog_table_fib

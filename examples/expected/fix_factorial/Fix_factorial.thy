@@ -7,20 +7,17 @@ begin
 declare [[show_results = false]]
 evidence_file \<open>Fix_factorial.evidence\<close>
 
-(* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
+(* Between \<lbrace> and \<rbrace>, names stand for de Bruijn indices. *)
 
 section \<open>Definitions\<close>
 
-(* fact = fix f:nat -> nat. \n:nat. if n == 0 then 1 else n * f (n - 1) *)
 definition fact :: aexp where
-  "fact = AFix (TNat \<rightarrow> TNat) (ALam TNat (AIf (APrim (\<lambda>a b. if a = b then 1 else 0) (AVar 0)
-    (ANat 0)) (ANat 1) (APrim (*) (AVar 0) (AApp (AVar 1) (APrim (-) (AVar 0) (ANat 1))))))"
+  "fact = \<lbrace>fix f : nat \<rightarrow> nat. \<lambda>n : nat. if n = 0 then 1 else n * f (n - 1)\<rbrace>\<^sub>a"
 
 section \<open>The program \<open>prog\<close>, in System F with arithmetic\<close>
 
-(* prog = fact 5 *)
 definition prog :: aexp where
-  "prog = AApp fact (ANat 5)"
+  "prog = \<lbrace>fact 5\<rbrace>\<^sub>a"
 
 (* prog : nat *)
 theorem prog_typing: "([], 0) \<turnstile>\<^sub>a prog : TNat"

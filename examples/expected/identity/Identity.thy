@@ -7,24 +7,21 @@ begin
 declare [[show_results = false]]
 evidence_file \<open>Identity.evidence\<close>
 
-(* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
+(* Between \<lbrace> and \<rbrace>, names stand for de Bruijn indices. *)
 
 section \<open>Definitions\<close>
 
-(* id = /\a. \x:a. x *)
 definition id :: exp where
-  "id = EAbs (ELam (TVar 0) (EVar 0))"
+  "id = \<lbrace>\<And>a. \<lambda>x : a. x\<rbrace>"
 
-(* self = \f:(forall a. a -> a). f [forall a. a -> a] f *)
+(* self = \f:Id. f [Id] f *)
 definition self :: exp where
-  "self = ELam (Forall (TVar 0 \<rightarrow> TVar 0)) (EApp (EInst (EVar 0) (Forall (TVar 0 \<rightarrow> TVar 0)))
-    (EVar 0))"
+  "self = \<lbrace>\<lambda>f : (\<forall>a. a \<rightarrow> a). f [\<forall>a. a \<rightarrow> a] f\<rbrace>"
 
 section \<open>The program \<open>prog\<close>, in the AFP's System F\<close>
 
-(* prog = self id [nat] 7 *)
 definition prog :: exp where
-  "prog = EApp (EInst (EApp self id) TNat) (ENat 7)"
+  "prog = \<lbrace>self id [nat] 7\<rbrace>"
 
 (* prog : nat *)
 theorem prog_typing: "([], 0) \<turnstile> prog : TNat"
@@ -41,15 +38,14 @@ theorem prog_witness: "VNat 7 \<in> E prog []"
 
 section \<open>The program \<open>prog_2\<close>, in the AFP's System F\<close>
 
-(* prog_2 = self id *)
 definition prog_2 :: exp where
-  "prog_2 = EApp self id"
+  "prog_2 = \<lbrace>self id\<rbrace>"
 
 (* prog_2 : forall a. a -> a *)
-theorem prog_2_typing: "([], 0) \<turnstile> prog_2 : (Forall (TVar 0 \<rightarrow> TVar 0))"
+theorem prog_2_typing: "([], 0) \<turnstile> prog_2 : \<lbrace>: \<forall>a. a \<rightarrow> a\<rbrace>"
   by (systemf_typing prog_2_typing)
 
-theorem prog_2_sound: "E prog_2 [] \<subseteq> T (Forall (TVar 0 \<rightarrow> TVar 0)) []"
+theorem prog_2_sound: "E prog_2 [] \<subseteq> T \<lbrace>: \<forall>a. a \<rightarrow> a\<rbrace> []"
   using prog_2_typing by (rule program_sound)
 
 theorem prog_2_safe: "Wrong \<notin> E prog_2 []"

@@ -7,59 +7,46 @@ begin
 declare [[show_results = false]]
 evidence_file \<open>Lists.evidence\<close>
 
-(* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
+(* Between \<lbrace> and \<rbrace>, names stand for de Bruijn indices. *)
 
 section \<open>Definitions\<close>
 
-(* nil = /\a. /\r. \c:a -> r -> r. \n:r. n *)
 definition nil :: exp where
-  "nil = EAbs (EAbs (ELam (TVar 1 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) (ELam (TVar 0) (EVar 0))))"
+  "nil = \<lbrace>\<And>a. \<And>r. \<lambda>c : a \<rightarrow> r \<rightarrow> r. \<lambda>n : r. n\<rbrace>"
 
-(* cons = /\a. \x:a. \xs:(forall r. (a -> r -> r) -> r -> r). /\r. \c:a -> r -> r. \n:r. c x (xs
-   [r] c n) *)
+(* cons = /\a. \x:a. \xs:List a. /\r. \c:a -> r -> r. \n:r. c x (xs [r] c n) *)
 definition cons :: exp where
-  "cons = EAbs (ELam (TVar 0) (ELam (Forall ((TVar 1 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow> TVar 0)))
-    (EAbs (ELam (TVar 1 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) (ELam (TVar 0) (EApp (EApp (EVar 1) (EVar 3)) (EApp
-    (EApp (EInst (EVar 2) (TVar 0)) (EVar 1)) (EVar 0))))))))"
+  "cons = \<lbrace>\<And>a. \<lambda>x : a. \<lambda>xs : (\<forall>r. (a \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r). \<And>r. \<lambda>c : a \<rightarrow> r \<rightarrow> r. \<lambda>n : r.
+    c x (xs [r] c n)\<rbrace>"
 
-(* map = /\a. /\b. \f:a -> b. \xs:(forall r. (a -> r -> r) -> r -> r). xs [forall r. (b -> r ->
-   r) -> r -> r] (\x:a. cons [b] (f x)) (nil [b]) *)
+(* map = /\a. /\b. \f:a -> b. \xs:List a. xs [List b] (\x:a. cons [b] (f x)) (nil [b]) *)
 definition map :: exp where
-  "map = EAbs (EAbs (ELam (TVar 1 \<rightarrow> TVar 0) (ELam (Forall ((TVar 2 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar
-    0 \<rightarrow> TVar 0))) (EApp (EApp (EInst (EVar 0) (Forall ((TVar 1 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow>
-    TVar 0)))) (ELam (TVar 1) (EApp (EInst cons (TVar 0)) (EApp (EVar 2) (EVar 0))))) (EInst nil
-    (TVar 0))))))"
+  "map = \<lbrace>\<And>a. \<And>b. \<lambda>f : a \<rightarrow> b. \<lambda>xs : (\<forall>r. (a \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r).
+    xs [\<forall>r. (b \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r] (\<lambda>x : a. cons [b] (f x)) (nil [b])\<rbrace>"
 
-(* append = /\a. \xs:(forall r. (a -> r -> r) -> r -> r). \ys:(forall r. (a -> r -> r) -> r ->
-   r). xs [forall r. (a -> r -> r) -> r -> r] (cons [a]) ys *)
+(* append = /\a. \xs:List a. \ys:List a. xs [List a] (cons [a]) ys *)
 definition append :: exp where
-  "append = EAbs (ELam (Forall ((TVar 1 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (ELam (Forall
-    ((TVar 1 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (EApp (EApp (EInst (EVar 1) (Forall
-    ((TVar 1 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow> TVar 0)))) (EInst cons (TVar 0))) (EVar 0))))"
+  "append = \<lbrace>\<And>a. \<lambda>xs : (\<forall>r. (a \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r). \<lambda>ys : (\<forall>r. (a \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r).
+    xs [\<forall>r. (a \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r] (cons [a]) ys\<rbrace>"
 
-(* length = /\a. \xs:(forall r. (a -> r -> r) -> r -> r). xs [nat] (\x:a. \n:nat. n + 1) 0 *)
+(* length = /\a. \xs:List a. xs [nat] (\x:a. \n:nat. n + 1) 0 *)
 definition length :: aexp where
-  "length = AAbs (ALam (Forall ((TVar 1 \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (AApp (AApp
-    (AInst (AVar 0) TNat) (ALam (TVar 0) (ALam TNat (APrim (+) (AVar 0) (ANat 1))))) (ANat 0)))"
+  "length = \<lbrace>\<And>a. \<lambda>xs : (\<forall>r. (a \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r). xs [nat] (\<lambda>x : a. \<lambda>n : nat. n + 1) 0\<rbrace>\<^sub>a"
 
-(* sum = \xs:(forall r. (nat -> r -> r) -> r -> r). xs [nat] (\x:nat. \n:nat. x + n) 0 *)
+(* sum = \xs:List nat. xs [nat] (\x:nat. \n:nat. x + n) 0 *)
 definition sum :: aexp where
-  "sum = ALam (Forall ((TNat \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (AApp (AApp (AInst (AVar
-    0) TNat) (ALam TNat (ALam TNat (APrim (+) (AVar 1) (AVar 0))))) (ANat 0))"
+  "sum = \<lbrace>\<lambda>xs : (\<forall>r. (nat \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r). xs [nat] (\<lambda>x : nat. \<lambda>n : nat. x + n) 0\<rbrace>\<^sub>a"
 
-(* countdown = fix down:nat -> forall r. (nat -> r -> r) -> r -> r. \n:nat. if n then cons [nat]
-   n (down (n - 1)) else nil [nat] *)
+(* countdown = fix down:nat -> List nat. \n:nat. if n then cons [nat] n (down (n - 1)) else nil
+   [nat] *)
 definition countdown :: aexp where
-  "countdown = AFix (TNat \<rightarrow> Forall ((TNat \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (ALam TNat
-    (AIf (AVar 0) (AApp (AApp (AInst (embed cons) TNat) (AVar 0)) (AApp (AVar 1) (APrim (-)
-    (AVar 0) (ANat 1)))) (AInst (embed nil) TNat)))"
+  "countdown = \<lbrace>fix down : nat \<rightarrow> \<forall>r. (nat \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r. \<lambda>n : nat.
+    if n then \<guillemotleft>embed cons\<guillemotright> [nat] n (down (n - 1)) else \<guillemotleft>embed nil\<guillemotright> [nat]\<rbrace>\<^sub>a"
 
 section \<open>The program \<open>prog\<close>, in System F with arithmetic\<close>
 
-(* prog = sum (map [nat] [nat] (\n:nat. n * n) (countdown 4)) *)
 definition prog :: aexp where
-  "prog = AApp sum (AApp (AApp (AInst (AInst (embed map) TNat) TNat) (ALam TNat (APrim (*) (AVar
-    0) (AVar 0)))) (AApp countdown (ANat 4)))"
+  "prog = \<lbrace>sum (\<guillemotleft>embed map\<guillemotright> [nat] [nat] (\<lambda>n : nat. n * n) (countdown 4))\<rbrace>\<^sub>a"
 
 (* prog : nat *)
 theorem prog_typing: "([], 0) \<turnstile>\<^sub>a prog : TNat"
@@ -76,12 +63,10 @@ theorem prog_witness: "VNat 30 \<in> Ea prog []"
 
 section \<open>The program \<open>prog_2\<close>, in System F with arithmetic\<close>
 
-(* prog_2 = (\xs:(forall r. (nat -> r -> r) -> r -> r). length [nat] (append [nat] xs xs))
-   (countdown 3) *)
+(* prog_2 = (\xs:List nat. length [nat] (append [nat] xs xs)) (countdown 3) *)
 definition prog_2 :: aexp where
-  "prog_2 = AApp (ALam (Forall ((TNat \<rightarrow> (TVar 0 \<rightarrow> TVar 0)) \<rightarrow> (TVar 0 \<rightarrow> TVar 0))) (AApp (AInst
-    length TNat) (AApp (AApp (AInst (embed append) TNat) (AVar 0)) (AVar 0)))) (AApp countdown
-    (ANat 3))"
+  "prog_2 = \<lbrace>(\<lambda>xs : (\<forall>r. (nat \<rightarrow> r \<rightarrow> r) \<rightarrow> r \<rightarrow> r).
+    length [nat] (\<guillemotleft>embed append\<guillemotright> [nat] xs xs)) (countdown 3)\<rbrace>\<^sub>a"
 
 (* prog_2 : nat *)
 theorem prog_2_typing: "([], 0) \<turnstile>\<^sub>a prog_2 : TNat"

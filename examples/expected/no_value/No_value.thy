@@ -4,30 +4,41 @@ theory No_value
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel", show_results = false]]
+declare [[certify_trust = "kernel"]]
 evidence_file \<open>No_value.evidence\<close>
 
-(* The AFP's variables are numbers:
-   w=0 x=1 u=2 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "w x u"]]
 
 section \<open>Definitions\<close>
 
-(* omega = (\w. w w) (\w. w w) *)
 definition omega :: exp where
-  "omega = EApp (ELam 0 (EApp (EVar 0) (EVar 0))) (ELam 0 (EApp (EVar 0) (EVar 0)))"
+  "omega = \<llangle>(\<lambda>w. w w) (\<lambda>w. w w)\<rrangle>"
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = (\x. 1 + x x) (\x. 1 + x x) *)
 definition prog :: exp where
-  "prog = EApp (ELam 1 (EPrim (+) (ENat 1) (EApp (EVar 1) (EVar 1)))) (ELam 1 (EPrim (+) (ENat
-    1) (EApp (EVar 1) (EVar 1))))"
+  "prog = \<llangle>(\<lambda>x. 1 + x x) (\<lambda>x. 1 + x x)\<rrangle>"
 
-(* prog_opt = 1 + (1 + (1 + (\x. 1 + x x) (\x. 1 + x x))) *)
-definition prog_opt :: exp where
-  "prog_opt = EPrim (+) (ENat 1) (EPrim (+) (ENat 1) (EPrim (+) (ENat 1) (EApp (ELam 1 (EPrim
-    (+) (ENat 1) (EApp (EVar 1) (EVar 1)))) (ELam 1 (EPrim (+) (ENat 1) (EApp (EVar 1) (EVar
-    1)))))))"
+definition prog_2 :: exp where
+  "prog_2 = \<llangle>1 + (\<lambda>x. x)\<rrangle>"
+
+section \<open>Claims\<close>
+
+theorem strict_diverges: "diverge \<llangle>(\<lambda>u. 7) omega\<rrangle>"
+  by (replay_symbolic strict_diverges)
+
+(* claim strict: (\u. 7) omega diverges *)
+theorem strict:
+  "E \<llangle>(\<lambda>u. 7) omega\<rrangle> [] = {} \<and> \<llangle>(\<lambda>u. 7) omega\<rrangle> \<Down> OBad"
+  by (replay_diverges strict)
+
+(* claim not_a_function: 3 4 stuck *)
+theorem not_a_function:
+  "E \<llangle>3 4\<rrangle> [] = {} \<and> \<llangle>3 4\<rrangle> \<Down> OBad \<and> goes_wrong \<llangle>3 4\<rrangle>"
+  by (replay_stuck not_a_function)
+
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_result: "prog \<Down> OBad"
   by (replay_result prog_result)
@@ -38,21 +49,7 @@ theorem prog_empty: "E prog [] = {}"
 theorem prog_diverges: "diverge prog"
   by (replay_symbolic prog_diverges)
 
-theorem prog_opt_meaning: "E prog = E prog_opt"
-  by (replay_rewriting prog_opt_meaning)
-
-theorem prog_opt_equiv: "prog \<simeq> prog_opt"
-  using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
-
-section \<open>The program \<open>prog_2\<close>\<close>
-
-(* prog_2 = 1 + (\x. x) *)
-definition prog_2 :: exp where
-  "prog_2 = EPrim (+) (ENat 1) (ELam 1 (EVar 1))"
-
-(* prog_2_opt = 1 + (\x. x) *)
-definition prog_2_opt :: exp where
-  "prog_2_opt = EPrim (+) (ENat 1) (ELam 1 (EVar 1))"
+section \<open>The run of \<open>prog_2\<close>\<close>
 
 theorem prog_2_result: "prog_2 \<Down> OBad"
   by (replay_result prog_2_result)
@@ -60,29 +57,27 @@ theorem prog_2_result: "prog_2 \<Down> OBad"
 theorem prog_2_empty: "E prog_2 [] = {}"
   by (replay_empty prog_2_result)
 
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt :: exp where
+  "prog_opt = \<llangle>1 + (1 + (1 + (\<lambda>x. 1 + x x) (\<lambda>x. 1 + x x)))\<rrangle>"
+
+theorem prog_opt_meaning: "E prog = E prog_opt"
+  by (replay_rewriting prog_opt_meaning)
+
+theorem prog_opt_equiv: "prog \<simeq> prog_opt"
+  using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
+
+section \<open>The optimizer on \<open>prog_2\<close>\<close>
+
+definition prog_2_opt :: exp where
+  "prog_2_opt = \<llangle>1 + (\<lambda>x. x)\<rrangle>"
+
 theorem prog_2_opt_meaning: "E prog_2 = E prog_2_opt"
   by (replay_rewriting prog_2_opt_meaning)
 
 theorem prog_2_opt_equiv: "prog_2 \<simeq> prog_2_opt"
   using prog_2_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
-
-section \<open>Claims\<close>
-
-theorem strict_diverges: "diverge (EApp (ELam 2 (ENat 7)) omega)"
-  by (replay_symbolic strict_diverges)
-
-(* claim strict: (\u. 7) omega diverges *)
-theorem strict:
-  "E (EApp (ELam 2 (ENat 7)) omega) [] = {} \<and> EApp (ELam 2 (ENat 7)) omega \<Down> OBad"
-  by (replay_diverges strict)
-
-(* claim not_a_function: 3 4 stuck *)
-theorem not_a_function:
-  "E (EApp (ENat 3) (ENat 4)) [] = {} \<and> EApp (ENat 3) (ENat 4) \<Down> OBad \<and> goes_wrong (EApp (ENat
-    3) (ENat 4))"
-  by (replay_stuck not_a_function)
-
-declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_empty prog_diverges prog_opt_meaning prog_opt_equiv prog_2_result

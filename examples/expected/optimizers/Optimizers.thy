@@ -7,36 +7,32 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Optimizers.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 y=1 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f y"]]
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = (\f. f 41) (\y. y + 1) *)
 definition prog :: exp where
-  "prog = EApp (ELam 0 (EApp (EVar 0) (ENat 41))) (ELam 1 (EPrim (+) (EVar 1) (ENat 1)))"
+  "prog = \<llangle>(\<lambda>f. f 41) (\<lambda>y. y + 1)\<rrangle>"
 
-(* prog_opt = (\f. f 41) (\y. y + 1) *)
-definition prog_opt :: exp where
-  "prog_opt = EApp (ELam 0 (EApp (EVar 0) (ENat 41))) (ELam 1 (EPrim (+) (EVar 1) (ENat 1)))"
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_result: "prog \<Down> ONat 42"
   by (replay_result prog_result)
 
 theorem prog_reduces: "prog \<longrightarrow>* ENat 42"
   by (replay_reduction prog_reduces via
-    (* (\y. y + 1) 41 *)
-    "EApp (ELam 1 (EPrim (+) (EVar 1) (ENat 1))) (ENat 41)"
-    (* 41 + 1 *)
-    "EPrim (+) (ENat 41) (ENat 1)"
-    (* 42 *)
+    "\<llangle>(\<lambda>y. y + 1) 41\<rrangle>"
+    "\<llangle>41 + 1\<rrangle>"
     "ENat 42")
 
 theorem prog_meaning: "E prog = E (ENat 42)"
   using prog_reduces by (rule multi_reduce_pres_denot)
 
-theorem prog_witness: "VNat 42 \<in> E prog []"
-  by (replay_witness prog_witness)
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt :: exp where
+  "prog_opt = \<llangle>(\<lambda>f. f 41) (\<lambda>y. y + 1)\<rrangle>"
 
 theorem prog_opt_meaning: "E prog = E prog_opt"
   by (replay_rewriting prog_opt_meaning)
@@ -46,6 +42,11 @@ theorem prog_opt_equiv: "prog \<simeq> prog_opt"
 
 theorem prog_opt_exact: "opt prog 3 = prog_opt"
   by replay_opt
+
+section \<open>The meaning of \<open>prog\<close>\<close>
+
+theorem prog_witness: "VNat 42 \<in> E prog []"
+  by (replay_witness prog_witness)
 
 theorem prog_typing: "[] \<turnstile> prog : TNat 42"
   by (replay_typing prog_typing)

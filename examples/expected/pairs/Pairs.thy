@@ -7,41 +7,34 @@ begin
 declare [[show_results = false]]
 evidence_file \<open>Pairs.evidence\<close>
 
-(* Variables are de Bruijn indices, which count the binders of terms and of types apart. *)
+(* Between \<lbrace> and \<rbrace>, names stand for de Bruijn indices. *)
 
 section \<open>Definitions\<close>
 
-(* pair = /\a. /\b. \x:a. \y:b. /\r. \k:a -> b -> r. k x y *)
 definition pair :: exp where
-  "pair = EAbs (EAbs (ELam (TVar 1) (ELam (TVar 0) (EAbs (ELam (TVar 2 \<rightarrow> (TVar 1 \<rightarrow> TVar 0))
-    (EApp (EApp (EVar 0) (EVar 2)) (EVar 1)))))))"
+  "pair = \<lbrace>\<And>a. \<And>b. \<lambda>x : a. \<lambda>y : b. \<And>r. \<lambda>k : a \<rightarrow> b \<rightarrow> r. k x y\<rbrace>"
 
-(* first = /\a. /\b. \p:(forall r. (a -> b -> r) -> r). p [a] (\x:a. \y:b. x) *)
+(* first = /\a. /\b. \p:Pair a b. p [a] (\x:a. \y:b. x) *)
 definition first :: exp where
-  "first = EAbs (EAbs (ELam (Forall ((TVar 2 \<rightarrow> (TVar 1 \<rightarrow> TVar 0)) \<rightarrow> TVar 0)) (EApp (EInst (EVar
-    0) (TVar 1)) (ELam (TVar 1) (ELam (TVar 0) (EVar 1))))))"
+  "first = \<lbrace>\<And>a. \<And>b. \<lambda>p : (\<forall>r. (a \<rightarrow> b \<rightarrow> r) \<rightarrow> r). p [a] (\<lambda>x : a. \<lambda>y : b. x)\<rbrace>"
 
-(* second = /\a. /\b. \p:(forall r. (a -> b -> r) -> r). p [b] (\x:a. \y:b. y) *)
+(* second = /\a. /\b. \p:Pair a b. p [b] (\x:a. \y:b. y) *)
 definition second :: exp where
-  "second = EAbs (EAbs (ELam (Forall ((TVar 2 \<rightarrow> (TVar 1 \<rightarrow> TVar 0)) \<rightarrow> TVar 0)) (EApp (EInst (EVar
-    0) (TVar 0)) (ELam (TVar 1) (ELam (TVar 0) (EVar 0))))))"
+  "second = \<lbrace>\<And>a. \<And>b. \<lambda>p : (\<forall>r. (a \<rightarrow> b \<rightarrow> r) \<rightarrow> r). p [b] (\<lambda>x : a. \<lambda>y : b. y)\<rbrace>"
 
-(* swap = /\a. /\b. \p:(forall r. (a -> b -> r) -> r). pair [b] [a] (second [a] [b] p) (first
-   [a] [b] p) *)
+(* swap = /\a. /\b. \p:Pair a b. pair [b] [a] (second [a] [b] p) (first [a] [b] p) *)
 definition swap :: exp where
-  "swap = EAbs (EAbs (ELam (Forall ((TVar 2 \<rightarrow> (TVar 1 \<rightarrow> TVar 0)) \<rightarrow> TVar 0)) (EApp (EApp (EInst
-    (EInst pair (TVar 0)) (TVar 1)) (EApp (EInst (EInst second (TVar 1)) (TVar 0)) (EVar 0)))
-    (EApp (EInst (EInst first (TVar 1)) (TVar 0)) (EVar 0)))))"
+  "swap = \<lbrace>\<And>a. \<And>b. \<lambda>p : (\<forall>r. (a \<rightarrow> b \<rightarrow> r) \<rightarrow> r). pair [b] [a] (second [a] [b] p)
+    (first [a] [b] p)\<rbrace>"
 
 section \<open>The program \<open>prog\<close>, in the AFP's System F\<close>
 
-(* prog = (\p:(forall r. ((nat -> nat) -> nat -> r) -> r). first [nat -> nat] [nat] p (second
-   [nat -> nat] [nat] p)) (swap [nat] [nat -> nat] (pair [nat] [nat -> nat] 4 (\n:nat. n))) *)
+(* prog = (\p:Pair (nat -> nat) nat. first [nat -> nat] [nat] p (second [nat -> nat] [nat] p))
+   (swap [nat] [nat -> nat] (pair [nat] [nat -> nat] 4 (\n:nat. n))) *)
 definition prog :: exp where
-  "prog = EApp (ELam (Forall (((TNat \<rightarrow> TNat) \<rightarrow> (TNat \<rightarrow> TVar 0)) \<rightarrow> TVar 0)) (EApp (EApp (EInst
-    (EInst first (TNat \<rightarrow> TNat)) TNat) (EVar 0)) (EApp (EInst (EInst second (TNat \<rightarrow> TNat)) TNat)
-    (EVar 0)))) (EApp (EInst (EInst swap TNat) (TNat \<rightarrow> TNat)) (EApp (EApp (EInst (EInst pair
-    TNat) (TNat \<rightarrow> TNat)) (ENat 4)) (ELam TNat (EVar 0))))"
+  "prog = \<lbrace>(\<lambda>p : (\<forall>r. ((nat \<rightarrow> nat) \<rightarrow> nat \<rightarrow> r) \<rightarrow> r).
+    first [nat \<rightarrow> nat] [nat] p (second [nat \<rightarrow> nat] [nat] p))
+    (swap [nat] [nat \<rightarrow> nat] (pair [nat] [nat \<rightarrow> nat] 4 (\<lambda>n : nat. n)))\<rbrace>"
 
 (* prog : nat *)
 theorem prog_typing: "([], 0) \<turnstile> prog : TNat"

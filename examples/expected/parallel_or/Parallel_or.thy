@@ -7,30 +7,24 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Parallel_or.evidence\<close>
 
-(* The AFP's variables are numbers:
-   x=0 f=1 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "x f"]]
 
 section \<open>Definitions\<close>
 
-(* omega = (\x. x x) (\x. x x) *)
 definition omega :: exp where
-  "omega = EApp (ELam 0 (EApp (EVar 0) (EVar 0))) (ELam 0 (EApp (EVar 0) (EVar 0)))"
+  "omega = \<llangle>(\<lambda>x. x x) (\<lambda>x. x x)\<rrangle>"
 
-(* T0 = \f. if f (\x. 1) (\x. omega) then if f (\x. omega) (\x. 1) then if f (\x. 0) (\x. 0)
-   then omega else 0 else omega else omega *)
 definition T0 :: exp where
-  "T0 = ELam 1 (EIf (EApp (EApp (EVar 1) (ELam 0 (ENat 1))) (ELam 0 omega)) (EIf (EApp (EApp
-    (EVar 1) (ELam 0 omega)) (ELam 0 (ENat 1))) (EIf (EApp (EApp (EVar 1) (ELam 0 (ENat 0)))
-    (ELam 0 (ENat 0))) omega (ENat 0)) omega) omega)"
+  "T0 = \<llangle>\<lambda>f. if f (\<lambda>x. 1) (\<lambda>x. omega) then if f (\<lambda>x. omega) (\<lambda>x. 1) then if f (\<lambda>x. 0) (\<lambda>x. 0)
+    then omega else 0 else omega else omega\<rrangle>"
 
 section \<open>Claims\<close>
 
 (* claim por: {{{0 -> 1} -> {{} -> 1}, {} -> {{0 -> 1} -> 1}, {0 -> 0} -> {{0 -> 0} -> 0}} -> 0}
    in T0 *)
 theorem por:
-  "VFun {|(VFun {|(VFun {|(VNat 0, VNat 1)|}, VFun {|(VFun {||}, VNat 1)|}), (VFun {||}, VFun
-    {|(VFun {|(VNat 0, VNat 1)|}, VNat 1)|}), (VFun {|(VNat 0, VNat 0)|}, VFun {|(VFun {|(VNat
-    0, VNat 0)|}, VNat 0)|})|}, VNat 0)|} \<in> E T0 []"
+  "\<llangle>{{{0 \<mapsto> 1} \<mapsto> {{} \<mapsto> 1}, {} \<mapsto> {{0 \<mapsto> 1} \<mapsto> 1}, {0 \<mapsto> 0} \<mapsto> {{0 \<mapsto> 0} \<mapsto> 0}} \<mapsto> 0}\<rrangle> \<in> E T0 []"
   by (replay_witness por)
 
 declare [[show_results]]

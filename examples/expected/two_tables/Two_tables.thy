@@ -4,57 +4,106 @@ theory Two_tables
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel", show_results = false]]
+declare [[certify_trust = "kernel"]]
 evidence_file \<open>Two_tables.evidence\<close>
 
-(* The AFP's variables are numbers:
-   y=0 x=1 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "y x"]]
 
 section \<open>Definitions\<close>
 
-(* g = \y. if y == 1 then 7 else 0 *)
 definition g :: exp where
-  "g = ELam 0 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 0) (ENat 1)) (ENat 7) (ENat 0))"
+  "g = \<llangle>\<lambda>y. if y = 1 then 7 else 0\<rrangle>"
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = (\x. x 1 + x 2) g *)
 definition prog :: exp where
-  "prog = EApp (ELam 1 (EPrim (+) (EApp (EVar 1) (ENat 1)) (EApp (EVar 1) (ENat 2)))) g"
+  "prog = \<llangle>(\<lambda>x. x 1 + x 2) g\<rrangle>"
 
-(* prog_opt = 7 *)
-definition prog_opt :: exp where
-  "prog_opt = ENat 7"
+section \<open>Claims\<close>
+
+(* claim first: {1 -> 7} in g *)
+theorem first:
+  "\<llangle>{1 \<mapsto> 7}\<rrangle> \<in> E g []"
+  by (replay_witness first)
+
+theorem first_plotkin: "fset (to_plotkin (\<llangle>{1 \<mapsto> 7}\<rrangle>)) \<subseteq> E_plotkin g []"
+  using first by (rule plotkin_element)
+
+theorem first_engeler: "fset (to_engeler (\<llangle>{1 \<mapsto> 7}\<rrangle>)) \<subseteq> E_engeler g []"
+  using first by (rule engeler_element)
+
+theorem first_filter: "to_filter (\<llangle>{1 \<mapsto> 7}\<rrangle>) \<in> E_filter g []"
+  using first by (rule filter_element)
+
+(* claim second: {2 -> 0} in g *)
+theorem second:
+  "\<llangle>{2 \<mapsto> 0}\<rrangle> \<in> E g []"
+  by (replay_witness second)
+
+theorem second_plotkin: "fset (to_plotkin (\<llangle>{2 \<mapsto> 0}\<rrangle>)) \<subseteq> E_plotkin g []"
+  using second by (rule plotkin_element)
+
+theorem second_engeler: "fset (to_engeler (\<llangle>{2 \<mapsto> 0}\<rrangle>)) \<subseteq> E_engeler g []"
+  using second by (rule engeler_element)
+
+theorem second_filter: "to_filter (\<llangle>{2 \<mapsto> 0}\<rrangle>) \<in> E_filter g []"
+  using second by (rule filter_element)
+
+(* claim union: {1 -> 7, 2 -> 0} in g *)
+theorem union:
+  "\<llangle>{1 \<mapsto> 7, 2 \<mapsto> 0}\<rrangle> \<in> E g []"
+  by (replay_witness union)
+
+theorem union_plotkin: "fset (to_plotkin (\<llangle>{1 \<mapsto> 7, 2 \<mapsto> 0}\<rrangle>)) \<subseteq> E_plotkin g []"
+  using union by (rule plotkin_element)
+
+theorem union_engeler: "fset (to_engeler (\<llangle>{1 \<mapsto> 7, 2 \<mapsto> 0}\<rrangle>)) \<subseteq> E_engeler g []"
+  using union by (rule engeler_element)
+
+theorem union_filter: "to_filter (\<llangle>{1 \<mapsto> 7, 2 \<mapsto> 0}\<rrangle>) \<in> E_filter g []"
+  using union by (rule filter_element)
+
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_result: "prog \<Down> ONat 7"
   by (replay_result prog_result)
 
 theorem prog_reduces: "prog \<longrightarrow>* ENat 7"
   by (replay_reduction prog_reduces via
-    (* g 1 + g 2 *)
-    "EPrim (+) (EApp g (ENat 1)) (EApp g (ENat 2))"
-    (* (if 1 == 1 then 7 else 0) + g 2 *)
-    "EPrim (+) (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (ENat 1) (ENat 1)) (ENat 7) (ENat 0))
-      (EApp g (ENat 2))"
-    (* (if 1 then 7 else 0) + g 2 *)
-    "EPrim (+) (EIf (ENat 1) (ENat 7) (ENat 0)) (EApp g (ENat 2))"
-    (* 7 + g 2 *)
-    "EPrim (+) (ENat 7) (EApp g (ENat 2))"
-    (* 7 + (if 2 == 1 then 7 else 0) *)
-    "EPrim (+) (ENat 7) (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (ENat 2) (ENat 1)) (ENat 7)
-      (ENat 0))"
-    (* 7 + (if 0 then 7 else 0) *)
-    "EPrim (+) (ENat 7) (EIf (ENat 0) (ENat 7) (ENat 0))"
-    (* 7 + 0 *)
-    "EPrim (+) (ENat 7) (ENat 0)"
-    (* 7 *)
+    "\<llangle>g 1 + g 2\<rrangle>"
+    "\<llangle>(if 1 = 1 then 7 else 0) + g 2\<rrangle>"
+    "\<llangle>(if 1 then 7 else 0) + g 2\<rrangle>"
+    "\<llangle>7 + g 2\<rrangle>"
+    "\<llangle>7 + (if 2 = 1 then 7 else 0)\<rrangle>"
+    "\<llangle>7 + (if 0 then 7 else 0)\<rrangle>"
+    "\<llangle>7 + 0\<rrangle>"
     "ENat 7")
 
 theorem prog_meaning: "E prog = E (ENat 7)"
   using prog_reduces by (rule multi_reduce_pres_denot)
 
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt :: exp where
+  "prog_opt = ENat 7"
+
+theorem prog_opt_meaning: "E prog = E prog_opt"
+  by (replay_rewriting prog_opt_meaning)
+
+theorem prog_opt_equiv: "prog \<simeq> prog_opt"
+  using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
+
+section \<open>The meaning of \<open>prog\<close>\<close>
+
 theorem prog_witness: "VNat 7 \<in> E prog []"
   by (replay_witness prog_witness)
+
+definition prog_T1 :: func where "prog_T1 = \<llangle>2 \<mapsto> 0\<rrangle>"
+definition prog_T2 :: func where "prog_T2 = \<llangle>1 \<mapsto> 7, prog_T1\<rrangle>"
+
+theorem prog_table_g: "VFun prog_T2 \<in> E g []"
+  by (replay_table prog_witness)
 
 theorem prog_plotkin: "PNum 7 \<in> E_plotkin prog []"
   using prog_witness by (rule plotkin_number)
@@ -65,68 +114,8 @@ theorem prog_engeler: "ENum 7 \<in> E_engeler prog []"
 theorem prog_filter: "CNum 7 \<in> E_filter prog []"
   using prog_witness by (rule filter_number)
 
-theorem prog_opt_meaning: "E prog = E prog_opt"
-  by (replay_rewriting prog_opt_meaning)
-
-theorem prog_opt_equiv: "prog \<simeq> prog_opt"
-  using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
-
 theorem prog_typing: "[] \<turnstile> prog : TNat 7"
   by (replay_typing prog_typing)
-
-section \<open>Claims\<close>
-
-(* claim first: {1 -> 7} in g *)
-theorem first:
-  "VFun {|(VNat 1, VNat 7)|} \<in> E g []"
-  by (replay_witness first)
-
-theorem first_plotkin: "fset (to_plotkin (VFun {|(VNat 1, VNat 7)|})) \<subseteq> E_plotkin g []"
-  using first by (rule plotkin_element)
-
-theorem first_engeler: "fset (to_engeler (VFun {|(VNat 1, VNat 7)|})) \<subseteq> E_engeler g []"
-  using first by (rule engeler_element)
-
-theorem first_filter: "to_filter (VFun {|(VNat 1, VNat 7)|}) \<in> E_filter g []"
-  using first by (rule filter_element)
-
-(* claim second: {2 -> 0} in g *)
-theorem second:
-  "VFun {|(VNat 2, VNat 0)|} \<in> E g []"
-  by (replay_witness second)
-
-theorem second_plotkin: "fset (to_plotkin (VFun {|(VNat 2, VNat 0)|})) \<subseteq> E_plotkin g []"
-  using second by (rule plotkin_element)
-
-theorem second_engeler: "fset (to_engeler (VFun {|(VNat 2, VNat 0)|})) \<subseteq> E_engeler g []"
-  using second by (rule engeler_element)
-
-theorem second_filter: "to_filter (VFun {|(VNat 2, VNat 0)|}) \<in> E_filter g []"
-  using second by (rule filter_element)
-
-(* claim union: {1 -> 7, 2 -> 0} in g *)
-theorem union:
-  "VFun {|(VNat 1, VNat 7), (VNat 2, VNat 0)|} \<in> E g []"
-  by (replay_witness union)
-
-theorem union_plotkin: "fset (to_plotkin (VFun {|(VNat 1, VNat 7), (VNat 2, VNat 0)|})) \<subseteq> E_plotkin g []"
-  using union by (rule plotkin_element)
-
-theorem union_engeler: "fset (to_engeler (VFun {|(VNat 1, VNat 7), (VNat 2, VNat 0)|})) \<subseteq> E_engeler g []"
-  using union by (rule engeler_element)
-
-theorem union_filter: "to_filter (VFun {|(VNat 1, VNat 7), (VNat 2, VNat 0)|}) \<in> E_filter g []"
-  using union by (rule filter_element)
-
-section \<open>The tables of the definitions in the run of \<open>prog\<close>\<close>
-
-definition prog_T1 :: func where "prog_T1 = finsert (VNat 2, VNat 0) {||}"
-definition prog_T2 :: func where "prog_T2 = finsert (VNat 1, VNat 7) prog_T1"
-
-theorem prog_table_g: "VFun prog_T2 \<in> E g []"
-  by (replay_table prog_witness)
-
-declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_g prog_plotkin prog_engeler

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use serde::Serialize;
 
 use crate::emit::conventions::quote;
-use crate::emit::layout::{WIDTH, line_break, lines, phrase_lines, unbracketed};
+use crate::emit::layout::{WIDTH, in_constructors, line_break, lines, phrase_lines, unbracketed};
 use crate::syntax::Name;
 
 /// The longest term that is laid out as a tree. Beyond it, indentation would outgrow the text.
@@ -36,7 +36,7 @@ pub(super) struct Defined {
 impl Defined {
     /// `exp` is an argument. `source` is shown only if `exp` does not say as much.
     pub fn new(name: &str, source: Option<(Name, &dyn Display)>, exp: &str) -> Defined {
-        let in_constructors = exp.starts_with('(') && exp[1..].contains('(');
+        let in_constructors = in_constructors(exp);
         let shown = source.filter(|(source, _)| in_constructors || *source.text() != *name);
         let exp = match (in_constructors, source) {
             (true, Some(_)) => line_break(2) + &tree(exp, 2),

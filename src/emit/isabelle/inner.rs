@@ -1,12 +1,26 @@
-//! Terms, elements and types in Isabelle's inner syntax, in the AFP's constructors.
+//! Terms, elements and types in Isabelle's inner syntax: in notation where that helps, and
+//! otherwise in the AFP's constructors.
 
 use super::sharing::Parts;
 use crate::certificate::Observation;
 use crate::emit::constructors::Constructors;
 use crate::emit::layout::unbracketed;
-use crate::emit::theory::Theory;
+use crate::emit::notation::{Notation, Variables};
 use crate::limits::deep;
 use crate::syntax::{Kind, Literal, Operator, Term, Type};
+
+/// That of `Certify_LambdaNotation.thy` and `Certify_SystemF_Notation.thy`.
+#[rustfmt::skip]
+pub(super) const NOTATION: Notation = Notation {
+    brackets: [r"\<llangle>", r"\<rrangle>"],
+    escape: [r"\<guillemotleft>", r"\<guillemotright>"],
+    binders: [r"\<lambda>", r"\<And>", r"\<forall>"],
+    dot: ". ",
+    arrow: r"\<rightarrow>",
+    maps_to: r"\<mapsto>",
+    operators: ["+", "-", "*", "div", "mod", "=", r"\<noteq>", "<", r"\<le>", ">", r"\<ge>"],
+    numeral: ToString::to_string,
+};
 
 const EXP: Constructors = Constructors {
     nodes: ["EVar", "ENat", "ELam", "EApp", "EPrim", "EIf"],
@@ -16,14 +30,14 @@ const EXP: Constructors = Constructors {
 
 /// Prints terms with the constants and variable numbers of one theory.
 #[derive(Clone, Copy)]
-pub struct Printer<'a> {
-    theory: &'a Theory<'a>,
+pub(super) struct Printer<'a> {
+    variables: &'a Variables<'a>,
     parts: Option<&'a Parts>,
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(theory: &'a Theory<'a>) -> Self {
-        Printer { theory, parts: None }
+    pub fn new(variables: &'a Variables<'a>) -> Self {
+        Printer { variables, parts: None }
     }
 
     /// The same printer, which writes these proper subterms by name.
@@ -33,11 +47,17 @@ impl<'a> Printer<'a> {
 
     /// A term of type `exp`.
     pub fn term(self, root: &Term) -> String {
-        let text = EXP.print(self.theory, root, &|term| match term.kind() {
-            Kind::Def(name, _) => self.theory.definition(*name).map(|it| it.name.clone()),
+        unbracketed(&self.argument(root)).to_owned()
+    }
+
+    /// The same, fit to be an argument.
+    pub fn argument(self, root: &Term) -> String {
+        let theory = self.variables.theory;
+        let constant = |term: &Term| match term.kind() {
+            Kind::Def(name, _) => theory.definition(*name).map(|it| it.name.clone()),
             _ => self.parts?.get(term).filter(|_| !std::ptr::eq(term, root)).cloned(),
-        });
-        unbracketed(&text).to_owned()
+        };
+        self.variables.term(root, &constant).unwrap_or_else(|| EXP.print(theory, root, &constant))
     }
 }
 
@@ -68,10 +88,14 @@ pub(super) fn observation(observation: &Observation) -> String {
 
 /// An element of type `val`.
 pub fn literal(element: &Literal) -> String {
+    NOTATION.table(element).unwrap_or_else(|| plain(element))
+}
+
+fn plain(element: &Literal) -> String {
     match element {
         Literal::Number(n) => format!("VNat {n}"),
         Literal::Table(entries) => {
-            let entry = |(a, b): &(Literal, Literal)| format!("({}, {})", literal(a), literal(b));
+            let entry = |(a, b): &(Literal, Literal)| format!("({}, {})", plain(a), plain(b));
             let entries: Vec<String> = deep(|| entries.iter().map(entry).collect());
             format!("VFun {{|{}|}}", entries.join(", "))
         }

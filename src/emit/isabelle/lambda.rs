@@ -13,10 +13,12 @@ use crate::certificate::Script;
 use crate::check::script::listing;
 use crate::emit::arithmetic::Arithmetic;
 use crate::emit::backend::{Backend, Part};
+use crate::emit::layout::{in_constructors, program_sections, unbracketed};
 use crate::emit::names::Namespace;
+use crate::emit::notation::Variables;
 use crate::emit::templates::render;
 use crate::emit::theory::{Constant, Datum, Fact, Goal, Operand, Relation, Rule, Section, Theory};
-use crate::syntax::{Kind, Literal, Term};
+use crate::syntax::{Literal, Name, Term};
 
 /// A run is listed term by term if it has at most this many steps,
 const LISTED_STEPS: usize = 12;
@@ -26,6 +28,7 @@ const LISTED_NODES: u64 = 300;
 /// The state of writing one unit.
 struct Writer<'a> {
     theory: &'a Theory<'a>,
+    printer: Printer<'a>,
     namespace: Namespace,
     /// The name of the value in the statement that a term halts. It hides no constant.
     value: String,
@@ -49,9 +52,10 @@ struct Spelled {
 }
 
 pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
-    let (printer, evidence) = (Printer::new(theory), Evidence::new(theory));
+    let variables = Variables::new(inner::NOTATION, theory);
+    let (printer, evidence) = (Printer::new(&variables), Evidence::new(theory));
     let (namespace, value) = (theory.namespace.clone(), theory.namespace.clone().fresh("v"));
-    let mut writer = Writer { theory, namespace, value, evidence, named: None };
+    let mut writer = Writer { theory, printer, namespace, value, evidence, named: None };
     let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
     let (mut claims, mut statements) = (Vec::new(), Vec::new());
     for goal in &theory.claim_goals {
@@ -61,52 +65,51 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         }
         claims.push(claim);
     }
-    let numbered = theory.variables.iter().enumerate();
-    let variables: Vec<String> = numbered.map(|(n, name)| format!("{name}={n}")).collect();
+    let variables = Vec::from_iter(variables.names.iter().map(String::as_str)).join(" ");
     let context = json!({
         "origin": inert(&theory.origin),
         "trust": theory.settings.trust,
-        "variables": wrap(&inert(&variables.join(" ")), 3, 3),
+        "variables": wrap(&variables, 31, 2),
         "definitions": Vec::from_iter(theory.definitions.iter().map(|it| define(printer, it))),
         "programs": programs,
         "claims": claims,
         "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
     });
     let evidence = evidence::file(&theory.name, &writer.evidence.text);
-    let unit = backend.unit(&theory.name, "isabelle/theory.thy", context, evidence);
+    let mut unit = backend.unit(&theory.name, "isabelle/theory.thy", context, evidence);
+    // The report lists the theorems about definitions' tables last.
+    let mut goals: Vec<&Goal> = theory.goals().map(|(_, goal)| goal).collect();
+    goals.sort_by_key(|goal| matches!(goal.rule(), Some(Rule::Table { .. })));
+    unit.list(goals.iter().map(|goal| &*goal.name));
     Part::new(unit, theory, statements)
 }
 
 impl<'a> Writer<'a> {
     fn program(&mut self, section: &Section, goals: &[Goal<'a>]) -> Value {
-        let (printer, prog) = (Printer::new(self.theory), &section.constant);
+        let (printer, prog) = (self.printer, &section.constant);
         let mut parts_of = |term: Option<&Term>, role| {
             let prefix = format!("{}_{role}_part", prog.name);
             term.map_or_else(Default::default, |t| sharing::parts(t, &prefix, &mut self.namespace))
         };
         let value_parts = parts_of(section.program.reduction.as_ref().map(|r| &r.term), "value");
         let opt_parts = parts_of(section.optimized.as_ref().map(|opt| opt.term), "opt");
-        let mut constants = vec![define(printer, prog)];
-        for parts in [&value_parts, &opt_parts] {
+        let [parts, mut output] = [&value_parts, &opt_parts].map(|parts| {
             let part = |(term, name): (_, &String)| constant(printer.with(parts), name, term, None);
-            constants.extend(parts.iter().map(part));
-        }
-        constants.extend(section.optimized.iter().map(|opt| define(printer.with(&opt_parts), opt)));
+            Vec::from_iter(parts.iter().map(part))
+        });
+        output.extend(section.optimized.iter().map(|opt| define(printer.with(&opt_parts), opt)));
 
-        // The theorems about definitions' tables go to the end, with their bulky constants.
-        let (mut theorems, mut tables) = (Vec::new(), Vec::new());
-        for goal in goals {
+        let theorem = |goal: &Goal<'a>| {
             let mut theorem = self.theorem(printer.with(&value_parts), &prog.name, goal);
-            match (goal.proof.as_ref().map(|proof| proof.rule), goal.evidence()) {
-                (Some(Rule::Table { .. }), _) => tables.push(theorem),
-                (Some(Rule::Reduction), [(_, Datum::Script(script)), ..]) => {
-                    theorem["listing"] = listed(printer, prog.term, script).into();
-                    theorems.push(theorem);
-                }
-                _ => theorems.push(theorem),
+            if let (Some(Rule::Reduction), [(_, Datum::Script(script)), ..]) =
+                (goal.rule(), goal.evidence())
+            {
+                theorem["listing"] = listed(printer, prog.term, script).into();
             }
-        }
-        json!({ "name": prog.name, "constants": constants, "theorems": theorems, "tables": tables })
+            (goal.topic(), theorem)
+        };
+        let theorems = goals.iter().map(theorem).collect();
+        program_sections(define(printer, prog), [parts, output], theorems)
     }
 
     /// Writes a goal's section of the evidence, and returns what the template shows of it. The
@@ -171,9 +174,9 @@ impl<'a> Writer<'a> {
     fn operand(&mut self, printer: Printer, prefix: &str, operand: &Operand<'a>) -> Spelled {
         let plain = |text: String| Spelled { argument: text.clone(), text, ..Spelled::default() };
         let theory = self.theory;
-        let term = |term: &Term| match (term.kind(), printer.term(&theory.instance(term))) {
-            (Kind::Def(..), text) => plain(text),
-            (_, text) => Spelled { argument: format!("({text})"), text, ..Spelled::default() },
+        let term = |term: &Term| {
+            let argument = printer.argument(&theory.instance(term));
+            Spelled { text: unbracketed(&argument).to_owned(), argument, ..Spelled::default() }
         };
         match *operand {
             Operand::Constant(ref name, _) => plain(name.clone()),
@@ -201,16 +204,22 @@ impl<'a> Writer<'a> {
 }
 
 fn define(printer: Printer, Constant { name, source, term }: &Constant) -> Value {
-    constant(printer, name, term, Some(comment(format_args!("{source} = {term}"))))
+    constant(printer, name, term, Some(*source))
 }
 
-/// A constant of type `exp`, below the comment `source`.
-fn constant(printer: Printer, name: &str, term: &Term, source: Option<String>) -> Value {
-    json!({ "name": name, "source": source, "body": wrap(&printer.term(term), name.len() + 6, 4) })
+/// A constant of type `exp`. Its source is shown only if its body does not say as much.
+fn constant(printer: Printer, name: &str, term: &Term, source: Option<Name>) -> Value {
+    let body = printer.argument(term);
+    let shown = source.filter(|source| in_constructors(&body) || *source.text() != *name);
+    json!({
+        "name": name,
+        "source": shown.map(|source| comment(format_args!("{source} = {term}"))),
+        "body": wrap(unbracketed(&body), name.len() + 6, 4),
+    })
 }
 
 /// The term after each step of a short run.
-fn listed(printer: Printer, program: &Term, script: &Script) -> Vec<Value> {
+fn listed(printer: Printer, program: &Term, script: &Script) -> Vec<String> {
     let count = script.rewrites();
     if !(2..=LISTED_STEPS as u64).contains(&count) {
         return Vec::new();
@@ -220,9 +229,5 @@ fn listed(printer: Printer, program: &Term, script: &Script) -> Vec<Value> {
     if steps.len() as u64 != count || nodes > LISTED_NODES {
         return Vec::new();
     }
-    let listed = steps.iter().map(|step| {
-        let source = comment(&step.after).replace('\n', "\n    ");
-        json!({ "source": source, "term": wrap(&printer.term(&step.after), 5, 6) })
-    });
-    listed.collect()
+    steps.iter().map(|step| wrap(&printer.term(&step.after), 5, 6)).collect()
 }

@@ -3,11 +3,16 @@
 use std::fmt::Display;
 
 use crate::emit::conventions::quote;
-use crate::emit::layout::lines;
+use crate::emit::layout::{lines, phrase_lines};
 
 /// Breaks `text` at its spaces. It starts in column `start`, and later lines are indented.
 pub fn wrap(text: &str, start: usize, indent: usize) -> String {
-    lines(text.split_ascii_whitespace().map(|word| (word, width(word))), start, indent)
+    let words = text.split_ascii_whitespace().map(|word| (word, width(word)));
+    if text.contains(r"\<llangle>") || text.contains(r"\<lbrace>") {
+        phrase_lines(&Vec::from_iter(words), start, indent)
+    } else {
+        lines(words, start, indent)
+    }
 }
 
 /// The columns that `word` takes on screen, where a symbol such as `\<in>` is one character.

@@ -5,13 +5,13 @@ use std::fmt::Write;
 use serde_json::{Value, json};
 
 use super::evidence::{file, line};
-use super::inner::operator;
+use super::inner::{NOTATION, operator};
 use super::layout::{comment, inert, wrap};
 use crate::certificate::systemf::{Step, TypeRow, Typing, Witness};
 use crate::emit::backend::Backend;
-use crate::emit::layout::unbracketed;
+use crate::emit::layout::{in_constructors, unbracketed};
 use crate::emit::project::Unit;
-use crate::emit::systemf::{Printer, Section, Spelling, System, Theory};
+use crate::emit::systemf::{Printer, Section, Spelling, System, Theory, with_abbreviations};
 use crate::syntax::Name;
 use crate::syntax::systemf::Term;
 
@@ -43,16 +43,25 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Unit {
 /// A constant in the AFP's language if it can be. The extension's terms embed such constants.
 fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Value {
     let system = System::of(term);
-    let definition = &|used, body: &Term| match System::of(body) == system {
+    let spell = |used, body: &Term, [open, close]: [&str; 2]| match System::of(body) == system {
         true => theory.constant(used).to_owned(),
-        false => format!("(embed {})", theory.constant(used)),
+        false => format!("{open}embed {}{close}", theory.constant(used)),
     };
-    let prefix = if system == System::Afp { 'E' } else { 'A' };
-    let body = Printer { spelling: SPELLING, prefix, definition }.term(term);
+    let (prefix, mark) = if system == System::Afp { ('E', "") } else { ('A', r"\<^sub>a") };
+    let body = match NOTATION.typed_term(theory, term, &|it, body| spell(it, body, NOTATION.escape))
+    {
+        Some(phrase) => format!(r"\<lbrace>{phrase}\<rbrace>{mark}"),
+        None => {
+            let definition = &|used, body: &Term| spell(used, body, ["(", ")"]);
+            Printer { spelling: SPELLING, prefix, definition }.term(term)
+        }
+    };
+    let shown = (in_constructors(&body) || *source.text() != *name)
+        .then(|| comment(format_args!("{source} = {term}")));
     json!({
         "name": name,
         "system": system,
-        "source": comment(format_args!("{source} = {term}")),
+        "source": with_abbreviations(source, term).map(comment).or(shown),
         "body": wrap(unbracketed(&body), name.len() + 6, 4),
     })
 }
@@ -62,9 +71,11 @@ fn program(theory: &Theory, section: &Section, evidence: &mut String) -> Value {
     let Section { program, name, .. } = section;
     let typing = program.typing.as_ref().zip(section.typed.as_ref()).map(|(typing, names)| {
         let _ = write!(evidence, "\n[{}]\n{}", names.typing, derivation(typing));
+        let phrase = NOTATION.ty(theory, &typing.ty).map(|it| format!(r"\<lbrace>: {it}\<rbrace>"));
+        let ty = phrase.unwrap_or_else(|| SPELLING.ty(&typing.ty));
         json!({
             "source": comment(format_args!("{} : {}", program.name, typing.ty)),
-            "type": wrap(&SPELLING.ty(&typing.ty), 2 * name.len() + 30, 4),
+            "type": wrap(&ty, 2 * name.len() + 30, 4),
         })
     });
     let element = program.witness.as_ref().zip(section.witness.as_ref()).map(|(witness, label)| {

@@ -195,6 +195,10 @@ impl<'a> Goal<'a> {
         self.proof.iter().chain(&self.endless)
     }
 
+    pub fn rule(&self) -> Option<Rule> {
+        self.proof.as_ref().map(|proof| proof.rule)
+    }
+
     /// Its evidence, of which an obligation has none.
     pub fn evidence(&self) -> &[(&'static str, Datum<'a>)] {
         self.proof.as_ref().map_or(&[], |proof| &proof.evidence)

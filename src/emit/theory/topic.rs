@@ -15,7 +15,7 @@ pub(crate) enum Topic {
 
 impl Goal<'_> {
     pub fn topic(&self) -> Topic {
-        match (self.fact.relation, self.proof.as_ref().map(|proof| proof.rule)) {
+        match (self.fact.relation, self.rule()) {
             (Relation::Member | Relation::InModel { .. } | Relation::Typed, _) => Topic::Tables,
             (_, Some(Rule::Rewriting | Rule::EqualMeanings | Rule::Computation)) => {
                 Topic::Optimizer
