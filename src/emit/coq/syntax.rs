@@ -14,6 +14,7 @@ use crate::syntax::{Kind, Literal, Term, Type};
 
 /// That of `LambdaNotation.v` and `SystemFNotation.v`.
 pub(super) const NOTATION: Notation = Notation {
+    most_nodes: 2000,
     brackets: ["⟪", "⟫"],
     escape: ["«", "»"],
     binders: ["λ ", "Λ ", "forall "],

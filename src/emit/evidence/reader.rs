@@ -67,9 +67,11 @@ impl<'a> Reader<'a> {
             let text = text![Text::constant(constant.source), " ≡ ", stated(constant.term)];
             add(&constant.name, Role::Definition, text);
         }
-        // A corollary comes after the theorem whose witness it shares.
+        // The order is the theory's. A corollary comes after the theorem whose witness it shares.
         let mut witness = None;
-        for (program, goal) in self.theory.goals() {
+        let mut goals: Vec<_> = self.theory.goals().collect();
+        goals.sort_by_key(|(program, goal)| program.map(|_| goal.topic() as u8));
+        for (program, goal) in goals {
             witness = of_goal(goal, program).map(|of| (of.witness, self.names(&of))).or(witness);
             let role = if goal.proof.is_some() { Role::Theorem } else { Role::Open };
             let mut text = Text::default();

@@ -12,6 +12,7 @@ use crate::syntax::{Kind, Literal, Operator, Term, Type};
 /// That of `Certify_LambdaNotation.thy` and `Certify_SystemF_Notation.thy`.
 #[rustfmt::skip]
 pub(super) const NOTATION: Notation = Notation {
+    most_nodes: 8000,
     brackets: [r"\<llangle>", r"\<rrangle>"],
     escape: [r"\<guillemotleft>", r"\<guillemotright>"],
     binders: [r"\<lambda>", r"\<And>", r"\<forall>"],
@@ -86,16 +87,12 @@ pub(super) fn observation(observation: &Observation) -> String {
     }
 }
 
-/// An element of type `val`.
+/// An element of type `val`, in constructors.
 pub fn literal(element: &Literal) -> String {
-    NOTATION.table(element).unwrap_or_else(|| plain(element))
-}
-
-fn plain(element: &Literal) -> String {
     match element {
         Literal::Number(n) => format!("VNat {n}"),
         Literal::Table(entries) => {
-            let entry = |(a, b): &(Literal, Literal)| format!("({}, {})", plain(a), plain(b));
+            let entry = |(a, b): &(Literal, Literal)| format!("({}, {})", literal(a), literal(b));
             let entries: Vec<String> = deep(|| entries.iter().map(entry).collect());
             format!("VFun {{|{}|}}", entries.join(", "))
         }

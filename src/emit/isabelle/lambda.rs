@@ -41,7 +41,7 @@ struct Writer<'a> {
 #[derive(Default, Serialize)]
 struct Spelled {
     text: String,
-    /// For a term, the same in brackets unless it is a constant.
+    /// For a term or a table, the same as an argument.
     argument: String,
     /// For an element, its numeral if it is a number.
     number: Option<String>,
@@ -190,7 +190,13 @@ impl<'a> Writer<'a> {
             Operand::Literal(literal @ Literal::Number(n)) => {
                 Spelled { number: Some(n.to_string()), ..plain(inner::literal(literal)) }
             }
-            Operand::Literal(literal) => plain(inner::literal(literal)),
+            Operand::Literal(literal) => match inner::NOTATION.table(literal) {
+                Some(table) => plain(table),
+                None => {
+                    let text = inner::literal(literal);
+                    Spelled { argument: format!("({text})"), ..plain(text) }
+                }
+            },
             Operand::Type(ty) => plain(inner::ty(ty)),
             Operand::Element(_, witness, element) => {
                 self.named.take_if(|last| !std::ptr::eq(last.tables, &witness.tables));

@@ -1,6 +1,6 @@
 //! Terms and tables in the libraries' notation, which reads like the source.
 //!
-//! It stands for the very term that the constructors spell. The time to read it is quadratic in
+//! It stands for the very term that the constructors spell. The time to read it grows faster than
 //! its size, so each printer gives up on a phrase that is too large.
 
 mod lambda;
@@ -12,14 +12,14 @@ pub(super) use self::lambda::Variables;
 use crate::limits::deep;
 use crate::syntax::{Literal, Number, Operator};
 
-/// The most nodes of a phrase. `docs/performance.md` has the cost of reading one.
-const MOST_NODES: usize = 2000;
-/// The most variables that a theory has names for.
+/// The most variables that an untyped theory, or a scope of System F, has names for.
 const MOST_VARIABLES: usize = 200;
 
 /// Where the provers' notations differ.
 #[derive(Clone, Copy)]
 pub(super) struct Notation {
+    /// The most nodes of a phrase. `docs/performance.md` has the cost of reading one.
+    pub most_nodes: usize,
     /// What stands around an untyped term or a table,
     pub brackets: [&'static str; 2],
     /// and around a term of the prover within it.
@@ -50,7 +50,7 @@ impl Phrase {
     /// Counts a node, and fails if it is one too many.
     fn node(&mut self) -> std::fmt::Result {
         self.nodes += 1;
-        if self.nodes > MOST_NODES { Err(std::fmt::Error) } else { Ok(()) }
+        if self.nodes > self.notation.most_nodes { Err(std::fmt::Error) } else { Ok(()) }
     }
 
     fn sign(&self, operator: Operator) -> &'static str {

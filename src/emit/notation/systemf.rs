@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Write};
 
-use super::{Notation, Phrase};
+use super::{MOST_VARIABLES, Notation, Phrase};
 use crate::emit::names::nearest;
 use crate::emit::systemf::Theory;
 use crate::syntax::print::{APPLICATION, ATOM, LOOSEST, Print};
@@ -68,6 +68,9 @@ impl<'a> Printer<'a> {
         (sort, source, ty): (Sort, Name, Option<&Type>),
         body: impl FnOnce(&mut Self) -> fmt::Result,
     ) -> fmt::Result {
+        if self.scope.iter().map(Vec::len).sum::<usize>() == MOST_VARIABLES {
+            return Err(fmt::Error);
+        }
         let name = nearest(&source.text(), |name| {
             let bound = self.scope.iter().flatten().any(|other| other == name);
             !bound && name != "nat" && !self.theory.defines(name)
