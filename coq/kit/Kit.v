@@ -205,7 +205,17 @@ Tactic Notation "name_value" constr(e) "as" ident(v) :=
   apply (equiv_naming e);
     [is_closed|is_closed|is_closed|try is_needed|try is_needed|intros v value equation].
 
-(** Shows two recursive functions equivalent: each must satisfy the other's equation. *)
+Lemma equiv_bodies a f K b g L Ka Kb La Lb : recursive a f K -> recursive b g L ->
+  subst f a K = Ka -> subst f b K = Kb -> subst g a L = La -> subst g b L = Lb ->
+  Ka ≃ La -> Kb ≃ Lb -> a ≃ b.
+Proof.
+  intros Ha Hb <- <- <- <- Hfirst Hsecond. apply (recursive_unique _ _ _ _ _ _ Ha Hb).
+  - rewrite Hsecond. symmetry. now apply recursive_unfold.
+  - rewrite <- Hfirst. symmetry. now apply recursive_unfold.
+Qed.
+
+(** Compares the bodies of two recursive functions: once with the first in all recursive calls,
+    and once with the second. *)
 Ltac by_equations :=
-  let substituting := simple eapply step_left; [apply equiv_same; substitutes|] in
-  eapply recursive_unique; [is_recursive|is_recursive|substituting|substituting].
+  simple eapply equiv_bodies;
+    [is_recursive|is_recursive|substitutes|substitutes|substitutes|substitutes| |].

@@ -128,7 +128,15 @@ impl Document for Dossier {
         if request.provers.first() == Some(&prover) {
             warn_of_vacuity(work, &theory);
         }
-        prover.backend().lambda(&theory)
+        let backend = prover.backend();
+        let mut part = backend.lambda(&theory);
+        for guide in part.guides.values_mut() {
+            let why = guide.claim.and_then(|claim| work.impasses.get(&claim));
+            guide
+                .open_case
+                .extend(why.iter().flat_map(|it| it.lines()).map(|it| backend.inert(it)));
+        }
+        part
     }
 
     fn readable(&self, input: &Input, request: &Request) -> Readable {

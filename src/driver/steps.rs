@@ -64,6 +64,9 @@ fn reject(work: &mut Work, objection: &Objection, request: &Request) {
 
 /// Records what became of a claim.
 pub(super) fn report_claim(work: &mut Work, name: Name, decision: Decision, request: &Request) {
+    if let Decision::Open(why) = &decision {
+        work.impasses.insert(name, why.clone());
+    }
     let name = name.to_string();
     let (status, reason) = match decision {
         Decision::Holds => (ClaimStatus::Holds, None),

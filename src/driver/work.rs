@@ -24,6 +24,8 @@ pub(super) struct Work {
     pub theorem_places: HashMap<String, Span>,
     /// For each claim that a prover may still settle, how many provers have yet to accept it.
     pub awaited: HashMap<String, usize>,
+    /// For each open claim, why the tool could not decide it.
+    pub impasses: HashMap<Name, String>,
 }
 
 impl Work {
@@ -40,6 +42,7 @@ impl Work {
             claim_places: HashMap::new(),
             theorem_places: HashMap::new(),
             awaited: HashMap::new(),
+            impasses: HashMap::new(),
             input,
         }
     }

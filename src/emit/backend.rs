@@ -1,7 +1,10 @@
 //! All that the other stages know of a prover's files.
 
+use std::collections::HashMap;
+
 use serde_json::Value;
 
+use super::guide::{Guide, guides};
 use super::project::{File, Located, Obligation, Trust, Unit};
 use super::sizes::Capacity;
 use super::systemf;
@@ -18,13 +21,16 @@ pub(crate) struct Part {
     pub proved: Vec<Obligation>,
     /// Those of its obligations that follow from others, each after the ones that it needs.
     pub consequences: Vec<Consequence>,
+    /// The help for each obligation, by its identifier.
+    pub guides: HashMap<String, Guide>,
 }
 
 impl Part {
     /// `statements` has one entry for each claim that an author wrote.
     pub(super) fn new(unit: Unit, theory: &Theory, statements: Vec<Obligation>) -> Part {
         let claims = theory.claim_goals.iter().filter(|goal| goal.written.is_some());
-        let mut part = Part { consequences: theory.consequences.clone(), ..unit.into() };
+        let (consequences, guides) = (theory.consequences.clone(), guides(theory));
+        let mut part = Part { consequences, guides, ..unit.into() };
         for (goal, statement) in claims.zip(statements) {
             match goal.proof {
                 Some(_) => part.proved.push(statement),
@@ -37,7 +43,7 @@ impl Part {
 
 impl From<Unit> for Part {
     fn from(unit: Unit) -> Part {
-        Part { unit, proved: Vec::new(), consequences: Vec::new() }
+        Part { unit, proved: Vec::new(), consequences: Vec::new(), guides: HashMap::new() }
     }
 }
 
@@ -54,8 +60,10 @@ pub(crate) trait Backend {
 
     /// `text` on one line, unable to leave a comment.
     fn inert(&self, text: &str) -> String;
-    /// The brackets of comments, strings and whatever else is not code.
+    /// The brackets of comments, and then of strings and whatever else is not code.
     fn asides(&self) -> &'static [(&'static str, &'static str)];
+    /// The word that starts a list of imports, and the word or sign that ends it.
+    fn import_list(&self) -> (&'static str, &'static str);
     /// What starts a theorem, up to its name.
     fn theorem(&self) -> &'static str;
     /// The word that stands for a missing proof.
@@ -71,6 +79,11 @@ pub(crate) trait Backend {
     /// What a unit's last file gains when it is written out, if it does not audit itself.
     fn audit(&self, _unit: &Unit) -> String {
         String::new()
+    }
+
+    /// What brings an author's file of lemmas into the build, unless importing it is enough.
+    fn listing(&self, _session: &str, _module: &str) -> Option<File> {
+        None
     }
 
     /// The name of the theory or module in `path`, if that has the prover's extension.

@@ -11,6 +11,7 @@ mod conventions;
 pub mod coq;
 pub mod dot;
 pub mod evidence;
+pub(crate) mod guide;
 pub mod isabelle;
 pub mod latex;
 mod layout;

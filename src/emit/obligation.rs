@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 pub(crate) use super::conventions::DERIVED_SUFFIX;
 pub use super::conventions::{CHECK_SUFFIX, CHECKS, PROOFS, proof_of_check};
+use super::guide::Guide;
 use super::project::{File, Located, Obligation, Prover, Trust, Unit};
 use super::templates::render;
 
@@ -27,7 +28,13 @@ pub struct Placed<'a> {
 impl Placed<'_> {
     /// The author's file as it is first created.
     pub fn skeleton(&self) -> File {
-        self.file(format!("{PROOFS}/{}", self.module), "skeleton", Value::Null)
+        self.guided(&Guide::default(), &[])
+    }
+
+    /// The same with its guide, and the modules of the `earlier` obligations.
+    pub(crate) fn guided(&self, guide: &Guide, earlier: &[&str]) -> File {
+        let from = json!({ "guide": guide, "earlier": earlier });
+        self.file(format!("{PROOFS}/{}", self.module), "skeleton", from)
     }
 
     /// The check, as a unit whose one theorem is the obligation.

@@ -16,6 +16,7 @@ mod progress;
 mod project;
 mod scan;
 mod search;
+mod shared;
 mod signals;
 mod verdict;
 

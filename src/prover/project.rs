@@ -1,15 +1,16 @@
 //! One prover's project: the units of a run, and the state of their obligations.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
+use super::shared::{Homes, Shared};
 use super::{Error, scan};
 use crate::emit::backend::Part;
 use crate::emit::obligation::{CHECK_SUFFIX, DERIVED_SUFFIX, PROOFS, Placed};
 use crate::emit::project::{File, Prover, Trust, Unit};
 use crate::emit::theory::Consequence;
 use crate::emit::{library, package};
-use crate::output::{Folder, read_if_present};
+use crate::output::{self, Folder, read_if_present};
 
 /// Everything that goes into `DIR/isabelle` or `DIR/coq`.
 pub struct Project {
@@ -39,7 +40,9 @@ pub(super) struct Attempt {
     beside_input: bool,
     /// Its text, which is the skeleton's if it does not exist yet, at its place in the project.
     pub proof: File,
-    /// The word that still stands for the proof. Until it is gone, the file is not built.
+    /// The files of lemmas that it imports.
+    shared: Vec<Shared>,
+    /// The word that still stands for a proof in one of them. Until it is gone, the file is not built.
     pub hole: Option<&'static str>,
     /// Derives the current statement from the author's theorem.
     pub check: Unit,
@@ -78,16 +81,22 @@ impl Project {
             .chain([package::LIBRARY_AUDIT.to_lowercase()])
             .collect();
         let mut entries = Vec::new();
-        for (input, Part { unit, proved, consequences }) in parts {
+        for (input, Part { unit, proved, consequences, mut guides }) in parts {
+            let homes = Homes { prover, root: &root, input: input.as_deref() };
+            let mut modules = HashMap::new();
             let (mut attempts, mut spare) = (Vec::new(), Vec::new());
             for (index, obligation) in unit.obligations.iter().chain(&proved).enumerate() {
                 let module = &fresh_module(&unit.name, &obligation.name, &mut taken);
                 let placed = Placed { prover, session, trust, unit: &unit, obligation, module };
                 if index >= unit.obligations.len() {
-                    spare.extend(Attempt::finished(&placed, &root, input.as_deref())?);
+                    spare.extend(Attempt::finished(&placed, homes)?);
                     continue;
                 }
-                let mut attempt = Attempt::find(&placed, &root, input.as_deref())?;
+                let guide = guides.remove(&obligation.name).unwrap_or_default();
+                let earlier = guide.earlier.iter().filter_map(|name| modules.get(name));
+                let skeleton = placed.guided(&guide, &Vec::from_iter(earlier.map(String::as_str)));
+                modules.insert(obligation.name.clone(), module.clone());
+                let mut attempt = Attempt::find(&placed, skeleton, homes)?;
                 if let Some(how) = consequences.iter().find(|it| it.name == obligation.name) {
                     attempt.derive(&placed, how, &attempts);
                 }
@@ -95,6 +104,7 @@ impl Project {
             }
             entries.push(Entry { input, unit, attempts, spare });
         }
+        refuse_namesakes(&entries)?;
         Ok(Self { prover, session: session.to_owned(), trust, entries, root })
     }
 
@@ -114,6 +124,12 @@ impl Project {
                 }
                 if attempt.hole.is_none() {
                     folder.add(input, package::audited_files(prover, &attempt.check));
+                }
+                for Shared { module, file, beside_input, .. } in &attempt.shared {
+                    folder.add(input, beside_input.then(|| file.clone()));
+                    if attempt.hole.is_none() && attempt.premises.is_none() {
+                        folder.add(input, prover.backend().listing(&session, module));
+                    }
                 }
             }
         }
@@ -139,44 +155,36 @@ impl Entry {
         }
         let attempts = needed.into_iter().map(|index| &self.attempts[index]);
         let files = attempts.flat_map(|attempt| {
-            attempt
-                .premises
-                .is_none()
-                .then_some(&attempt.proof)
-                .into_iter()
-                .chain(&attempt.check.files)
+            let own = attempt.shared.iter().map(|it| &it.file).chain([&attempt.proof]);
+            own.filter(|_| attempt.premises.is_none()).chain(&attempt.check.files)
         });
-        files.collect()
+        let mut seen = HashSet::new();
+        files.filter(|file| seen.insert(file.name())).collect()
     }
 }
 
 impl Attempt {
-    /// Looks beside the input, then in the project.
-    fn find(placed: &Placed, root: &Path, input: Option<&Path>) -> Result<Self, Error> {
-        let mut proof = placed.skeleton();
-        let (mut path, mut beside_input) = (root.join(&proof.path), false);
-        if let Some(beside) = input.and_then(Path::parent).map(|folder| folder.join(&proof.path))
-            && beside.is_file()
-            && beside.canonicalize().ok() != path.canonicalize().ok()
-        {
-            (path, beside_input) = (beside, true);
-        }
+    /// Looks beside the input, then in the project. `proof` is the skeleton.
+    fn find(placed: &Placed, mut proof: File, homes: Homes) -> Result<Self, Error> {
+        let (path, beside_input) = homes.locate(&proof.path);
+        let mut shared = Vec::new();
         if let Some(bytes) = read_if_present(&path)? {
             proof.text = String::from_utf8_lossy(&bytes).into_owned();
+            shared = homes.imports(placed.module, &proof.text)?;
         }
-        let hole = scan::hole(placed.prover, &proof.text);
-        Ok(Self { path, beside_input, proof, hole, check: placed.check(), premises: None })
+        let hole_in = |file: &File| scan::hole(placed.prover, &file.text);
+        let hole = hole_in(&proof).or_else(|| shared.iter().find_map(|it| hole_in(&it.file)));
+        Ok(Self { path, beside_input, proof, shared, hole, check: placed.check(), premises: None })
     }
 
     /// The same, if the author has written a whole proof. Nearly no claim has a file, so that is
     /// asked before any text is made.
-    fn finished(placed: &Placed, root: &Path, input: Option<&Path>) -> Result<Option<Self>, Error> {
+    fn finished(placed: &Placed, homes: Homes) -> Result<Option<Self>, Error> {
         let path = [PROOFS, "/", placed.module, placed.prover.backend().extension()].concat();
-        let mut folders = input.and_then(Path::parent).into_iter().chain([root]);
-        if !folders.any(|folder| folder.join(&path).is_file()) {
+        if !homes.locate(Path::new(&path)).0.is_file() {
             return Ok(None);
         }
-        Ok(Some(Attempt::find(placed, root, input)?).filter(|attempt| attempt.hole.is_none()))
+        Ok(Some(Attempt::find(placed, placed.skeleton(), homes)?).filter(|it| it.hole.is_none()))
     }
 
     /// Fills the hole, if each obligation that the claim follows from is met among `earlier`.
@@ -192,6 +200,21 @@ impl Attempt {
             (self.hole, self.premises) = (None, Some(premises));
         }
     }
+}
+
+/// A project has one folder for the files of lemmas of all its inputs.
+fn refuse_namesakes(entries: &[Entry]) -> Result<(), output::Error> {
+    let mut first = HashMap::new();
+    let attempts = entries.iter().flat_map(|entry| entry.attempts.iter().chain(&entry.spare));
+    for shared in attempts.flat_map(|attempt| &attempt.shared) {
+        let other: &Shared = first.entry(&shared.module).or_insert(shared);
+        if other.file.text != shared.file.text {
+            let why = format!("{} has the same name; rename one of them", other.path.display());
+            let (path, cause) = (shared.path.clone(), std::io::Error::other(why));
+            return Err(output::Error::Io { action: "use", path, cause });
+        }
+    }
+    Ok(())
 }
 
 /// `Unit_claim`, with a number after it if it or the name of its check is taken.

@@ -19,13 +19,30 @@ pub(super) fn requirements(text: &str, library: &str) -> Vec<String> {
         .collect()
 }
 
+/// Each word in the lists of imports of an author's file. Any may be the name of a module.
+pub(super) fn imported(prover: Prover, text: &str) -> Vec<String> {
+    let (backend, mut found, mut listing) = (prover.backend(), Vec::new(), false);
+    let (start, end) = backend.import_list();
+    for piece in without(&backend.asides()[..1], text).split_whitespace() {
+        if listing && piece != end {
+            found.extend(words(piece).filter(|word| !word.is_empty()).map(str::to_owned));
+        }
+        let stops = piece == end || end == "." && piece.ends_with(end);
+        listing = piece == start || listing && !stops;
+    }
+    found
+}
+
 fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '\''))
 }
 
 /// The text without its comments, strings and, in Isabelle, cartouches.
 fn without_asides(prover: Prover, text: &str) -> String {
-    let brackets = prover.backend().asides();
+    without(prover.backend().asides(), text)
+}
+
+fn without(brackets: &[(&str, &str)], text: &str) -> String {
     let mut code = String::new();
     let mut rest = text;
     while let Some(next) = rest.chars().next() {
@@ -72,6 +89,14 @@ mod tests {
         assert_eq!(hole(Prover::Coq, "(* was (* once *) Admitted *) Qed."), None);
         assert_eq!(hole(Prover::Isabelle, "lemma \"(*) 1 1 = 1\" sorry"), Some("sorry"));
         assert_eq!(hole(Prover::Isabelle, "text \\<open>sorry\\<close> by not_sorry"), None);
+    }
+
+    #[test]
+    fn imports_come_from_their_lists_only() {
+        let text = "(* Require A. *) Require Import Certs.obligations.B\n C. Lemma D : True.";
+        assert_eq!(imported(Prover::Coq, text), ["Import", "Certs", "obligations", "B", "C"]);
+        let text = "(* imports A *) theory T imports \"../B\" C begin lemma D";
+        assert_eq!(imported(Prover::Isabelle, text), ["B", "C"]);
     }
 
     #[test]

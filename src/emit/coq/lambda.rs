@@ -60,6 +60,11 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         derivation: None,
     };
     let definitions: Vec<_> = theory.definitions.iter().map(|d| writer.define(d)).collect();
+    let unfoldings = theory.unfoldings().into_iter().map(|it| {
+        let statement = format!("ctx_equiv {} {}", it.constant, writer.exp(&it.body));
+        json!({ "statement": layout::after(it.name.len() + 10, &statement), "name": it.name })
+    });
+    let unfoldings: Vec<_> = unfoldings.collect();
     let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
     let (claims, statements) = writer.claims(backend);
     let evidence = writer.evidence.finish(&theory.name);
@@ -71,6 +76,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         "variables": Vec::from_iter(&writer.variables.names),
         "models": !theory.settings.models.is_empty(),
         "definitions": definitions,
+        "unfoldings": unfoldings,
         "programs": programs,
         "claims": claims,
     });

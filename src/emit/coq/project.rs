@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::layout;
 use crate::emit::backend::{Backend, Part, Sources};
-use crate::emit::conventions::{PROOFS, proof_of_check};
+use crate::emit::conventions::{CHECKS, PROOFS, SHARED_SUFFIX, proof_of_check};
 use crate::emit::project::{File, Trust, Unit};
 use crate::emit::sizes::Capacity;
 use crate::emit::systemf;
@@ -53,6 +53,10 @@ impl Backend for Coq {
         &[("(*", "*)"), ("\"", "\"")]
     }
 
+    fn import_list(&self) -> (&'static str, &'static str) {
+        ("Require", ".")
+    }
+
     fn theorem(&self) -> &'static str {
         "Theorem "
     }
@@ -80,6 +84,11 @@ impl Backend for Coq {
         }
         let theorems: Vec<_> = unit.theorems.iter().map(|theorem| &theorem.name).collect();
         render("project/coq/audit.v", &json!({ "name": name, "theorems": theorems }))
+    }
+
+    fn listing(&self, session: &str, module: &str) -> Option<File> {
+        let text = render("project/coq/shared.v", &json!({ "session": session, "module": module }));
+        Some(File::new(format!("{CHECKS}/{module}{SHARED_SUFFIX}.v"), text))
     }
 
     fn index(&self, session: &str, paths: &[&str]) -> Vec<File> {

@@ -53,6 +53,10 @@ impl Backend for Isabelle {
         &[("(*", "*)"), ("\"", "\""), ("\\<open>", "\\<close>"), ("‹", "›")]
     }
 
+    fn import_list(&self) -> (&'static str, &'static str) {
+        ("imports", "begin")
+    }
+
     fn theorem(&self) -> &'static str {
         "theorem "
     }

@@ -5,6 +5,7 @@ mod general;
 mod goal;
 mod lemmas;
 mod programs;
+mod recursion;
 mod sections;
 mod settings;
 mod statement;
