@@ -58,3 +58,50 @@ fn coq_accepts_just_the_valid_proofs() {
     scratch.certify(&["in", "--coq", "--no-precheck"]);
     assert_coq_verdicts(&scratch, &theories);
 }
+
+/// Every form of statement and of arithmetic, with names that the proofs mention too.
+const STATEMENTS: &str = r"
+rec up n = up (n + 1)
+rec double n = if n then 2 + double (n - 1) else 0
+Symbolic = \says. says
+claim thesis: forall n. double n => 2 * n
+claim later: forall m n. double m + double n ~= double (m + n)
+claim unused: forall a b. Symbolic b halts
+claim hidden: forall x. (\x. x + 1) (x + 1) => x + 2
+claim large: forall n. n + 340282366920938463463374607431768211456 => 340282366920938463463374607431768211456 + n
+claim tests: forall a b. (a < b) + (a > b) + (a != b) => (a <= b) + (a >= b) + 1 - 3 * (a == b)
+claim branches: forall a b. a - b + (b - a) => if a > b then a - b else if b - a then b - a else 0
+claim division: forall a where a % 2. a / 2 * 2 + 1 => a
+claim eq: forall a b where a == b. a - b => 0
+claim ne: forall a b where a != b. a == b => 0
+claim lt: forall a b where a < b. a - b => 0
+claim le: forall a b where a <= b. a - b => 0
+claim gt: forall a b where a > b. b - a => 0
+claim ge: forall a b where a >= b. b - a => 0
+claim endless: forall n where n > 3. (if n > 2 then up n else 1 1) diverges
+claim wrong: forall n. (n + 1) 2 diverges
+up 0
+";
+
+#[test]
+fn coq_accepts_the_proofs_found_for_every_form_of_statement() {
+    if !have_coq_and_make() {
+        return;
+    }
+    let scratch = Scratch::new();
+    scratch.write("t.lam", STATEMENTS).certify(&["t.lam", "--coq"]).exits(0);
+    let theory = scratch.read("certs/coq/T.v");
+    for theorem in ["endless_diverges", "prog_diverges"] {
+        assert!(theory.contains(&format!("Theorem {theorem} :")), "{theory}");
+    }
+    assert!(!theory.contains("wrong_diverges"), "{theory}");
+
+    // The evidence proves its own claim and no other.
+    assert!(theory.contains("(ONat (x + 2))"), "{theory}");
+    scratch.write(
+        "certs/coq/U.v",
+        theory.replace("(ONat (x + 2))", "(ONat (x + 3))").replace("T.evidence", "U.evidence"),
+    );
+    scratch.write("certs/coq/U.evidence.v", scratch.read("certs/coq/T.evidence.v"));
+    assert_coq_verdicts(&scratch, &[("T".into(), true), ("U".into(), false)]);
+}

@@ -6,6 +6,9 @@ use std::sync::LazyLock;
 use super::provers::{coq_tool, make};
 use super::{Ran, Scratch, repo};
 
+/// The modules that a theory of an untyped input may require.
+const MODULES: [&str; 4] = ["Certify", "LambdaNotation", "Recursion", "Symbolic"];
+
 /// The library, compiled in a folder that lasts from run to run. Each version of Coq has its own.
 static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
     let version = Ran::from(coq_tool("compile", "coqc").arg("-print-version").output().unwrap());
@@ -31,7 +34,8 @@ static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
             std::fs::write(copy, text).unwrap();
         }
     }
-    let built = make().current_dir(&folder).args(["-j2", "Certify.vo", "Symbolic.vo"]).output();
+    let targets = MODULES.map(|module| format!("{module}.vo"));
+    let built = make().current_dir(&folder).arg("-j2").args(targets).output();
     Ran::from(built.unwrap()).exits(0);
     folder
 });
@@ -39,7 +43,7 @@ static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
 /// Asserts that Coq accepts just those theories of `certs/coq` that are given with `true`.
 #[track_caller]
 pub fn assert_coq_verdicts(scratch: &Scratch, theories: &[(String, bool)]) {
-    let mut script = String::from("From Certify Require Certify Symbolic.\n");
+    let mut script = format!("From Certify Require {}.\n", MODULES.join(" "));
     for (name, accepted) in theories {
         // Coq 8.16 cannot nest `Load`, and an audit would walk the whole library for each theory.
         let (path, evidence) = (format!("certs/coq/{name}.v"), format!("{name}.evidence.v"));

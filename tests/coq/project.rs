@@ -63,6 +63,7 @@ fn the_examples_build_with_make_alone() {
     for (file, text) in [
         ("Reader.v", include_str!("Reader.v")),
         ("SystemFReader.v", include_str!("SystemFReader.v")),
+        ("KitUses.v", include_str!("KitUses.v")),
         ("NestedTables.v", include_str!("NestedTables.v")),
     ] {
         assert_eq!(compile(&scratch, file, text).exits(0).stderr, "", "{file}");
