@@ -49,6 +49,5 @@ pub mod output;
 pub mod prover;
 pub mod report;
 pub mod semantics;
-#[allow(unused, reason = "the search is on its way")]
 mod symbolic;
 pub mod syntax;

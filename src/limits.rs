@@ -46,6 +46,8 @@ pub const OPTIMIZER_DEPTH: u32 = 10_000;
 pub const PROOF_WORDS: usize = 3_000_000;
 /// The most nodes and monomials that the built-in checker may build or visit for one such proof.
 pub(crate) const PROOF_WORK: u64 = 100_000_000;
+/// The most nodes that one attempt to exclude an element from a meaning may visit.
+pub(crate) const EXCLUSION_WORK: u64 = 500_000;
 /// How deeply the rules of a symbolic proof may nest.
 pub const PROOF_DEPTH: u32 = 1_000;
 

@@ -2,11 +2,13 @@
 
 mod common;
 
+use std::process::Command;
+
 use certify::emit::project::{Prover, Trust};
 use certify::emit::theory::{Settings, Theory};
 use certify::prover::{self, Project, Verdict};
 use certify::{emit, semantics, syntax};
-use common::{Ran, Scratch, have_coq, have_coq_and_make, make, repo};
+use common::{Ran, Scratch, have, have_coq, have_coq_and_make, make, repo};
 
 const REFUSAL: &str = "evidence may hold only definitions of data";
 

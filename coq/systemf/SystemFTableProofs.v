@@ -16,11 +16,12 @@ Fixpoint value_in (tables : N -> list (val * val)) (a : element) : val :=
   | Num n => VNat n
   | Tab k => Fun (tables k)
   | Thunk a => Abs (Some (value_in tables a))
+  | Hollow => Abs None
   end.
 
 Lemma value_in_ext : forall f g a,
   f (table_of a) = g (table_of a) -> value_in f a = value_in g a.
-Proof. induction a; simpl; intros H; [| rewrite H | rewrite IHa]; auto. Qed.
+Proof. induction a; simpl; intros H; [| rewrite H | rewrite IHa |]; auto. Qed.
 
 (** What [read_row] ensures. *)
 Definition in_order (size : nat) (k : N) (r : row) : Prop :=
@@ -119,7 +120,7 @@ Section Soundness.
   Lemma below_sound : forall a b,
     below rows chains size a b = true -> val_le (value a) (value b).
   Proof.
-    induction a as [m | [| j] | a IH]; intros [n | k | b] H; try discriminate; simpl in H.
+    induction a as [m | [| j] | a IH |]; intros [n | k | b |] H; try discriminate; simpl in H.
     - (* numbers *) apply N.eqb_eq in H as ->. constructor.
     - (* the empty table *) constructor. rewrite table_zero. apply incl_nil_l.
     - (* other tables: by the chain, or entry by entry. *)
@@ -128,5 +129,6 @@ Section Soundness.
       + rewrite !table_chain. intros p (r & <- & Hr)%in_map_iff. rewrite forallb_forall in H.
         apply H, existsb_exists in Hr as (r' & Hr' & ->%same_entry_sound). now apply in_map.
     - (* thunks *) constructor. now apply IH.
+    - (* the empty thunk *) constructor.
   Qed.
 End Soundness.

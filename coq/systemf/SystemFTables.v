@@ -7,10 +7,12 @@ From Certify Require Import SystemFRows.
 Import ListNotations.
 Local Open Scope N_scope.
 
+(** [Hollow] is the thunk of a body that has no element. *)
 Inductive element : Type :=
 | Num (n : N)
 | Tab (k : N)
-| Thunk (a : element).
+| Thunk (a : element)
+| Hollow.
 
 (** Table 0 is empty. Row [k], counting from 1, defines table [k] as the table
     [parent] plus one entry. *)
@@ -19,7 +21,7 @@ Record row : Type := Row { parent : N; input : element; output : element }.
 (** The table inside an element, or 0. *)
 Fixpoint table_of (a : element) : N :=
   match a with
-  | Num _ => 0
+  | Num _ | Hollow => 0
   | Tab k => k
   | Thunk a => table_of a
   end.
@@ -41,6 +43,7 @@ Fixpoint element_eqb (a b : element) : bool :=
   | Num m, Num n => m =? n
   | Tab j, Tab k => j =? k
   | Thunk a, Thunk b => element_eqb a b
+  | Hollow, Hollow => true
   | _, _ => false
   end.
 
@@ -73,6 +76,7 @@ Section Order.
         else let large := chain size k in
              forallb (fun r => existsb (same_entry r) large) (chain size j)
     | Thunk a, Thunk b => below a b
+    | Hollow, Hollow => true
     | _, _ => false
     end.
 

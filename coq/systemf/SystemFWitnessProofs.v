@@ -2,7 +2,7 @@
 
 From Coq Require Import Bool List NArith.
 From Certify Require Import SystemFTerms SystemFSemantics SystemFOrder SystemFRows
-  SystemFTables SystemFTableProofs SystemFWitnesses.
+  SystemFTables SystemFTableProofs SystemFBounds SystemFBoundsProofs SystemFWitnesses.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -64,13 +64,13 @@ Section Soundness.
     eapply bind_intro; [eapply IH; eassumption | apply value_not_wrong | cbn].
 
   (** Each case of [infer] checks the premises of one equation of [E]. *)
-  Lemma infer_sound : forall e rho hs r hs',
-    infer rows chains size e rho hs = Some (r, hs') ->
+  Lemma infer_with_sound functions : forall e rho hs r hs',
+    infer_with rows chains size functions e rho hs = Some (r, hs') ->
     E e (map (value rows size) rho) (value rows size r).
   Proof.
     induction e as [x | n | A e IH | e1 IH1 e2 IH2 | e IH | e IH A | A e IH | f e1 IH1 e2 IH2
                    | e1 IH1 e2 IH2 e3 IH3]; intros rho hs r hs' H;
-      cbn [infer] in H; succeed H; try injection H as <- _; cbn [E].
+      cbn [infer_with] in H; succeed H; try injection H as <- _; cbn [E].
     - (* EVar *) erewrite nth_error_nth by (apply map_nth_error; eassumption). apply val_le_refl.
     - (* ENat *) reflexivity.
     - (* ELam *)
@@ -84,7 +84,10 @@ Section Soundness.
       erewrite table_row in Hin by eassumption.
       apply incl_cons_inv in Hin as [Hin _].
       apply (below_sound _ _ ordered _ chains_sound) in Hle. eauto 6 using val_le_refl.
-    - (* EAbs *) left. eexists. split; [reflexivity | eapply IH; eassumption].
+    - (* EAbs, with the hint 0 *) left. eexists. split; [reflexivity | eapply IH; eassumption].
+    - (* EAbs, with an empty body *) right. split; [reflexivity |]. intros u.
+      eapply bounds_empty; [| eassumption]. intros k. now apply table_chain.
+    - (* EAbs, with no hint *) left. eexists. split; [reflexivity | eapply IH; eassumption].
     - (* EInst *) operand IH. apply val_le_refl.
     - (* EFix *)
       eapply iterates_sound; [| eassumption |].
@@ -95,24 +98,38 @@ Section Soundness.
     - (* EIf, on another number *) operand IH1. eauto.
   Qed.
 
+  Corollary infer_sound : forall e rho hs r hs',
+    infer rows chains size e rho hs = Some (r, hs') ->
+    E e (map (value rows size) rho) (value rows size r).
+  Proof. exact (infer_with_sound None). Qed.
+
   Lemma states_sound : forall a v, states v a = true -> val_le v (value rows size a).
   Proof.
-    induction a as [n | k | a IH]; intros [m | [|] | [v|] |] H; try discriminate.
+    induction a as [n | k | a IH |]; intros [m | [|] | [v|] |] H; try discriminate.
     - apply N.eqb_eq in H as ->. constructor.
     - constructor. apply incl_nil_l.
     - constructor. now apply IH.
+    - constructor.
   Qed.
 End Soundness.
 
-Theorem check_witness_sound : forall e v tables hs,
-  check_witness e v tables hs = true -> E e [] v.
+Lemma check_with_sound functions : forall e v tables hs,
+  check_with functions e v tables hs = true -> E e [] v.
 Proof.
-  unfold check_witness. intros e v tables hs H.
+  unfold check_with. intros e v tables hs H.
   destruct (load (read_row _) _ _ _) as [rows|] eqn:Hrows; [| discriminate].
   destruct (load (read_chain _) _ _ _) as [chains|] eqn:Hchains; [| discriminate].
-  destruct (infer _ _ _ e [] hs) as [[a [|]]|] eqn:Ha; try discriminate.
+  destruct (infer_with _ _ _ _ e [] hs) as [[a [|]]|] eqn:Ha; try discriminate.
   apply (load_invariant _ _ _ _ (read_row_sound _)) in Hrows.
   apply (load_invariant _ _ _ _ (read_chain_sound _ _ Hrows)) in Hchains.
-  apply (infer_sound _ _ _ Hrows Hchains) in Ha.
+  apply (infer_with_sound _ _ _ Hrows Hchains) in Ha.
   exact (E_down_closed _ _ _ _ (states_sound _ _ _ _ H) Ha).
 Qed.
+
+Theorem check_witness_sound : forall e v tables hs,
+  check_witness e v tables hs = true -> E e [] v.
+Proof. exact (check_with_sound None). Qed.
+
+Theorem check_hollow_sound e v functions tables hs :
+  check_with (Some (numbered functions)) e v tables hs = true -> E e [] v.
+Proof. apply check_with_sound. Qed.

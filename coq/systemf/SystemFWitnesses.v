@@ -3,7 +3,7 @@
     A witness is a derivation in the equations of [E]. *)
 
 From Coq Require Import List NArith.
-From Certify Require Import SystemFTerms SystemFSemantics SystemFRows SystemFTables.
+From Certify Require Import SystemFTerms SystemFSemantics SystemFRows SystemFTables SystemFBounds.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -45,7 +45,10 @@ Section Checker.
     | k' :: ks => let? hs := maps f (Tab k) (Tab k') hs in iterates f k' ks hs
     end.
 
-  Fixpoint infer (e : exp) (rho : list element) (hs : hints) : option (element * hints) :=
+  (** If there are bounds, each type abstraction takes a hint, which is 0 unless its body is empty. *)
+  Variable functions : option (N -> cases).
+
+  Fixpoint infer_with (e : exp) (rho : list element) (hs : hints) : option (element * hints) :=
     match e with
     | ENat n => Some (Num n, hs)
     | EVar x => let? a := nth_error rho x in Some (a, hs)
@@ -53,14 +56,14 @@ Section Checker.
         match hs with
         | k :: hs =>
             if is_table rows k
-            then let? hs := entries (fun a => infer e (a :: rho)) (chain rows size k) hs in
+            then let? hs := entries (fun a => infer_with e (a :: rho)) (chain rows size k) hs in
                  Some (Tab k, hs)
             else None
         | [] => None
         end
     | EApp e1 e2 =>
-        let? (f, hs) := infer e1 rho hs in
-        let? (a, hs) := infer e2 rho hs in
+        let? (f, hs) := infer_with e1 rho hs in
+        let? (a, hs) := infer_with e2 rho hs in
         match f, hs with
         | Tab k, j :: hs =>
             let? r := get rows j in
@@ -69,45 +72,64 @@ Section Checker.
         | _, _ => None
         end
     | EFix _ e =>
-        let? (ks, hs) := until_zero hs in iterates (fun a => infer e (a :: rho)) 0 ks hs
-    | EAbs e => let? (a, hs) := infer e rho hs in Some (Thunk a, hs)
+        let? (ks, hs) := until_zero hs in iterates (fun a => infer_with e (a :: rho)) 0 ks hs
+    | EAbs e =>
+        let full hs := let? (a, hs) := infer_with e rho hs in Some (Thunk a, hs) in
+        match functions, hs with
+        | None, _ => full hs
+        | Some _, 0 :: hs => full hs
+        | Some cases_of, _ :: hs =>
+            match bounds (chain rows size) cases_of e (map bound_of rho) hs with
+            | Some (Nothing, hs) => Some (Hollow, hs)
+            | _ => None
+            end
+        | Some _, [] => None
+        end
     | EInst e _ =>
-        match infer e rho hs with
+        match infer_with e rho hs with
         | Some (Thunk a, hs) => Some (a, hs)
         | _ => None
         end
     | EPrim f e1 e2 =>
-        let? (a, hs) := infer e1 rho hs in
-        let? (b, hs) := infer e2 rho hs in
+        let? (a, hs) := infer_with e1 rho hs in
+        let? (b, hs) := infer_with e2 rho hs in
         match a, b with
         | Num m, Num n => Some (Num (f m n), hs)
         | _, _ => None
         end
     | EIf e1 e2 e3 =>
-        match infer e1 rho hs with
-        | Some (Num 0, hs) => infer e3 rho hs
-        | Some (Num _, hs) => infer e2 rho hs
+        match infer_with e1 rho hs with
+        | Some (Num 0, hs) => infer_with e3 rho hs
+        | Some (Num _, hs) => infer_with e2 rho hs
         | _ => None
         end
     end.
 End Checker.
 
-(** The element of a statement is a number or the empty table, under any number
+Definition infer (rows : store row) (chains : store (store unit)) (size : nat)
+    : exp -> list element -> hints -> option (element * hints) :=
+  infer_with rows chains size None.
+
+(** The element of a statement is a number, the empty table or [Abs None], under any number
     of thunks. It is below [a] if it has the same shape. *)
 Fixpoint states (v : val) (a : element) : bool :=
   match v, a with
   | VNat m, Num n => m =? n
   | Fun [], Tab _ => true
   | Abs (Some v), Thunk a => states v a
+  | Abs None, Hollow => true
   | _, _ => false
   end.
 
 (** Do these rows and hints show that [v] is an element of the closed term [e]? *)
-Definition check_witness (e : exp) (v : val) (tables : list row) (hs : hints) : bool :=
+Definition check_with (functions : option (N -> cases)) (e : exp) (v : val) (tables : list row)
+    (hs : hints) : bool :=
   let size := length tables in
   match (let? rows := load (read_row (N.of_nat size)) 1 tables nothing in
          let? chains := load (read_chain rows) 1 tables nothing in
-         infer rows chains size e [] hs) with
+         infer_with rows chains size functions e [] hs) with
   | Some (a, []) => states v a
   | _ => false
   end.
+
+Definition check_witness : exp -> val -> list row -> hints -> bool := check_with None.

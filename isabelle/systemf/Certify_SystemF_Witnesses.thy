@@ -1,7 +1,7 @@
 section \<open>Replaying a witness of System F\<close>
 
 theory Certify_SystemF_Witnesses
-  imports Certify_SystemF_Typing
+  imports Certify_SystemF_Bounds
 begin
 
 text \<open>
@@ -57,6 +57,7 @@ lemma not_wrong:
   shows number_not_wrong: "VNat n \<noteq> Wrong"
     and table_not_wrong: "Fun t \<noteq> Wrong"
     and thunk_not_wrong: "Abs (Some a) \<noteq> Wrong"
+    and hollow_not_wrong: "Abs None \<noteq> Wrong"
   by simp_all
 
 lemma element_app:
@@ -68,6 +69,9 @@ lemma element_app:
 
 lemma element_abs: "a \<in> Ea e env \<Longrightarrow> Abs (Some a) \<in> Ea (AAbs e) env"
   by auto
+
+lemma element_hollow: "Ea e env = {} \<Longrightarrow> Abs None \<in> Ea (AAbs e) env"
+  by simp
 
 lemma element_inst: "Abs (Some a) \<in> Ea e env \<Longrightarrow> a \<in> Ea (AInst e A) env"
   unfolding Ea.simps by (erule bind_element) (simp_all add: open_thunk_def)
@@ -91,9 +95,17 @@ lemma element_if:
   unfolding Ea.simps by (erule bind_element; simp add: with_number_def)+
 
 ML_file \<open>ml/systemf_tables.ML\<close>
+ML_file \<open>ml/systemf_bounds.ML\<close>
 ML_file \<open>ml/systemf_witnesses.ML\<close>
 
 method_setup systemf_witness = \<open>SystemF_Witnesses.method\<close>
   "prove that an element is in the meaning of a System F program, from tables and hints"
+
+method_setup systemf_empty = \<open>SystemF_Witnesses.empty_method\<close>
+  "prove that a System F program has no element, from bounds on its calls"
+
+hide_type (open) bound cases
+
+hide_const (open) Nothing Exactly Below Keeping Delayed held bounds binds callable calls keeps each
 
 end

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use super::exclusion::Exclusion;
 use super::symbolic::{Form, Proof, Thesis};
 use super::{Assertion, Certificate, Claim, Outcome, Program, Sides, bounds};
 use crate::syntax::{Definition, Formula, Name, Term};
@@ -62,6 +63,8 @@ pub(crate) enum Evidence {
     Symbolic(Proof),
     /// For `e diverges`, a proof that `e` runs for ever.
     Endless(Proof),
+    /// For `v not in e`, bounds on what `e` can give.
+    Exclusion(Exclusion),
 }
 
 /// A claim in a file.
@@ -88,7 +91,7 @@ impl Evidence {
     pub fn proof(&self) -> Option<&Proof> {
         match self {
             Evidence::Symbolic(proof) | Evidence::Endless(proof) => Some(proof),
-            Evidence::Concrete(_) | Evidence::Halts(_) | Evidence::Test { .. } => None,
+            Evidence::Concrete(_) | Evidence::Halts(_) | Evidence::Test { .. } | Evidence::Exclusion(_) => None,
         }
     }
 

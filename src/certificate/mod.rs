@@ -5,10 +5,10 @@
 mod bounds;
 mod claim;
 mod dossier;
+pub(crate) mod exclusion;
 mod file;
 mod linking;
 mod script;
-#[allow(unused, reason = "the search and the checker are on their way")]
 pub(crate) mod symbolic;
 pub mod systemf;
 mod witness;

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::concrete::{Rejection, assertion, programs};
 use super::error::{Budget, Flaw};
+use super::exclusion::{Breach, exclusion};
 use super::outcome::outcome;
 use super::symbolic::{self, Fault};
 use crate::certificate::symbolic::{Form, Thesis};
@@ -84,6 +85,9 @@ fn claim(
             let evidence = Some(outcomes.clone());
             assertion(&Assertion::Distinct { left, right, by, evidence }, definitions, budget)
         }
+        (Evidence::Exclusion(bounds), Predicate::NotMember { term, element }) => {
+            return Ok(exclusion(element, term, bounds, fuel)?);
+        }
         _ => Err(Flaw::OtherStatement),
     }?)
 }
@@ -116,6 +120,15 @@ impl Cause {
 impl From<Flaw> for Cause {
     fn from(flaw: Flaw) -> Cause {
         Cause { reason: flaw.to_string(), too_large: matches!(flaw, Flaw::TooLarge(_)) }
+    }
+}
+
+impl From<Breach> for Cause {
+    fn from(breach: Breach) -> Cause {
+        match breach {
+            Breach::Limit(flaw) => flaw.into(),
+            _ => Cause { reason: breach.to_string(), too_large: false },
+        }
     }
 }
 

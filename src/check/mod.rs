@@ -8,10 +8,10 @@ mod concrete;
 mod dossier;
 mod error;
 mod evaluate;
+mod exclusion;
 mod outcome;
 mod rules;
 pub mod script;
-#[allow(unused, reason = "the search is on its way")]
 pub(crate) mod symbolic;
 pub mod systemf;
 mod tables;
@@ -20,6 +20,7 @@ mod witness;
 pub use concrete::Rejection;
 pub use dossier::{Objection, check_dossier};
 pub use error::Flaw;
+pub(crate) use exclusion::exclusion;
 
 use self::concrete::{assertion, programs};
 use self::error::Budget;

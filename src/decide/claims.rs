@@ -5,7 +5,7 @@ use crate::certificate::symbolic::{Form, Thesis};
 use crate::certificate::{Assertion, Evidence};
 use crate::semantics::{self, Decision};
 use crate::symbolic::{self, Counterexample, Effort, Impasse};
-use crate::syntax::{Definition, Formula, Name, Predicate, Proposition, Term, abridge};
+use crate::syntax::{Definition, Formula, Literal, Name, Predicate, Proposition, Term, abridge};
 
 /// The evidence, or else why the claim is false or open.
 type Attempt = Result<Evidence, Decision>;
@@ -61,19 +61,16 @@ impl<'a> Decider<'a> {
             return claimed.then_some(endless).ok_or(Decision::False("it diverges".into()));
         }
         match (&formula.predicate, formula.proposition()) {
+            (Member { term, element }, Some(member)) => match self.concrete(&member) {
+                Err(Decision::Open(_)) if self.exclusion(element, term).is_some() => {
+                    Err(Decision::False("no branch gives it, and some never end".into()))
+                }
+                attempt => attempt.map(Evidence::Concrete),
+            },
             (_, Some(proposition)) => self.concrete(&proposition).map(Evidence::Concrete),
             (Halts { term }, _) => semantics::halts(term, self.fuel).map(Evidence::Halts),
             (Distinct { left, right, .. }, _) => self.distinct(left, right),
-            (NotMember { term, element }, _) => {
-                let member = Proposition::Member(element.clone(), term.clone());
-                Err(match self.concrete(&member) {
-                    Ok(_) => Decision::False("a witness puts it in the term's meaning".into()),
-                    Err(Decision::False(found)) => Decision::Open(format!(
-                        "the search finds no witness ({found}), but that is not a proof"
-                    )),
-                    Err(open) => open,
-                })
-            }
+            (NotMember { term, element }, _) => self.not_member(element, term),
             _ => unreachable!("every other closed claim is a proposition"),
         }
     }
@@ -83,6 +80,24 @@ impl<'a> Decider<'a> {
             (assertion, Decision::Holds) => Ok(assertion),
             (_, decision) => Err(decision),
         }
+    }
+
+    /// Bounds that exclude `element`. They are checked here, because they may refute a claim.
+    fn exclusion(&self, element: &Literal, term: &Term) -> Option<Evidence> {
+        let checked = |bounds: &_| crate::check::exclusion(element, term, bounds, self.fuel).is_ok();
+        semantics::exclude(element, term).filter(checked).map(Evidence::Exclusion)
+    }
+
+    fn not_member(&self, element: &Literal, term: &Term) -> Attempt {
+        self.exclusion(element, term).ok_or_else(|| {
+            match self.concrete(&Proposition::Member(element.clone(), term.clone())) {
+                Ok(_) => Decision::False("a witness puts it in the term's meaning".into()),
+                Err(Decision::False(found)) => Decision::Open(format!(
+                    "the search finds no witness ({found}), but makes too many calls to list"
+                )),
+                Err(open) => open,
+            }
+        })
     }
 
     fn refute(&self, thesis: &Thesis, effort: Effort) -> Option<Counterexample> {

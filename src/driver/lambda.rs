@@ -4,7 +4,7 @@ use super::Request;
 use super::document::Document;
 use super::inputs::Input;
 use super::readable::Readable;
-use super::steps::{fitting, fitting_claims, omit, report_claim, warn_of_vacuity};
+use super::steps::{fitting, fitting_claims, omit, report_claim, stored_decision, warn_of_vacuity, with_open_cases};
 use super::work::{Work, places};
 use crate::certificate::{
     Assertion, Dossier, Evidence, EvidenceKind, Outcome, Program, check_storable,
@@ -19,7 +19,7 @@ use crate::emit::project::Prover;
 use crate::emit::theory::{Model, Theory, claim_goals};
 use crate::limits::DEFAULT_DEPTH;
 use crate::report::{OutcomeKind, ProgramReport, Status};
-use crate::semantics::{Decision, Ending, Run};
+use crate::semantics::{Ending, Run};
 use crate::syntax::{self, Diagnostic, Expanded};
 
 impl Document for Dossier {
@@ -81,11 +81,7 @@ impl Document for Dossier {
         let unsettled = dossier.unsettled();
         for claim in &dossier.claims {
             let awaited = claim.uses().iter().copied().filter(|name| unsettled.contains(name));
-            let decision = match (&claim.evidence, request.precheck) {
-                (None, _) => Decision::Open("the certificate has no evidence for it".into()),
-                (Some(_), false) => Decision::Open("nothing has accepted its evidence".into()),
-                (Some(_), true) => Decision::given(&awaited.collect::<Vec<_>>()),
-            };
+            let decision = stored_decision(claim.evidence.is_some(), &Vec::from_iter(awaited), request);
             report_claim(work, claim.name, decision, request);
         }
         Ok(dossier)
@@ -128,15 +124,7 @@ impl Document for Dossier {
         if request.provers.first() == Some(&prover) {
             warn_of_vacuity(work, &theory);
         }
-        let backend = prover.backend();
-        let mut part = backend.lambda(&theory);
-        for guide in part.guides.values_mut() {
-            let why = guide.claim.and_then(|claim| work.impasses.get(&claim));
-            guide
-                .open_case
-                .extend(why.iter().flat_map(|it| it.lines()).map(|it| backend.inert(it)));
-        }
-        part
+        with_open_cases(work, prover, prover.backend().lambda(&theory))
     }
 
     fn readable(&self, input: &Input, request: &Request) -> Readable {

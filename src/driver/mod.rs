@@ -127,7 +127,7 @@ fn open(input: Input, request: &Request) -> (Work, Option<Box<dyn Document>>) {
         };
         let load = match language {
             Language::Lambda => load::<certificate::Dossier>,
-            Language::SystemF => load::<certificate::systemf::Certificate>,
+            Language::SystemF => load::<certificate::systemf::Dossier>,
         };
         load(&mut work, format == Format::Certificate, request)
     });

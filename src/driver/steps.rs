@@ -7,6 +7,7 @@ use super::Request;
 use super::work::Work;
 use crate::certificate::EvidenceKind;
 use crate::check::Objection;
+use crate::emit::backend::Part;
 use crate::emit::capacity::{self, Excess};
 use crate::emit::project::{Prover, Trust};
 use crate::emit::theory::{Goal, Theory};
@@ -139,13 +140,36 @@ pub(super) fn fitting_claims<'a>(
                 Err(excess) => excess.to_string(),
             },
         };
-        let message =
-            format!("the evidence for claim `{name}` is too large for {prover}: {excess}");
-        work.about_claim(&name.text(), Status::Undecided, Diagnostic::error(message));
+        drop_claim(work, name, prover, excess);
         dropped.insert(name);
         false
     });
     claims
+}
+
+/// Says why a prover's theory lacks a claim.
+pub(super) fn drop_claim(work: &mut Work, name: Name, prover: Prover, excess: impl Display) {
+    let message = format!("the evidence for claim `{name}` is too large for {prover}: {excess}");
+    work.about_claim(&name.text(), Status::Undecided, Diagnostic::error(message));
+}
+
+/// What becomes of a claim in a certificate file, whose evidence builds on the claims `awaited`.
+pub(super) fn stored_decision(has_evidence: bool, awaited: &[Name], request: &Request) -> Decision {
+    match (has_evidence, request.precheck) {
+        (false, _) => Decision::Open("the certificate has no evidence for it".into()),
+        (true, false) => Decision::Open("nothing has accepted its evidence".into()),
+        (true, true) => Decision::given(awaited),
+    }
+}
+
+/// Tells each obligation's guide where the search stopped.
+pub(super) fn with_open_cases(work: &Work, prover: Prover, mut part: Part) -> Part {
+    for guide in part.guides.values_mut() {
+        let why = guide.claim.and_then(|claim| work.impasses.get(&claim));
+        let lines = why.into_iter().flat_map(|it| it.lines());
+        guide.open_case.extend(lines.map(|line| prover.backend().inert(line)));
+    }
+    part
 }
 
 /// Names the flags that avoid a kind of evidence that is too large.

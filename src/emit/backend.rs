@@ -39,6 +39,26 @@ impl Part {
         }
         part
     }
+
+    /// The same for System F, where there is one statement for each fact.
+    pub(super) fn typed(
+        backend: &dyn Backend,
+        unit: Unit,
+        theory: &systemf::Theory,
+        statements: Vec<String>,
+        imports: &[String],
+    ) -> Part {
+        let mut part = Part::from(unit);
+        for (fact, statement) in theory.facts.iter().zip(statements) {
+            let Some(source) = fact.written().map(|text| backend.inert(&text)) else { continue };
+            let (name, imports) = (fact.name.clone(), imports.to_vec());
+            let guide = Guide { claim: Some(fact.source), typed: true, ..Guide::default() };
+            part.guides.insert(name.clone(), guide);
+            let list = if fact.assertion.is_open() { &mut part.unit.obligations } else { &mut part.proved };
+            list.push(Obligation { name, statement, source, imports });
+        }
+        part
+    }
 }
 
 impl From<Unit> for Part {
@@ -72,7 +92,7 @@ pub(crate) trait Backend {
     /// The files of an untyped input.
     fn lambda(&self, theory: &Theory) -> Part;
     /// The files of a System F input.
-    fn systemf(&self, theory: &systemf::Theory) -> Unit;
+    fn systemf(&self, theory: &systemf::Theory) -> Part;
     /// The build files of a project whose other files are `paths`.
     fn index(&self, session: &str, paths: &[&str]) -> Vec<File>;
 

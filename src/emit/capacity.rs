@@ -8,6 +8,7 @@ use super::sizes::within;
 use super::theory::{Datum, Goal};
 use crate::certificate::{Assertion, Claim, Evidence, EvidenceKind, Program, systemf};
 use crate::syntax::Name;
+use crate::syntax::systemf::Term;
 
 /// Whether a prover can take one kind of a program's evidence.
 pub fn program(
@@ -50,10 +51,27 @@ pub(crate) fn divergence(evidence: &Evidence, prover: Prover, trust: Trust) -> R
     evidence.proof().into_iter().try_for_each(|proof| capacity.datum(Datum::Symbolic(proof)))
 }
 
+/// The most of each measure of System F's evidence.
+const MOST: u64 = 100_000;
+
+/// Whether a prover can take the evidence for a statement about a term of System F.
+pub(crate) fn assertion(term: &Term, assertion: &systemf::Assertion) -> Result<(), Excess> {
+    use systemf::Assertion::*;
+    within(term.size().into(), "nodes in its term, with definitions expanded", MOST)?;
+    let cases = |functions: &[Vec<_>]| functions.iter().map(|it| 1 + it.len()).sum::<usize>();
+    let size = match assertion {
+        Typed { evidence, .. } => evidence.as_ref().map(|it| it.types.len() + it.steps.len()),
+        Member { evidence, .. } => evidence.as_ref().map(|it| {
+            it.witness.tables.rows.len() + it.witness.hints.len() + it.functions.as_deref().map_or(0, cases)
+        }),
+        Empty { evidence } => evidence.as_ref().map(|it| it.hints.len() + cases(&it.functions)),
+    };
+    within(size.unwrap_or(0) as u64, "rows and hints", MOST)
+}
+
 /// Whether a prover can take one kind of a System F program's evidence. Both provers unfold the
 /// program's definitions, and neither has a way to check it that depends on `--trust`.
 pub fn systemf(program: &systemf::Program, kind: EvidenceKind) -> Result<(), Excess> {
-    const MOST: u64 = 100_000;
     within(program.term.size().into(), "nodes in its program, with definitions expanded", MOST)?;
     match kind {
         EvidenceKind::Typing => (program.typing.iter())

@@ -16,6 +16,8 @@ pub(crate) struct Guide {
     /// The claim's name in the source.
     #[serde(skip)]
     pub claim: Option<Name>,
+    /// Whether the claim is about System F, which has no kit.
+    pub typed: bool,
     /// Where the search stopped, as lines that are safe in a comment.
     pub open_case: Vec<String>,
     /// The theory's unfolding lemmas, and its theorems for earlier claims.
@@ -38,6 +40,7 @@ pub(super) fn guides(theory: &Theory) -> HashMap<String, Guide> {
         }
         let guide = Guide {
             claim: Some(written.name),
+            typed: false,
             open_case: Vec::new(),
             lemmas: [nearest(&unfoldings), nearest(&proved)].concat(),
             earlier: nearest(&open),

@@ -50,6 +50,7 @@ impl Capacity {
             Datum::Witness(_, witness) => self.witness(witness),
             Datum::Derivation(_, witness) => self.named_witness(witness),
             Datum::Symbolic(proof) => within(proof.words().len() as u64, "words", self.words),
+            Datum::Exclusion(bounds) => within(bounds.size(), "parts in its bounds", self.witness),
         }
     }
 

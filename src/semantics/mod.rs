@@ -5,6 +5,7 @@ mod claims;
 mod cycle;
 mod entries;
 mod equivalence;
+mod exclusion;
 mod failure;
 mod heap;
 mod limit;
@@ -19,6 +20,7 @@ mod witness;
 
 pub use claims::{Decision, decide};
 pub(crate) use claims::{halts, rewritten};
+pub(crate) use exclusion::exclude;
 pub use limit::Limit;
 pub use machine::Fault;
 pub use optimize::optimize;

@@ -143,7 +143,7 @@ fn at_not_in(cursor: &Cursor) -> bool {
 }
 
 /// Whether the claim cannot go on after the next token.
-fn is_last(cursor: &mut Cursor) -> bool {
+pub(super) fn is_last(cursor: &mut Cursor) -> bool {
     let mark = cursor.mark();
     cursor.advance();
     let mut last = at_end(cursor);

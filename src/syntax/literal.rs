@@ -8,7 +8,7 @@ use super::{Diagnostic, Dialect, Number, Token};
 use crate::limits::{LITERAL_DEPTH, deep};
 
 /// An element of the semantic domain, written out: `7` or `{1 -> 2, 3 -> 4}`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Literal {
     /// A number.
     Number(Number),

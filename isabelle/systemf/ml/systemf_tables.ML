@@ -2,7 +2,7 @@
 
 signature SYSTEMF_TABLES =
 sig
-  datatype element = Number of Numerals.T | Table of int | Thunk of element
+  datatype element = Number of Numerals.T | Table of int | Thunk of element | Hollow
   type row = {parent: int, input: element, output: element}
   type T
 
@@ -21,7 +21,7 @@ end
 structure SystemF_Tables: SYSTEMF_TABLES =
 struct
 
-datatype element = Number of Numerals.T | Table of int | Thunk of element
+datatype element = Number of Numerals.T | Table of int | Thunk of element | Hollow
 type row = {parent: int, input: element, output: element}
 
 (* The terms are built once, so that the kernel finds equal tables at equal addresses. For each
@@ -43,10 +43,12 @@ fun term _ (Number n) = Thm.apply \<^cterm>\<open>VNat\<close> (Numerals.term n)
   | term tables (Table k) = Thm.apply \<^cterm>\<open>val.Fun\<close> (entries tables k)
   | term tables (Thunk a) =
       Thm.apply \<^cterm>\<open>val.Abs\<close> (Thm.apply \<^cterm>\<open>Some :: val \<Rightarrow> _\<close> (term tables a))
+  | term _ Hollow = \<^cterm>\<open>val.Abs None\<close>
 
 fun same (Number m, Number n) = Numerals.value m = Numerals.value n
   | same (Table j, Table k) = j = k
   | same (Thunk a, Thunk b) = same (a, b)
+  | same (Hollow, Hollow) = true
   | same _ = false
 
 
@@ -54,7 +56,8 @@ fun same (Number m, Number n) = Numerals.value m = Numerals.value n
 
 fun read_element word =
   (case (try (unprefix "<" o unsuffix ">") word, try (unprefix "T") word) of
-    (SOME inner, _) => Thunk (read_element inner)
+    (SOME "none", _) => Hollow
+  | (SOME inner, _) => Thunk (read_element inner)
   | (_, SOME k) => Table (Evidence.read Evidence.number [k])
   | _ => Number (Numerals.make (Evidence.read Evidence.number [word])))
 

@@ -1,9 +1,12 @@
 (* Replays a witness of System F. The evidence is the rows of the tables, the word "hints", and
-   the hints. *)
+   the hints. If bounds follow, each type abstraction takes a hint too. *)
 
 signature SYSTEMF_WITNESSES =
 sig
   val method: (Proof.context -> Proof.method) context_parser
+
+  (* For `Ea e [] = {}`, from the word "hints", the hints and the bounds. *)
+  val empty_method: (Proof.context -> Proof.method) context_parser
 end
 
 structure SystemF_Witnesses: SYSTEMF_WITNESSES =
@@ -37,6 +40,7 @@ val thunk_not_wrong = Inference.rule @{thm thunk_not_wrong} "a"
 fun not_wrong _ (Number n) = number_not_wrong [Numerals.term n] []
   | not_wrong tables (Table k) = table_not_wrong [entries tables k] []
   | not_wrong tables (Thunk a) = thunk_not_wrong [term tables a] []
+  | not_wrong _ Hollow = @{thm hollow_not_wrong}
 
 fun number (Number n) = n
   | number _ = Inference.reject "an operand is not a number"
@@ -48,6 +52,7 @@ val by_no_entry = Inference.rule @{thm element_lam_empty} "env A e"
 val by_entry = Inference.rule @{thm element_lam_entry} "env A e t a b"
 val by_app = Inference.rule @{thm element_app} "env e1 e2 t a b"
 val by_abs = Inference.rule @{thm element_abs} "env e a"
+val by_hollow = Inference.rule @{thm element_hollow} "env e"
 val by_inst = Inference.rule @{thm element_inst} "env e A a"
 val by_first_iterate = Inference.rule @{thm element_fix_first} "env A e"
 val by_next_iterate = Inference.rule @{thm element_fix_next} "env A e a b"
@@ -55,15 +60,22 @@ val by_prim = Inference.rule @{thm element_prim} "env f e1 e2 m n k"
 val by_if_zero = Inference.rule @{thm element_if_zero} "env e1 e2 e3 a"
 val by_if_nonzero = Inference.rule @{thm element_if_nonzero} "env e1 e2 e3 n a"
 
-(* Proves that `wanted` is in the meaning of the program, using up the hints. *)
-fun replay tables all_hints empty program wanted =
+(* Gives a proof the hints one by one, and rejects any that are left. *)
+fun with_hints all prove =
   let
-    val value = term tables
-    val hints = Unsynchronized.ref all_hints
+    val hints = Unsynchronized.ref all
     fun hint () =
       (case ! hints of
         h :: rest => (hints := rest; h)
       | [] => Inference.reject "the hints run out")
+    val proof = prove hint
+  in Inference.require (null (! hints)) "some hints are left over"; proof end
+
+(* Proves that `wanted` is in the meaning of the program. *)
+fun replay tables functions empty program wanted hint =
+  let
+    val value = term tables
+    val is_empty = Option.map (fn all => SystemF_Bounds.empty tables all hint) functions
     fun until_zero () = (case hint () of 0 => [] | k => k :: until_zero ())
 
     fun lower env e a (b, proof) =
@@ -78,7 +90,9 @@ fun replay tables all_hints empty program wanted =
       | (\<^Const_>\<open>ALam\<close>, [A, e]) => let val k = hint () in (Table k, lambda scope A e k) end
       | (\<^Const_>\<open>AApp\<close>, [e1, e2]) => application scope e1 e2
       | (\<^Const_>\<open>AAbs\<close>, [e]) =>
-          let val (a, body) = infer scope e in (Thunk a, by_abs [env, e, value a] [body]) end
+          if is_some is_empty andalso hint () <> 0
+          then (Hollow, by_hollow [env, e] [the is_empty bound (e, env)])
+          else let val (a, body) = infer scope e in (Thunk a, by_abs [env, e, value a] [body]) end
       | (\<^Const_>\<open>AInst\<close>, [e, A]) =>
           (case infer scope e of
             (Thunk a, thunk) => (a, by_inst [env, e, A, value a] [thunk])
@@ -139,24 +153,31 @@ fun replay tables all_hints empty program wanted =
            by_if_nonzero [env, e1, e2, e3, Numerals.term n, value a]
              [test, Numerals.nonzero n, branch])
       end
+  in lower empty program wanted (infer (empty, []) program) end
 
-    val proof = lower empty program wanted (infer (empty, []) program)
-  in Inference.require (null (! hints)) "some hints are left over"; proof end
-
-(* The element of a statement is a number or the empty table, under any number of thunks. *)
+(* The element of a statement is a number, the empty table or `Abs None`, under any number of thunks. *)
 fun stated \<^Const_>\<open>VNat for n\<close> = Number (Numerals.read n)
   | stated \<^Const_>\<open>val.Fun for \<^Const_>\<open>bot _\<close>\<close> = Table 0
   | stated \<^Const_>\<open>val.Abs for \<^Const_>\<open>Some _ for a\<close>\<close> = Thunk (stated a)
+  | stated \<^Const_>\<open>val.Abs for \<^Const_>\<open>None _\<close>\<close> = Hollow
   | stated t = raise TERM ("not the element of a witness", [t])
 
-fun prove (tables, hints) = SystemF_Terms.in_extension (fn membership =>
+fun prove ((tables, hints), functions) = SystemF_Terms.in_extension (fn membership =>
   let
     val (element, meaning) = Thm.dest_binop membership
     val (program, env) = Thm.dest_binop meaning
-  in replay tables hints env program (stated (Thm.term_of element)) end)
+  in with_hints hints (replay tables functions env program (stated (Thm.term_of element))) end)
+
+val hinted = parser --| Evidence.keyword "hints" -- Scan.repeat Evidence.number
 
 val method =
-  Evidence.method (parser --| Evidence.keyword "hints" -- Scan.repeat Evidence.number)
-    (fn ctxt => fn witness => prove witness ctxt)
+  Evidence.method (hinted -- Scan.option SystemF_Bounds.parser) (fn ctxt => fn witness => prove witness ctxt)
+
+fun prove_empty ((tables, hints), functions) = SystemF_Terms.in_extension (fn equation =>
+  with_hints hints (fn hint =>
+    SystemF_Bounds.empty tables functions hint [] (Thm.dest_binop (Thm.dest_arg1 equation))))
+
+val empty_method =
+  Evidence.method (hinted -- SystemF_Bounds.parser) (fn ctxt => fn bounds => prove_empty bounds ctxt)
 
 end

@@ -7,7 +7,7 @@ mod polynomial;
 mod thesis;
 mod words;
 
-pub use notation::{Nodes, Notation, Saying};
+pub use notation::{Notation, Saying};
 pub use polynomial::{Monomial, Polynomial};
 pub use thesis::{Form, Thesis};
 

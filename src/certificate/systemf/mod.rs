@@ -1,16 +1,18 @@
 //! The evidence about a System F file. `docs/systemf.md` gives the format and its rules.
 
+pub(crate) mod bounds;
+mod dossier;
 mod typing;
 mod witness;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use dossier::{Assertion, Claim, Dossier, Meaning, Membership};
 pub use typing::{Rule, Step, TypeRow, Typing};
 pub use witness::{Element, Witness};
 
-use super::file::distinct;
-use super::{EvidenceKind, Header, Language};
-use crate::syntax::systemf::{Definition, Expression, Scope, Term};
+use super::{EvidenceKind, Language};
+use crate::syntax::systemf::{Definition, Term};
 use crate::syntax::{Diagnostic, Name};
 
 /// All the evidence about one input file. `T` is [`Term`], except while a file is being read.
@@ -67,29 +69,10 @@ impl Certificate {
     /// Reads a certificate file. Its terms are then closed and its names distinct, but neither
     /// its types nor its evidence are checked.
     pub fn from_json(text: &str) -> Result<Certificate, Diagnostic> {
-        if Header::read(text)?.language != Language::SystemF {
-            return Err(Diagnostic::error("this certificate is not about System F"));
+        let dossier = Dossier::from_json(text)?;
+        match dossier.is_plain() {
+            true => Ok(dossier.certificate),
+            false => Err(Diagnostic::error("a `Certificate` cannot hold the evidence in this file")),
         }
-        let written: Certificate<Expression> = super::from_json(text)?;
-        distinct("definitions", written.definitions.iter().map(|d| d.name))?;
-        distinct("programs", written.programs.iter().map(|p| p.name))?;
-        let damaged = |owner: Name, cause: &dyn std::fmt::Display| {
-            Diagnostic::error(format!("damaged certificate in `{owner}`: {cause}"))
-        };
-        let mut scope = Scope::default();
-        let (mut definitions, mut programs) = (Vec::new(), Vec::new());
-        for Definition { name, term } in written.definitions {
-            let term = scope.resolve(&term).map_err(|error| damaged(name, &error))?;
-            scope.define(name, term.clone());
-            definitions.push(Definition { name, term });
-        }
-        for Program { name, term, typing, witness } in written.programs {
-            let term = scope.resolve(&term).map_err(|error| damaged(name, &error))?;
-            if witness.as_ref().is_some_and(|witness| witness.element.table() > Some(0)) {
-                return Err(damaged(name, &"the only table that `element` may name is T0"));
-            }
-            programs.push(Program { name, term, typing, witness });
-        }
-        Ok(Certificate { definitions, programs })
     }
 }

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::certificate::{self, Tables};
-use crate::limits;
+use crate::limits::TYPE_SIZE;
 use crate::syntax::serde_as_text;
 
 /// Evidence that an element is in the meaning of a closed term.
@@ -30,10 +30,28 @@ pub struct Element {
     pub core: certificate::Element,
 }
 
+/// The core of `<none>`, whose innermost thunk is `Abs None`. No witness has so many tables.
+const HOLLOW: certificate::Element = certificate::Element::Table(u32::MAX);
+
 impl Element {
     /// The index of the table at the core, if there is one.
     pub fn table(&self) -> Option<u32> {
-        self.core.table()
+        self.core.table().filter(|_| !self.is_hollow())
+    }
+
+    /// `Abs None`, the element of a type abstraction whose body has none.
+    pub(crate) fn hollow() -> Element {
+        Element { thunks: 1, core: HOLLOW }
+    }
+
+    /// Whether that is its innermost thunk.
+    pub(crate) fn is_hollow(&self) -> bool {
+        self.thunks > 0 && self.core == HOLLOW
+    }
+
+    pub(crate) fn table_mut(&mut self) -> Option<&mut u32> {
+        self.table()?;
+        self.core.table_mut()
     }
 }
 
@@ -46,23 +64,32 @@ impl From<certificate::Element> for Element {
 impl fmt::Display for Element {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let [open, close] = ["<", ">"].map(|bracket| bracket.repeat(self.thunks as usize));
-        write!(out, "{open}{}{close}", self.core)
+        match self.is_hollow() {
+            true => write!(out, "{open}none{close}"),
+            false => write!(out, "{open}{}{close}", self.core),
+        }
     }
 }
 
 impl FromStr for Element {
     type Err = String;
 
-    fn from_str(mut text: &str) -> Result<Element, String> {
-        let mut thunks = 0;
-        while let Some(inner) = text.strip_prefix('<').and_then(|t| t.strip_suffix('>')) {
-            (text, thunks) = (inner, thunks + 1);
-        }
-        if thunks > limits::TYPE_SIZE {
-            return Err(format!("thunks are nested past the limit of {}", limits::TYPE_SIZE));
-        }
-        Ok(Element { thunks, core: text.parse()? })
+    fn from_str(text: &str) -> Result<Element, String> {
+        let (thunks, text) = within_thunks(text)?;
+        Ok(Element { thunks, core: if thunks > 0 && text == "none" { HOLLOW } else { text.parse()? } })
     }
 }
 
 serde_as_text!(Element);
+
+/// How many pairs of angle brackets are around a text, and what is inside them.
+pub(super) fn within_thunks(mut text: &str) -> Result<(u32, &str), String> {
+    let mut thunks = 0;
+    while let Some(inner) = text.strip_prefix('<').and_then(|t| t.strip_suffix('>')) {
+        (text, thunks) = (inner, thunks + 1);
+    }
+    match thunks > TYPE_SIZE {
+        true => Err(format!("thunks are nested past the limit of {TYPE_SIZE}")),
+        false => Ok((thunks, text)),
+    }
+}

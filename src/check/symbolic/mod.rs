@@ -25,7 +25,9 @@ pub use error::{Error, Fault, Part};
 pub use observer::{Event, Moment, Observer};
 
 use self::state::Checker;
-use crate::certificate::symbolic::{Fact, Form, Node, Proof, Refutation, Thesis};
+#[cfg(test)]
+use crate::certificate::symbolic::{Fact, Node, Refutation};
+use crate::certificate::symbolic::{Form, Proof, Thesis};
 
 /// Checks that `proof` proves `thesis`. `earlier` has the claims that `proof.uses` names, in order.
 pub fn check(thesis: &Thesis, earlier: &[Thesis], proof: &Proof) -> Result<(), Error> {
@@ -43,6 +45,7 @@ pub fn replay(
 }
 
 /// Checks that `refutation` refutes `facts`, whose terms are among `nodes`.
+#[cfg(test)]
 pub fn refutes(nodes: &[Node], facts: &[Fact], refutation: &Refutation) -> Result<(), Fault> {
     let mut checker = Checker::default();
     checker.terms.load(nodes)?;

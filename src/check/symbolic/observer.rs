@@ -45,9 +45,4 @@ impl Moment<'_> {
     pub fn node(&self, term: TermId) -> Node {
         self.terms.named(term)
     }
-
-    /// The term that a rule means by a node of the proof's table.
-    pub fn supplied(&self, node: TermId) -> Option<TermId> {
-        self.terms.loaded(node)
-    }
 }

@@ -1,7 +1,8 @@
 //! Checking a witness against the equations of System F's `E`.
 
-use super::{Checked, Fault, describe};
+use super::{Breach, Fault, Judged, bounds, describe};
 use crate::certificate::Element::{Number, Table};
+use crate::certificate::systemf::bounds::{Bound, Case};
 use crate::certificate::systemf::{Element, Witness};
 use crate::check::Flaw;
 use crate::check::error::Budget;
@@ -20,21 +21,24 @@ impl TableRef for Element {
 pub(super) fn check(
     term: &Term,
     witness: &Witness,
+    functions: Option<&[Vec<Case>]>,
     budget: &mut Budget,
     observe: &mut dyn FnMut(&Term, u32),
-) -> Checked<()> {
+) -> Judged<()> {
     let (order, hints) = (Order::new(&witness.tables)?, witness.hints.iter());
-    let mut checker = Checker { order, hints, env: Vec::new(), budget, observe };
+    let mut checker = Checker { order, functions, hints, env: Vec::new(), budget, observe };
     let found = checker.infer(term)?;
     checker.covers(term, &found, &witness.element)?;
     match checker.hints.len() {
         0 => Ok(()),
-        spare => Err(Flaw::SpareHints(spare)),
+        spare => Err(Flaw::SpareHints(spare).into()),
     }
 }
 
 struct Checker<'a> {
     order: Order<'a, Element>,
+    /// If there are any, each type abstraction takes a hint.
+    functions: Option<&'a [Vec<Case>]>,
     hints: std::slice::Iter<'a, u32>,
     /// The variables' elements, newest last.
     env: Vec<Element>,
@@ -43,7 +47,7 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
-    fn infer(&mut self, term: &Term) -> Checked<Element> {
+    fn infer(&mut self, term: &Term) -> Judged<Element> {
         self.budget.spend(1)?;
         deep(|| match term.kind() {
             Kind::Nat(n) => Ok(Number(n.clone()).into()),
@@ -52,12 +56,14 @@ impl Checker<'_> {
             Kind::Lam(_, _, body) => self.lambda(term, body),
             Kind::App(function, argument) => self.application(function, argument),
             Kind::Fix(_, _, body) => self.iterates(term, body),
+            Kind::Abs(_, body) if self.is_empty(term, body)? => Ok(Element::hollow()),
             Kind::Abs(_, body) => {
                 let inner = self.infer(body)?;
                 Ok(Element { thunks: inner.thunks + 1, ..inner })
             }
             Kind::Inst(general, _) => match self.infer(general)? {
                 found @ Element { thunks: 0, .. } => Err(wrong(general, &found, "a thunk")),
+                found if found == Element::hollow() => Err(wrong(general, &found, "a full thunk")),
                 Element { thunks, core } => Ok(Element { thunks: thunks - 1, core }),
             },
             Kind::Prim(op, left, right) => {
@@ -71,7 +77,20 @@ impl Checker<'_> {
         })
     }
 
-    fn lambda(&mut self, term: &Term, body: &Term) -> Checked<Element> {
+    /// Whether the hints say, and show, that a type abstraction's body has no element.
+    fn is_empty(&mut self, term: &Term, body: &Term) -> Judged<bool> {
+        let Some(functions) = self.functions else { return Ok(false) };
+        if self.next_hint(term)? == 0 {
+            return Ok(false);
+        }
+        self.budget.spend(self.env.len() as u64)?;
+        let (tables, scope) = (self.order.tables, self.env.iter().map(Bound::from).collect());
+        bounds::Checker { functions, tables, hints: &mut self.hints, scope, budget: self.budget }
+            .empty(body)?;
+        Ok(true)
+    }
+
+    fn lambda(&mut self, term: &Term, body: &Term) -> Judged<Element> {
         let table = self.hint(term)?;
         (self.observe)(term, table);
         for (_, row) in self.order.tables.chain(table) {
@@ -80,7 +99,7 @@ impl Checker<'_> {
         Ok(Table(table).into())
     }
 
-    fn application(&mut self, function: &Term, argument: &Term) -> Checked<Element> {
+    fn application(&mut self, function: &Term, argument: &Term) -> Judged<Element> {
         let (table, found) = (self.infer(function)?, self.infer(argument)?);
         let hint = self.hint(function)?;
         match (&table, self.order.tables.row(hint)) {
@@ -94,7 +113,7 @@ impl Checker<'_> {
         }
     }
 
-    fn iterates(&mut self, term: &Term, body: &Term) -> Checked<Element> {
+    fn iterates(&mut self, term: &Term, body: &Term) -> Judged<Element> {
         let mut tables = Vec::new();
         while let table @ 1.. = self.hint(term)? {
             tables.push(Element::from(Table(table)));
@@ -105,7 +124,7 @@ impl Checker<'_> {
     }
 
     /// Checks that `body` takes `input` to at least `output`.
-    fn maps(&mut self, body: &Term, input: Element, output: &Element) -> Checked<()> {
+    fn maps(&mut self, body: &Term, input: Element, output: &Element) -> Judged<()> {
         self.env.push(input);
         let found = self.infer(body)?;
         self.env.pop();
@@ -113,16 +132,17 @@ impl Checker<'_> {
     }
 
     /// Checks that `needed ⊑ found`.
-    fn covers(&mut self, term: &Term, found: &Element, needed: &Element) -> Checked<()> {
+    fn covers(&mut self, term: &Term, found: &Element, needed: &Element) -> Judged<()> {
         let below = needed.thunks == found.thunks
             && match (&needed.core, &found.core) {
+                (a, b) if needed.is_hollow() || found.is_hollow() => a == b,
                 (Table(small), Table(large)) => self.order.subset(*small, *large, self.budget)?,
                 (a, b) => a == b,
             };
         if below { Ok(()) } else { Err(wrong(term, found, &abridge(needed, 60))) }
     }
 
-    fn number(&mut self, term: &Term) -> Checked<syntax::Number> {
+    fn number(&mut self, term: &Term) -> Judged<syntax::Number> {
         match self.infer(term)? {
             Element { thunks: 0, core: Number(n) } => Ok(n),
             found => Err(wrong(term, &found, "a number")),
@@ -130,13 +150,17 @@ impl Checker<'_> {
     }
 
     /// The next hint, which is 0 or a row.
-    fn hint(&mut self, term: &Term) -> Checked<u32> {
-        let hint = *self.hints.next().ok_or_else(|| Fault::MissingHint(describe(term)))?;
-        self.order.exists(hint).map(|()| hint)
+    fn hint(&mut self, term: &Term) -> Judged<u32> {
+        let hint = self.next_hint(term)?;
+        Ok(self.order.exists(hint).map(|()| hint)?)
+    }
+
+    fn next_hint(&mut self, term: &Term) -> Result<u32, Flaw> {
+        Ok(*self.hints.next().ok_or_else(|| Fault::MissingHint(describe(term)))?)
     }
 }
 
-fn wrong(term: &Term, found: &Element, needed: &str) -> Flaw {
+fn wrong(term: &Term, found: &Element, needed: &str) -> Breach {
     let (term, found, needed) = (describe(term), found.clone(), needed.to_owned());
-    Fault::WrongElement { term, found, needed }.into()
+    Breach::Flaw(Fault::WrongElement { term, found, needed }.into())
 }

@@ -68,11 +68,13 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
     let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
     let (claims, statements) = writer.claims(backend);
     let evidence = writer.evidence.finish(&theory.name);
+    let uses = |rule| theory.goals().any(|(_, goal)| goal.proofs().any(|it| it.rule == rule));
     let context = json!({
         "data": evidence.module,
         "stated": evidence.stated,
         "origin": layout::source(&theory.origin),
-        "symbolic": theory.goals().any(|(_, goal)| goal.proofs().any(|p| p.rule == Rule::Symbolic)),
+        "symbolic": uses(Rule::Symbolic),
+        "exclusion": uses(Rule::Exclusion),
         "variables": Vec::from_iter(&writer.variables.names),
         "models": !theory.settings.models.is_empty(),
         "definitions": definitions,
@@ -213,6 +215,7 @@ impl<'a> Writer<'a> {
             Datum::Witness(term, witness) => self.evidence.witness(stem, term, witness),
             Datum::Derivation(term, witness) => self.derivation(stem, term, witness).name.clone(),
             Datum::Symbolic(proof) => self.evidence.words(stem, proof),
+            Datum::Exclusion(bounds) => self.evidence.exclusion(stem, bounds),
         }
     }
 

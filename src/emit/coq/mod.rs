@@ -6,6 +6,7 @@
 mod comments;
 mod data;
 mod evidence;
+mod exclusion;
 mod lambda;
 mod layout;
 mod numbers;
@@ -35,6 +36,6 @@ pub mod systemf {
 
     /// The Coq files for `theory`.
     pub fn unit(theory: &Theory) -> Unit {
-        super::typed::write(&super::Coq, theory)
+        super::typed::write(&super::Coq, theory).unit
     }
 }

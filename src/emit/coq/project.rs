@@ -69,7 +69,7 @@ impl Backend for Coq {
         super::lambda::write(self, theory)
     }
 
-    fn systemf(&self, theory: &systemf::Theory) -> Unit {
+    fn systemf(&self, theory: &systemf::Theory) -> Part {
         super::typed::write(self, theory)
     }
 

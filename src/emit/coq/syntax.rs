@@ -82,7 +82,8 @@ pub(super) fn value(literal: &Literal) -> String {
     NOTATION.table(literal).unwrap_or_else(|| plain_value(literal))
 }
 
-fn plain_value(literal: &Literal) -> String {
+/// The same in constructors.
+pub(super) fn plain_value(literal: &Literal) -> String {
     match literal {
         Literal::Number(n) => format!("(VNat {})", numeral(n)),
         Literal::Table(entries) => {

@@ -4,9 +4,11 @@ use std::fmt::{Display, Write};
 
 use super::layout::wrap;
 use super::symbolic;
+use crate::certificate::exclusion::{Bound, Case, Entries, Exclusion};
 use crate::certificate::{Outcome, Script, Step, Witness};
 use crate::emit::templates::render;
 use crate::emit::theory::{Datum, Proof, Theory};
+use crate::limits::deep;
 
 /// The sections written so far.
 pub struct Evidence<'a> {
@@ -38,6 +40,7 @@ impl<'a> Evidence<'a> {
                 Datum::Outcome(outcome) => self.outcome(outcome),
                 Datum::Witness(_, witness) => self.witness(witness, "term"),
                 Datum::Derivation(_, witness) => self.witness(witness, "program"),
+                Datum::Exclusion(bounds) => self.exclusion(bounds),
                 Datum::Symbolic(proof) => {
                     self.text += &symbolic::heads(theses);
                     self.line("proof", proof.words());
@@ -88,6 +91,15 @@ impl<'a> Evidence<'a> {
         }
     }
 
+    fn exclusion(&mut self, exclusion: &Exclusion) {
+        for cases in &exclusion.functions {
+            self.word("function");
+            for Case { argument, results } in cases {
+                self.line("case", [argument].into_iter().chain(results).map(|it| bound(it.borrowed())));
+            }
+        }
+    }
+
     /// A witness whose `subject` is the word `program` or `term`.
     fn witness(&mut self, witness: &Witness, subject: &str) {
         for row in &witness.tables.rows {
@@ -101,6 +113,18 @@ impl<'a> Evidence<'a> {
         }
         let head = format_args!("{subject} {} hints", witness.element);
         self.line(head, &witness.hints);
+    }
+}
+
+fn bound(set: Bound<&Entries>) -> String {
+    match set {
+        Bound::Anything => "anything".into(),
+        Bound::Number(n) => n.to_string(),
+        Bound::Function(index) => format!("keeping {index}"),
+        Bound::Table(entries) => {
+            let sides = entries.iter().flat_map(|(input, output)| [input, output]);
+            format!("{{ {}}}", String::from_iter(sides.map(|it| deep(|| bound(it.into())) + " ")))
+        }
     }
 }
 

@@ -65,6 +65,11 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         }
         claims.push(claim);
     }
+    let unfoldings = theory.unfoldings().into_iter().map(|it| {
+        let statement = format!("{} \\<simeq> {}", it.constant, printer.argument(&it.body));
+        json!({ "statement": wrap(&statement, 3, 4), "name": it.name })
+    });
+    let unfoldings: Vec<_> = unfoldings.collect();
     let variables = Vec::from_iter(variables.names.iter().map(String::as_str)).join(" ");
     let context = json!({
         "origin": inert(&theory.origin),
@@ -73,6 +78,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         "definitions": Vec::from_iter(theory.definitions.iter().map(|it| define(printer, it))),
         "programs": programs,
         "claims": claims,
+        "unfoldings": unfoldings,
         "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
     });
     let evidence = evidence::file(&theory.name, &writer.evidence.text);

@@ -34,6 +34,6 @@ pub mod systemf {
 
     /// The files of `theory`, and where its theorems stand.
     pub fn unit(theory: &Theory) -> Unit {
-        super::typed::write(&super::Isabelle, theory)
+        super::typed::write(&super::Isabelle, theory).unit
     }
 }

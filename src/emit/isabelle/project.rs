@@ -6,7 +6,7 @@ use serde_json::json;
 use super::layout;
 use crate::emit::backend::{Backend, Part, Sources};
 use crate::emit::conventions::{CHECKS, LIBRARY, PROOFS};
-use crate::emit::project::{File, Trust, Unit};
+use crate::emit::project::{File, Trust};
 use crate::emit::sizes::Capacity;
 use crate::emit::systemf;
 use crate::emit::templates::render;
@@ -69,7 +69,7 @@ impl Backend for Isabelle {
         super::lambda::write(self, theory)
     }
 
-    fn systemf(&self, theory: &systemf::Theory) -> Unit {
+    fn systemf(&self, theory: &systemf::Theory) -> Part {
         super::typed::write(self, theory)
     }
 

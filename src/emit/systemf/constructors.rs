@@ -57,10 +57,11 @@ impl Spelling {
     /// The element of a statement, whose only table is the empty one.
     pub fn element(&self, element: &Element) -> String {
         let core = match &element.core {
+            _ if element.is_hollow() => "(Abs None)".into(),
             Numeric(n) => format!("(VNat {})", (self.numeral)(n)),
             Table(_) => format!("(Fun {})", self.empty_table),
         };
-        let thunks = element.thunks as usize;
+        let thunks = element.thunks as usize - usize::from(element.is_hollow());
         "(Abs (Some ".repeat(thunks) + &core + &"))".repeat(thunks)
     }
 }

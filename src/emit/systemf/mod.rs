@@ -1,17 +1,20 @@
 //! The plan of a System F file's theory, the same for both provers.
 
 mod constructors;
+mod facts;
 
 use std::collections::HashMap;
 
 use serde::Serialize;
 
 pub(super) use constructors::{Printer, Spelling};
+pub(crate) use facts::Fact;
+pub use facts::{Section, Typed};
 
 use super::conventions::quote;
 use super::names::{Namespace, words};
 use super::theory::Settings;
-use crate::certificate::systemf::{Certificate, Program};
+use crate::certificate::systemf::{Certificate, Claim, Meaning, Program};
 use crate::syntax::Name;
 use crate::syntax::systemf::{Named, Term};
 
@@ -57,31 +60,8 @@ pub struct Theory<'a> {
     /// Every identifier in use. Clone it to name anything more.
     pub namespace: Namespace,
     constants: HashMap<Name, String>,
-}
-
-/// A program, and the names of its theorems.
-#[derive(Clone, Debug, Serialize)]
-pub struct Section<'a> {
-    /// The program's evidence.
-    #[serde(skip)]
-    pub program: &'a Program,
-    /// The program's constant.
-    pub name: String,
-    /// With a typing derivation, the theorems that follow from it.
-    pub typed: Option<Typed>,
-    /// With a witness, the theorem `element ∈ E prog []`.
-    pub witness: Option<String>,
-}
-
-/// The theorems about a well-typed program.
-#[derive(Clone, Debug, Serialize)]
-pub struct Typed {
-    /// `([], 0) ⊢ prog : τ`
-    pub typing: String,
-    /// `E prog [] ⊆ T τ []`
-    pub sound: String,
-    /// `Wrong ∉ E prog []`
-    pub safe: String,
+    /// The theorems that no section can name: those about programs, and then the claims.
+    pub(crate) facts: Vec<Fact<'a>>,
 }
 
 impl<'a> Theory<'a> {
@@ -91,6 +71,17 @@ impl<'a> Theory<'a> {
         name: &str,
         origin: &str,
         certificate: &'a Certificate,
+        settings: &'a Settings,
+    ) -> Self {
+        Theory::with_facts(name, origin, certificate, (&[], &[]), settings)
+    }
+
+    /// The same with the rest of a dossier.
+    pub(crate) fn with_facts(
+        name: &str,
+        origin: &str,
+        certificate: &'a Certificate,
+        (meanings, claims): (&'a [Meaning], &'a [Claim]),
         settings: &'a Settings,
     ) -> Self {
         let mut namespace = Namespace::default();
@@ -106,11 +97,19 @@ impl<'a> Theory<'a> {
             let witness = program.witness.as_ref().map(|_| theorem("witness"));
             Section { program, name, typed, witness }
         };
-        let programs = certificate.programs.iter().map(section).collect();
-        let sources: Vec<Name> = certificate.definitions.iter().map(|d| d.name).collect();
-        let constants = sources.iter().copied().zip(namespace.mend_all(&sources)).collect();
+        let programs: Vec<_> = certificate.programs.iter().map(section).collect();
+        let mut facts = Vec::new();
+        for Meaning { program, assertion } in meanings {
+            let section = programs.iter().find(|it| it.program.name == *program);
+            facts.extend(section.map(|it| Fact::meaning(it, assertion, &mut namespace)));
+        }
+        let definitions = certificate.definitions.iter().map(|d| d.name);
+        let sources = Vec::from_iter(claims.iter().map(|it| it.name).chain(definitions.clone()));
+        let mut names = namespace.mend_all(&sources);
+        let constants = definitions.zip(names.split_off(claims.len())).collect();
+        facts.extend(claims.iter().zip(names).map(|(claim, name)| Fact::claim(claim, name)));
         let (name, origin) = (name.to_owned(), origin.to_owned());
-        Theory { name, origin, settings, certificate, programs, namespace, constants }
+        Theory { name, origin, settings, certificate, programs, namespace, constants, facts }
     }
 
     /// The constant for one of the certificate's definitions.
@@ -125,15 +124,8 @@ impl<'a> Theory<'a> {
 
     /// The names of all the theorems, in order.
     pub fn theorem_names(&self) -> Vec<String> {
-        self.programs.iter().flat_map(Section::theorems).cloned().collect()
-    }
-}
-
-impl Section<'_> {
-    /// The names of this program's theorems, in order.
-    pub fn theorems(&self) -> impl Iterator<Item = &String> {
-        let typed = self.typed.iter().flat_map(|t| [&t.typing, &t.sound, &t.safe]);
-        typed.chain(&self.witness)
+        let proved = self.facts.iter().filter(|it| !it.assertion.is_open()).map(|it| &it.name);
+        self.programs.iter().flat_map(Section::theorems).chain(proved).cloned().collect()
     }
 }
 

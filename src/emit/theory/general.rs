@@ -36,6 +36,9 @@ fn claim_goal<'a>(
             terms.push(by.clone());
             Some(claims::distinguishing(left, right, by, outcomes))
         }
+        (Evidence::Exclusion(bounds), Predicate::NotMember { .. }) => {
+            Some(Proof::check(Rule::Exclusion, [("", Datum::Exclusion(bounds))]))
+        }
         (Evidence::Endless(_), _) => {
             endless = argued(evidence);
             endless.is_some().then(|| Proof::check(Rule::Endless, []))

@@ -6,6 +6,7 @@
 use serde::Serialize;
 
 use super::Model;
+use crate::certificate::exclusion::Exclusion;
 use crate::certificate::symbolic::{self, Thesis};
 use crate::certificate::{Element, Observation, Outcome, Script, Witness};
 use crate::syntax::{Literal, Name, Term, Type};
@@ -162,6 +163,8 @@ pub(crate) enum Rule {
     Endless,
     /// One half of `NoValue`.
     Part,
+    /// Bounds on what a term can give.
+    Exclusion,
 }
 
 /// A piece of evidence. A new kind does not compile until it has a size check, its scripts, and a
@@ -176,6 +179,7 @@ pub(crate) enum Datum<'a> {
     /// The tables of this program, which several theorems share.
     Derivation(&'a Term, &'a Witness),
     Symbolic(&'a symbolic::Proof),
+    Exclusion(&'a Exclusion),
 }
 
 impl<'a> Fact<'a> {
@@ -208,7 +212,7 @@ impl<'a> Goal<'a> {
         let scripts = self.evidence().iter().flat_map(|(_, datum)| match *datum {
             Datum::Script(script) => vec![script],
             Datum::Outcome(outcome) => outcome.scripts(),
-            Datum::Term(_) | Datum::Witness(..) | Datum::Derivation(..) | Datum::Symbolic(_) => {
+            Datum::Term(_) | Datum::Witness(..) | Datum::Derivation(..) | Datum::Symbolic(_) | Datum::Exclusion(_) => {
                 Vec::new()
             }
         });

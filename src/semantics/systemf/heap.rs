@@ -19,6 +19,8 @@ pub(super) enum Core {
     /// A lambda, or a type abstraction whose body is still to be evaluated.
     Closure(u32),
     Iterate(u32),
+    /// What is inside a thunk whose body was given up.
+    Hollow,
 }
 
 /// The newest binding of each sort.
@@ -67,8 +69,9 @@ impl From<Core> for Value {
 }
 
 impl Value {
-    pub fn is_number(self) -> bool {
-        matches!(self.core, Core::Small(_) | Core::Large(_))
+    /// Whether it has a table, within its thunks.
+    pub fn is_function(self) -> bool {
+        matches!(self.core, Core::Closure(_) | Core::Iterate(_))
     }
 }
 
@@ -96,7 +99,7 @@ impl<'t> Heap<'t> {
         match core {
             Core::Small(n) => Some(u64::from(n).into()),
             Core::Large(index) => Some(self.numbers[index as usize].clone()),
-            Core::Closure(_) | Core::Iterate(_) => None,
+            Core::Closure(_) | Core::Iterate(_) | Core::Hollow => None,
         }
     }
 

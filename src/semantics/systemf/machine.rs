@@ -39,6 +39,10 @@ pub(super) enum Event {
     Call { function: Core, binding: u32 },
     /// Leaves a function's body, with this result.
     Return(Value),
+    /// Enters a type abstraction's body.
+    Thunk,
+    /// Meets this type abstraction, and finds no value for its body.
+    Hollow(u32),
 }
 
 /// What is waiting for a value.
@@ -57,7 +61,15 @@ enum Frame<'t> {
         argument: Value,
     },
     Return,
-    Thunk(Name),
+    Thunk,
+}
+
+/// A type abstraction whose body is being evaluated ahead of time, and the run as it was then.
+struct Opened<'t> {
+    closure: Closure<'t>,
+    steps: u64,
+    events: usize,
+    stack: usize,
 }
 
 enum State<'t> {
@@ -75,12 +87,16 @@ pub(super) struct Machine<'t> {
     pub events: Option<Vec<Event>>,
     stack: Vec<Frame<'t>>,
     fuel: u64,
+    opened: Vec<Opened<'t>>,
+    /// The steps after which the body of a type abstraction is given up, if there is such a bound.
+    pub patience: Option<u64>,
 }
 
 impl<'t> Machine<'t> {
     pub fn new(fuel: u64, log: bool) -> Machine<'t> {
         let events = log.then(Vec::new);
-        Machine { heap: Heap::default(), steps: 0, events, stack: Vec::new(), fuel }
+        let (heap, stack, opened) = Default::default();
+        Machine { heap, steps: 0, events, stack, fuel, opened, patience: None }
     }
 
     /// Evaluates a closed term.
@@ -88,6 +104,7 @@ impl<'t> Machine<'t> {
         let mut state = State::Evaluate(term, Env::EMPTY);
         loop {
             state = match state {
+                _ if let Some(depth) = self.overdue() => self.give_up(depth),
                 State::Evaluate(term, env) => self.evaluate(term, env),
                 State::Continue(value) => match self.stack.pop() {
                     Some(frame) => self.resume(frame, value)?,
@@ -99,10 +116,34 @@ impl<'t> Machine<'t> {
 
     /// The variable of the innermost type abstraction that is being evaluated ahead of time.
     pub fn innermost_thunk(&self) -> Option<Name> {
-        self.stack.iter().rev().find_map(|frame| match frame {
-            Frame::Thunk(variable) => Some(*variable),
+        match self.opened.last()?.closure.term.kind() {
+            Kind::Abs(variable, _) => Some(*variable),
             _ => None,
-        })
+        }
+    }
+
+    /// Once the outermost open body has had its steps, the innermost that has had half of them.
+    fn overdue(&self) -> Option<usize> {
+        let patience = self.patience?;
+        if self.steps - self.opened.first()?.steps < patience {
+            return None;
+        }
+        self.opened.iter().rposition(|it| self.steps - it.steps >= patience / 2)
+    }
+
+    /// Forgets the evaluation of an open body, whose steps come off the fuel.
+    fn give_up(&mut self, depth: usize) -> State<'t> {
+        let Opened { closure, steps, events, stack } = self.opened.drain(depth..).next().expect("it is open");
+        self.fuel -= std::mem::replace(&mut self.steps, steps) - steps;
+        self.stack.truncate(stack);
+        for event in self.events.iter_mut().flat_map(|log| log.drain(events..)) {
+            if let Event::Unrolled(iterate) = event {
+                self.heap.iterates[iterate as usize].unrolled = None;
+            }
+        }
+        let closure = self.heap.close(closure);
+        self.log(Event::Hollow(closure));
+        State::Continue(Value { thunks: 1, core: Core::Hollow })
     }
 
     fn log(&mut self, event: Event) {
@@ -132,13 +173,16 @@ impl<'t> Machine<'t> {
             Kind::Nat(n) => self.heap.store(n.clone()),
             Kind::Var(index) => {
                 let binding = self.heap.find(env, *index);
-                if !self.heap.value(binding).is_number() {
+                if self.heap.value(binding).is_function() {
                     self.log(Event::Use(binding));
                 }
                 self.heap.value(binding)
             }
-            Kind::Abs(a, body) if self.events.is_some() => {
-                return self.then(Frame::Thunk(*a), body, env);
+            Kind::Abs(_, body) if let Some(log) = &self.events => {
+                let (steps, events, stack) = (self.steps, log.len(), self.stack.len());
+                self.opened.push(Opened { closure: Closure { term, env }, steps, events, stack });
+                self.log(Event::Thunk);
+                return self.then(Frame::Thunk, body, env);
             }
             Kind::Lam(..) | Kind::Abs(..) => {
                 let closure = self.heap.close(Closure { term, env });
@@ -183,7 +227,10 @@ impl<'t> Machine<'t> {
                 self.log(Event::Return(value));
                 State::Continue(value)
             }
-            Frame::Thunk(_) => State::Continue(Value { thunks: value.thunks + 1, ..value }),
+            Frame::Thunk => {
+                self.opened.pop();
+                State::Continue(Value { thunks: value.thunks + 1, ..value })
+            }
         })
     }
 
@@ -236,6 +283,9 @@ impl<'t> Machine<'t> {
     ) -> Result<State<'t>, Stop> {
         self.step()?;
         match (value.thunks.checked_sub(1), self.closure(value.core)) {
+            (Some(0), _) if matches!(value.core, Core::Hollow) => {
+                Ok(self.give_up(self.opened.len().checked_sub(1).ok_or(Stop::Stuck)?))
+            }
             (Some(thunks), _) => Ok(State::Continue(Value { thunks, ..value })),
             (None, Some((Kind::Abs(_, body), env))) => {
                 Ok(State::Evaluate(body, self.heap.bind_type(ty, written_in, env)))

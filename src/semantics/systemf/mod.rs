@@ -1,21 +1,24 @@
 //! The producers for System F: the type checker, the evaluator and the finder of witnesses.
 
+mod bounds;
+mod claims;
 mod derivation;
 mod heap;
 mod machine;
 mod read_back;
+mod run;
 mod typing;
 mod witness;
 
 pub use machine::Stop;
+pub(crate) use run::ending;
+pub use run::{NoWitness, Run, Value, evaluate};
 
-use self::machine::Machine;
-use self::read_back::read_back;
-use super::Options;
+use super::{Decision, Options};
 use crate::certificate::EvidenceKind;
-use crate::certificate::systemf::{Certificate, Program, Witness};
-use crate::syntax::systemf::{Module, Term, Type};
-use crate::syntax::{Diagnostic, Item, Name, Number};
+use crate::certificate::systemf::{Assertion, Certificate, Claim, Dossier, Meaning, Membership, Program};
+use crate::syntax::systemf::{Claims, Module, Type, Verb};
+use crate::syntax::{Diagnostic, Item};
 
 /// Everything found out about a well-typed file.
 #[derive(Clone, Debug)]
@@ -37,74 +40,59 @@ pub struct Finding {
     pub omitted: Option<NoWitness>,
 }
 
-/// A finished evaluation.
-#[derive(Clone, Debug)]
-pub struct Run {
-    /// How it ended.
-    pub ending: Result<Value, Stop>,
-    /// The applications, instantiations, unrollings of `fix`, operators and `if`s.
-    pub steps: u64,
-}
-
-/// What a program evaluates to.
-#[derive(Clone, Debug)]
-pub enum Value {
-    /// A number.
-    Number(Number),
-    /// A lambda, a `fix` or a type abstraction, which is given unless it is too large to write out.
-    Function(Option<Term>),
-}
-
-/// Why no witness was found for a program that has a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum NoWitness {
-    /// A type abstraction needs an element even if nothing instantiates it.
-    #[error(
-        "no element was found for the type abstraction over `{0}`, which needs one even if it is \
-         never instantiated; its body may diverge: {1}"
-    )]
-    Thunk(Name, Stop),
-    /// The run that logs its calls did not finish, or its tables are too large.
-    #[error(transparent)]
-    Stop(#[from] Stop),
-}
-
 /// Checks a file's types, then runs its programs.
 pub fn analyse(module: &Module, options: &Options) -> Result<Analysis, Diagnostic> {
-    let typed = typing::type_check(module)?;
-    let definitions = typed.definitions;
-    let (mut programs, mut findings) = (Vec::new(), Vec::new());
-    for Item { name, body: (term, typing), .. } in typed.programs {
-        let run = evaluate(&term, options.fuel);
-        let wanted = run.ending.is_ok() && options.kinds.contains(&EvidenceKind::Witness);
-        let (witness, omitted) = match wanted.then(|| witness(&term, options.fuel)).transpose() {
-            Ok(witness) => (witness, None),
-            Err(reason) => (None, Some(reason)),
+    let (dossier, findings) = programs(typing::type_check(module, &Vec::new())?, options, false);
+    Ok(Analysis { certificate: dossier.certificate, findings })
+}
+
+/// The same with the evidence that a [`Certificate`] cannot hold, and what became of each claim.
+pub(crate) fn study(
+    module: &Module,
+    claims: &Claims,
+    options: &Options,
+) -> Result<(Dossier, Vec<Finding>, Vec<Decision>), Diagnostic> {
+    let mut typed = typing::type_check(module, claims)?;
+    let terms = std::mem::take(&mut typed.claims);
+    let (mut dossier, findings) = programs(typed, options, true);
+    let mut decisions = Vec::new();
+    for (Item { name, body: (_, verb), .. }, (term, typing, claimed)) in claims.iter().zip(terms) {
+        let (assertion, decision) = match verb {
+            Verb::Evaluates(n) => claims::evaluates(&term, n, options.fuel),
+            Verb::Typed(_) => claims::typed(typing, claimed.expect("its type was resolved")),
+            Verb::Diverges => claims::diverges(&term, options.fuel),
         };
+        if !matches!(decision, Decision::False(_)) {
+            dossier.claims.push(Claim { name: *name, term, assertion });
+        }
+        decisions.push(decision);
+    }
+    Ok((dossier, findings, decisions))
+}
+
+/// Runs the programs. They get evidence with `bounds` only if that is allowed.
+fn programs(typed: typing::Typed, options: &Options, bounds: bool) -> (Dossier, Vec<Finding>) {
+    let (mut programs, mut meanings, mut findings) = (Vec::new(), Vec::new(), Vec::new());
+    let (fuel, wanted) = (options.fuel, options.kinds.contains(&EvidenceKind::Witness));
+    for Item { name, body: (term, typing), .. } in typed.programs {
+        let (run, empty) = if bounds { ending(&term, fuel) } else { (evaluate(&term, fuel), None) };
+        let (mut witness, mut omitted) = (None, None);
+        let mut meaning = empty.map(|it| Assertion::Empty { evidence: Some(it) });
+        match (wanted && run.ending.is_ok()).then(|| run::membership(&term, fuel, bounds)) {
+            Some(Ok(Membership { witness: plain, functions: None })) => witness = Some(plain),
+            Some(Ok(found)) => {
+                let element = found.witness.element.clone();
+                meaning = Some(Assertion::Member { element, evidence: Some(found) });
+            }
+            Some(Err(reason)) => omitted = Some(reason),
+            None => {}
+        }
+        meanings.extend(meaning.map(|assertion| Meaning { program: name, assertion }));
         findings.push(Finding { ty: typing.ty.clone(), run, omitted });
         let mut program = Program { name, term, typing: Some(typing), witness };
         program.retain(&options.kinds);
         programs.push(program);
     }
-    Ok(Analysis { certificate: Certificate { definitions, programs }, findings })
-}
-
-/// Evaluates a closed term for at most `fuel` steps. It need not be well-typed.
-pub fn evaluate(term: &Term, fuel: u64) -> Run {
-    let mut machine = Machine::new(fuel, false);
-    let ending = machine.run(term).map(|value| match machine.heap.number(value.core) {
-        Some(n) => Value::Number(n),
-        None => Value::Function(read_back(&machine.heap, value.core)),
-    });
-    Run { ending, steps: machine.steps }
-}
-
-fn witness(term: &Term, fuel: u64) -> Result<Witness, NoWitness> {
-    let mut machine = Machine::new(fuel, true);
-    let value = machine.run(term).map_err(|stop| match machine.innermost_thunk() {
-        Some(variable) => NoWitness::Thunk(variable, stop),
-        None => NoWitness::Stop(stop),
-    })?;
-    let events = machine.events.as_deref().unwrap_or_default();
-    Ok(witness::derive(&machine.heap, events, value).map_err(Stop::Limit)?)
+    let certificate = Certificate { definitions: typed.definitions, programs };
+    (Dossier { meanings, ..certificate.into() }, findings)
 }

@@ -6,7 +6,7 @@ use super::derivation::{Derivations, Judgment};
 use crate::certificate::systemf::{Rule, Typing};
 use crate::limits::deep;
 use crate::syntax::systemf::{
-    Binding, Definition, Expression, Form, Kind, Module, Scope, Shape, Term, Type,
+    Binding, Claims, Definition, Expression, Form, Kind, Module, Scope, Shape, Term, Type, Verb,
 };
 use crate::syntax::{Diagnostic, Item, Name, Span, abridge};
 
@@ -19,10 +19,12 @@ pub struct Typed {
     pub definitions: Vec<Definition>,
     /// The programs, with their derivations.
     pub programs: Vec<Item<(Term, Typing)>>,
+    /// The same for the terms of the claims, each with the type that it is claimed to have, if any.
+    pub claims: Vec<(Term, Typing, Option<Type>)>,
 }
 
-/// Checks every definition and program of a file.
-pub fn type_check(module: &Module) -> Result<Typed, Diagnostic> {
+/// Checks every definition, program and claim of a file.
+pub fn type_check(module: &Module, claims: &Claims) -> Result<Typed, Diagnostic> {
     let mut checker = Checker::default();
     for Item { name, body, .. } in &module.types {
         checker.scope.abbreviate(*name, &body.0, &body.1)?;
@@ -35,12 +37,18 @@ pub fn type_check(module: &Module) -> Result<Typed, Diagnostic> {
         checker.definitions.insert(*name, judgment);
     }
     for Item { name, span, body } in &module.programs {
-        let (term, judgment) = checker.infer(body)?;
-        let typing = checker.derivations.export(&judgment, &mut checker.scope.work);
-        let body = (term, typing.map_err(|error| error.or_at(span))?);
-        programs.push(Item { name: *name, span: span.clone(), body });
+        programs.push(Item { name: *name, span: span.clone(), body: checker.closed(body, span)? });
     }
-    Ok(Typed { definitions, programs })
+    let claim = |Item { span, body: (term, verb), .. }: &Item<_>| {
+        let (term, typing) = checker.closed(term, span)?;
+        let claimed = match verb {
+            Verb::Typed(ty) => Some(checker.scope.resolve_type(ty)?),
+            Verb::Evaluates(_) | Verb::Diverges => None,
+        };
+        Ok((term, typing, claimed))
+    };
+    let claims = claims.iter().map(claim).collect::<Result<_, Diagnostic>>()?;
+    Ok(Typed { definitions, programs, claims })
 }
 
 #[derive(Default)]
@@ -58,6 +66,12 @@ type Checked = Result<(Term, Judgment), Diagnostic>;
 type Reason<'a> = Option<(&'a Span, &'static str)>;
 
 impl Checker {
+    fn closed(&mut self, written: &Expression, span: &Span) -> Result<(Term, Typing), Diagnostic> {
+        let (term, judgment) = self.infer(written)?;
+        let typing = self.derivations.export(&judgment, &mut self.scope.work);
+        Ok((term, typing.map_err(|error| error.or_at(span))?))
+    }
+
     fn infer(&mut self, written: &Expression) -> Checked {
         deep(|| self.apply_rule(written)).map_err(|error| error.or_at(&written.span))
     }

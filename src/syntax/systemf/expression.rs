@@ -3,6 +3,7 @@
 use super::parser::Parser;
 use super::type_expression::Parameter;
 use super::{Expression, Form};
+use crate::syntax::claim::is_last;
 use crate::syntax::cursor::{Parsed, Reader};
 use crate::syntax::grammar::{Grammar, no_body};
 use crate::syntax::link::Use;
@@ -19,7 +20,7 @@ impl<'a> Grammar<'a, Expression> for Parser<'a> {
                 let argument = self.enclosed(Self::type_expression)?;
                 self.cursor.close(&Token::CloseBracket, "`]`", opening)?;
                 Form::Inst(head, argument)
-            } else if self.cursor.at_expression() && !self.cursor.at_new_item() {
+            } else if self.cursor.at_expression() && !self.cursor.at_new_item() && !self.at_verb() {
                 Form::App(head, self.atom()?)
             } else {
                 return Ok(head);
@@ -42,6 +43,11 @@ impl<'a> Grammar<'a, Expression> for Parser<'a> {
 impl Parser<'_> {
     fn node(&self, form: Form, start: usize) -> Parsed<Expression> {
         Expression::new(form, self.cursor.since(start))
+    }
+
+    fn at_verb(&mut self) -> bool {
+        let cursor = &mut self.cursor;
+        self.in_claim && cursor.at_top_level() && cursor.at_word("diverges") && is_last(cursor)
     }
 
     fn atom(&mut self) -> Parsed<Expression> {

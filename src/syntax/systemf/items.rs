@@ -4,25 +4,44 @@ use std::str::FromStr;
 
 use indexmap::IndexMap;
 
+use super::claim::{Verb, claim};
 use super::parser::Parser;
 use super::{Expression, Form, Module, Scope, Type, TypeExpression, TypeForm};
 use crate::limits::deep;
 use crate::syntax::cursor::{Parsed, Reader};
 use crate::syntax::grammar::Grammar;
-use crate::syntax::link::{Declaration, Use, check_uses, order};
+use crate::syntax::link::{Declaration, Use, check_uses, order, twice};
 use crate::syntax::reserved::DEFINING;
 use crate::syntax::{Diagnostic, Item, Name, Token};
 
-/// Parses the text of a `.sf` file.
+/// A file's claims, in order.
+pub(crate) type Claims = Vec<Item<(Expression, Verb)>>;
+
+/// Parses the text of a `.sf` file that has no claims.
 pub fn parse(text: &str) -> Result<Module, Diagnostic> {
+    let (module, claims) = parse_file(text)?;
+    claims.first().map_or(Ok(module), |claim| {
+        let error = Diagnostic::error("a `Module` of System F cannot hold claims");
+        Err(error.at(claim.span.clone()).help("`driver::run` takes every file"))
+    })
+}
+
+/// Parses the text of a `.sf` file.
+pub(crate) fn parse_file(text: &str) -> Result<(Module, Claims), Diagnostic> {
     let mut parser = Parser::new(text)?;
-    let mut module = Module::default();
+    let (mut module, mut claims, mut claimed) = (Module::default(), Vec::new(), IndexMap::new());
     let (mut types, mut definitions, mut signatures) = (Vec::new(), Vec::new(), Vec::new());
     module.programs = parser.items(|parser| {
         if parser.cursor.at_claim() {
-            return Err(Diagnostic::error("claims belong in a `.lam` file")
-                .at(parser.cursor.span())
-                .help("to state a type here, write `name : T = …`"));
+            let start = parser.cursor.span().start;
+            parser.cursor.advance();
+            let (name, place) = parser.cursor.name("the claim's name")?;
+            if let Some(first) = claimed.insert(name, place.clone()) {
+                return Err(twice(name, place, first));
+            }
+            parser.cursor.advance();
+            let body = claim(parser)?;
+            claims.push(Item { name, span: parser.cursor.since(start), body });
         } else if parser.cursor.at_word("type") && matches!(parser.cursor.ahead(1), Token::Name(_))
         {
             let Item { name, span, body } = abbreviation(parser)?;
@@ -53,7 +72,7 @@ pub fn parse(text: &str) -> Result<Module, Diagnostic> {
     module.types = sorted(module.types, &types, "System F has no recursive types")?;
     let advice = "definitions are abbreviations; for recursion write `fix f:A -> B. …`";
     module.definitions = sorted(module.definitions, &definitions, advice)?;
-    Ok(module)
+    Ok((module, claims))
 }
 
 /// `type Name a b = T`

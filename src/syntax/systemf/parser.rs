@@ -12,6 +12,8 @@ pub(super) struct Parser<'a> {
     pub uses: Vec<Use>,
     /// The names that stand for a type somewhere in the text so far.
     pub type_names: FxHashSet<Name>,
+    /// Whether a claim's term is being read, which `diverges` may end.
+    pub in_claim: bool,
     /// How many enclosing binders bind each name.
     bound: FxHashMap<Name, u32>,
 }
@@ -26,7 +28,7 @@ impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Parsed<Parser<'a>> {
         let cursor = Cursor::new(text, Dialect::SystemF)?;
         let type_names = FxHashSet::from_iter([Name::new("nat")]);
-        Ok(Parser { cursor, uses: Vec::new(), type_names, bound: FxHashMap::default() })
+        Ok(Parser { cursor, uses: Vec::new(), type_names, in_claim: false, bound: FxHashMap::default() })
     }
 
     /// Runs `parse` with `names` bound.

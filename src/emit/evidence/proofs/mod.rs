@@ -58,6 +58,7 @@ fn other_evidence(goal: &Goal) -> Option<&'static str> {
         Relation::Equivalent => "by rewriting, which --show opt lists",
         Relation::Member => "by tables, which --show tables lists",
         Relation::Typed => "by types, which --show types lists",
+        Relation::NotMember => "by bounds on what each call gives, which --cert writes down",
         _ => "by running, which --show steps lists",
     })
 }

@@ -5,14 +5,15 @@ use rustc_hash::FxHashSet;
 use super::phrases::{Phrases, Variables};
 use crate::certificate::systemf::{Step, TypeRow, Typing};
 use crate::emit::evidence::{Line, Passage, Text, Topic, counted, text};
-use crate::emit::systemf::Section;
 use crate::limits::deep;
 use crate::syntax::Name;
 use crate::syntax::systemf::{Kind, Named, Shape, Term, Type};
 
 /// The first `limit` judgments. A definition takes one line, the first time that it is used.
 pub(super) fn passage(
-    section: &Section,
+    subject: &str,
+    shown: Text,
+    term: &Term,
     typing: &Typing,
     phrases: &Phrases,
     limit: usize,
@@ -21,14 +22,13 @@ pub(super) fn passage(
     let (steps, types) = (&typing.steps[..], types(&typing.types));
     let mut lister =
         Lister { steps, types, phrases, limit, variables, definitions, lines, count: 0 };
-    lister.list(&section.program.term, steps.len().wrapping_sub(1));
+    lister.list(term, steps.len().wrapping_sub(1));
 
-    let mut passage = Passage::new(&section.name, Topic::Types, counted(lister.count, "judgment"));
+    let mut passage = Passage::new(subject, Topic::Types, counted(lister.count, "judgment"));
     passage.lines = lister.lines;
     passage.leave_out(lister.count - passage.lines.len() as u64, "judgment");
-    let (prog, ty) =
-        (Text::constant(section.program.name), phrases.stated(Named::from(&typing.ty)));
-    passage.lines.push(Line::labelled("so", text!["∅ ⊢ ", prog, " : ", ty]));
+    let ty = phrases.stated(Named::from(&typing.ty));
+    passage.lines.push(Line::labelled("so", text!["∅ ⊢ ", shown, " : ", ty]));
     passage
 }
 

@@ -4,11 +4,12 @@ mod derivation;
 mod owners;
 mod phrases;
 
+use self::owners::Derivation;
 use self::phrases::Phrases;
 use super::{Cell, Formula, Line, NamedTables, Notation, Passage, Piece, Role, Text, Topic};
 use super::{counted, text};
-use crate::certificate::systemf::{Element, Witness};
-use crate::emit::systemf::{Section, Theory};
+use crate::certificate::systemf::{Assertion, Element};
+use crate::emit::systemf::{Fact, Section, Theory};
 use crate::syntax::systemf::Named;
 
 impl Cell for Element {
@@ -19,7 +20,7 @@ impl Cell for Element {
     fn spell(&self, table: &dyn Fn(u32) -> Text) -> Text {
         let mut text = Text::default();
         (0..self.thunks).for_each(|_| text.push(text![Piece::Keyword("thunk"), "("]));
-        text.push(self.core.spell(table));
+        text.push(if self.is_hollow() { text![Piece::Keyword("none")] } else { self.core.spell(table) });
         (0..self.thunks).for_each(|_| text.push(")"));
         text
     }
@@ -40,23 +41,24 @@ impl<'a> Reader<'a> {
 
     /// What there is on `topic`. System F has tables and types.
     pub fn passages(&self, topic: Topic) -> Vec<Passage> {
-        let passage = |section: &'a Section| match topic {
-            Topic::Tables => Some(self.tables(section, section.program.witness.as_ref()?)),
-            Topic::Types => {
-                let typing = section.program.typing.as_ref()?;
-                Some(derivation::passage(section, typing, &self.phrases, self.limit))
-            }
-            Topic::Steps | Topic::Opt => None,
-        };
-        self.theory.programs.iter().filter_map(passage).collect()
+        let programs = self.theory.programs.iter().filter_map(|it| {
+            Some((&*it.name, Text::constant(it.program.name), &it.program.term, it.program.typing.as_ref()?))
+        });
+        let claims = self.theory.facts.iter().filter_map(|it| match it.assertion {
+            Assertion::Typed { evidence, .. } => Some((&*it.name, self.subject(it), it.term, evidence.as_ref()?)),
+            _ => None,
+        });
+        let typing = |(subject, shown, term, typing)| derivation::passage(subject, shown, term, typing, &self.phrases, self.limit);
+        match topic {
+            Topic::Tables => self.derivations().map(|it| self.tables(&it)).collect(),
+            Topic::Types => programs.chain(claims).map(typing).collect(),
+            Topic::Steps | Topic::Opt => Vec::new(),
+        }
     }
 
-    /// The tables of each program, with its name in the provers.
+    /// The tables of each program and claim, with its name in the provers.
     pub fn witnesses(&self) -> Vec<(&'a str, NamedTables<'a, Element>)> {
-        let named = |section: &'a Section| {
-            Some((&*section.name, self.names(section, section.program.witness.as_ref()?)))
-        };
-        self.theory.programs.iter().filter_map(named).collect()
+        self.derivations().map(|it| (it.subject, self.names(&it))).collect()
     }
 
     /// The definitions, then the statement of each theorem.
@@ -72,43 +74,78 @@ impl<'a> Reader<'a> {
             add(name, Role::Definition, text![Text::constant(source), " ≡ ", body]);
         }
         for section @ Section { program, .. } in programs {
+            let meaning = || meaning_of(Text::constant(program.name));
             if let Some((names, typing)) = section.typed.as_ref().zip(program.typing.as_ref()) {
                 let ty = || self.phrases.stated(Named::from(&typing.ty));
                 let prog = Text::constant(program.name);
                 add(&names.typing, Role::Theorem, text!["∅ ⊢ ", prog, " : ", ty()]);
-                add(&names.sound, Role::Theorem, text![meaning(section), " ⊆ 𝒯⟦", ty(), "⟧∅"]);
+                add(&names.sound, Role::Theorem, text![meaning(), " ⊆ 𝒯⟦", ty(), "⟧∅"]);
                 add(
                     &names.safe,
                     Role::Theorem,
-                    text![Piece::Keyword("wrong"), " ∉ ", meaning(section)],
+                    text![Piece::Keyword("wrong"), " ∉ ", meaning()],
                 );
             }
             if let Some((name, witness)) = section.witness.as_ref().zip(program.witness.as_ref()) {
-                add(name, Role::Theorem, membership(section, witness));
+                add(name, Role::Theorem, membership(&witness.element, meaning()));
             }
+        }
+        for fact in &self.theory.facts {
+            let (term, ty) = (self.subject(fact), |ty| self.phrases.stated(Named::from(ty)));
+            let text = match fact.assertion {
+                Assertion::Member { element, .. } => membership(element, meaning_of(term)),
+                Assertion::Typed { ty: stated, .. } => text!["∅ ⊢ ", term, " : ", ty(stated)],
+                Assertion::Empty { .. } => text![meaning_of(term), " = ∅"],
+            };
+            add(&fact.name, if fact.assertion.is_open() { Role::Open } else { Role::Theorem }, text);
         }
         all
     }
 
-    fn names(&self, section: &Section, witness: &'a Witness) -> NamedTables<'a, Element> {
-        let definitions = &self.theory.certificate.definitions;
-        let families = owners::families(section.program, witness, definitions, &self.phrases);
-        NamedTables::new(&witness.tables, families)
+    fn subject(&self, fact: &Fact) -> Text {
+        match fact.constant {
+            Some(_) => Text::constant(fact.source),
+            None => self.phrases.stated(Named::from(fact.term)),
+        }
     }
 
-    fn tables(&self, section: &Section, witness: &'a Witness) -> Passage {
-        let summary = counted(witness.tables.rows.len() as u64, "table");
-        let mut passage = Passage::new(&section.name, Topic::Tables, summary);
-        self.names(section, witness).list(&mut passage, Notation::Tables, self.limit);
-        passage.lines.push(Line::labelled("so", membership(section, witness)));
+    fn derivations(&self) -> impl Iterator<Item = Derivation<'a>> {
+        let programs = self.theory.programs.iter().filter_map(|Section { name, program, .. }| {
+            let (source, term, witness) = (program.name, &program.term, program.witness.as_ref()?);
+            Some(Derivation { subject: name, source, shown: Text::constant(source), term, witness, functions: None })
+        });
+        programs.chain(self.theory.facts.iter().filter_map(|fact| {
+            let Assertion::Member { evidence: Some(found), .. } = fact.assertion else { return None };
+            Some(Derivation {
+                subject: fact.constant.as_ref().unwrap_or(&fact.name),
+                source: fact.source,
+                shown: self.subject(fact),
+                term: fact.term,
+                witness: &found.witness,
+                functions: found.functions.as_deref(),
+            })
+        }))
+    }
+
+    fn names(&self, of: &Derivation<'a>) -> NamedTables<'a, Element> {
+        let definitions = &self.theory.certificate.definitions;
+        NamedTables::new(&of.witness.tables, owners::families(of, definitions, &self.phrases))
+    }
+
+    fn tables(&self, of: &Derivation<'a>) -> Passage {
+        let summary = counted(of.witness.tables.rows.len() as u64, "table");
+        let mut passage = Passage::new(of.subject, Topic::Tables, summary);
+        self.names(of).list(&mut passage, Notation::Tables, self.limit);
+        let conclusion = membership(&of.witness.element, meaning_of(of.shown.clone()));
+        passage.lines.push(Line::labelled("so", conclusion));
         passage
     }
 }
 
-fn meaning(section: &Section) -> Text {
-    text!["ℰ⟦", Text::constant(section.program.name), "⟧∅"]
+fn meaning_of(term: Text) -> Text {
+    text!["ℰ⟦", term, "⟧∅"]
 }
 
-fn membership(section: &Section, witness: &Witness) -> Text {
-    text![witness.element.spell(&|_| "∅".into()), " ∈ ", meaning(section)]
+fn membership(element: &Element, meaning: Text) -> Text {
+    text![element.spell(&|_| "∅".into()), " ∈ ", meaning]
 }

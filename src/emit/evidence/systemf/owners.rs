@@ -3,22 +3,34 @@
 use rustc_hash::FxHashMap;
 
 use super::phrases::{Phrases, Variables};
-use crate::certificate::systemf::{Program, Witness};
-use crate::check::systemf::lambdas;
-use crate::emit::evidence::Family;
+use crate::certificate::systemf::Witness;
+use crate::certificate::systemf::bounds::Case;
+use crate::check::systemf::lambdas_with;
+use crate::emit::evidence::{Family, Text};
 use crate::limits::deep;
 use crate::syntax::Name;
 use crate::syntax::systemf::{Definition, Kind, Term};
 
+/// A witness, with the program or claim that it is for.
+pub(super) struct Derivation<'a> {
+    /// Its name in the provers, and in the source.
+    pub subject: &'a str,
+    pub source: Name,
+    /// The term as a statement has it.
+    pub shown: Text,
+    pub term: &'a Term,
+    pub witness: &'a Witness,
+    pub functions: Option<&'a [Vec<Case>]>,
+}
+
 /// A family for each lambda that has a table with entries, in the order of the file.
 pub(super) fn families(
-    program: &Program,
-    witness: &Witness,
+    of: &Derivation,
     definitions: &[Definition],
     phrases: &Phrases,
 ) -> Vec<Family> {
     let mut tables: FxHashMap<usize, Vec<u32>> = FxHashMap::default();
-    lambdas(&program.term, witness, |lambda, table| {
+    lambdas_with(of.term, of.witness, of.functions, |lambda, table| {
         if table != 0 {
             tables.entry(lambda.address()).or_default().push(table);
         }
@@ -26,7 +38,7 @@ pub(super) fn families(
     let (variables, families) = Default::default();
     let mut walk = Walk { tables, phrases, variables, families };
     let definitions = definitions.iter().map(|d| (d.name, &d.term));
-    for (name, term) in definitions.chain([(program.name, &program.term)]) {
+    for (name, term) in definitions.chain([(of.source, of.term)]) {
         walk.visit(term, name, Some(name));
     }
     walk.families
