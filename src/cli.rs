@@ -74,9 +74,9 @@ pub struct Cli {
     /// Which optimizer to run
     #[arg(long, value_enum, default_value_t, help_heading = "Evidence")]
     optimizer: Optimizer,
-    /// Add corollaries in an older model; may be repeated
+    /// Add theorems in another model; may be repeated
     #[arg(long, value_delimiter = ',', help_heading = "Evidence")]
-    model: Vec<Model>,
+    model: Vec<Semantics>,
     /// The most steps for one evaluation
     #[arg(long, value_name = "N", default_value_t = DEFAULT_FUEL, help_heading = "Evidence")]
     fuel: u64,
@@ -147,7 +147,8 @@ impl Cli {
         request.provers.extend(self.coq.then_some(Prover::Coq));
         request.theories.session = self.name;
         request.theories.trust = self.trust;
-        request.theories.models = self.model;
+        request.monadic = self.model.iter().any(|model| model.0.is_none());
+        request.theories.models = self.model.iter().filter_map(|model| model.0).collect();
         request.theories.models.sort();
         request.theories.models.dedup();
         request.check = self.check;
@@ -184,6 +185,29 @@ impl ValueEnum for Shown {
         match self.0 {
             Some(topic) => topic.to_possible_value(),
             None => Some(PossibleValue::new("proof").help("Proofs about all inputs, in words")),
+        }
+    }
+}
+
+/// A word of `--model`: an older model, or else `monadic`.
+#[derive(Clone, Copy, Debug)]
+struct Semantics(Option<Model>);
+
+impl ValueEnum for Semantics {
+    fn value_variants<'a>() -> &'a [Semantics] {
+        use Model::*;
+        &[
+            Semantics(Some(Plotkin)),
+            Semantics(Some(Engeler)),
+            Semantics(Some(Filter)),
+            Semantics(None),
+        ]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self.0 {
+            Some(model) => model.to_possible_value(),
+            None => Some(PossibleValue::new("monadic").help("The AFP's monadic interpreter")),
         }
     }
 }

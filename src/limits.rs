@@ -48,6 +48,10 @@ pub const PROOF_WORDS: usize = 3_000_000;
 pub(crate) const PROOF_WORK: u64 = 100_000_000;
 /// The most nodes that one attempt to exclude an element from a meaning may visit.
 pub(crate) const EXCLUSION_WORK: u64 = 500_000;
+/// The most subterms that a run may evaluate, and the most entries that may be copied, for a witness
+/// in the monadic interpreter.
+pub(crate) const MONADIC_NODES: usize = 1_000_000;
+pub(crate) const MONADIC_WORK: u64 = 50_000_000;
 /// How deeply the rules of a symbolic proof may nest.
 pub const PROOF_DEPTH: u32 = 1_000;
 

@@ -1,34 +1,9 @@
 (** * The monadic interpreter is sound, and not complete *)
 
-From Certify Require Export Monadic UnionsProofs.
+From Certify Require Export Monadic MonadicWitnessesProofs UnionsProofs.
 Local Open Scope N_scope.
 
 (** ** A lambda's tables are functions *)
-
-Lemma mapM_entries (f : val -> set_of val) vs t :
-  mapM vs (fun v => set_bind (f v) (fun v' => ret (v, v'))) t <->
-  map fst t = vs /\ forall a b, In (a, b) t -> f a b.
-Proof.
-  revert t. induction vs as [|v vs IH]; intros t; cbn [mapM]; unfold ret; split.
-  - intros ->. split; [reflexivity|intros a b []].
-  - intros [Ht _]. now destruct t.
-  - intros (? & (v' & Hv' & ->) & rest & [<- Hrest]%IH & ->). split; [reflexivity|].
-    intros a b [[= <- <-]|Hin]; auto.
-  - destruct t as [|[a b] rest]; intros [[= -> Hinputs] Hentries].
-    exists (v, b). split; [exists b; now auto using in_eq|].
-    exists rest. split; [apply IH; auto using in_cons|reflexivity].
-Qed.
-
-Lemma interpret_lam finish x e rho v :
-  interpret finish (ELam x e) rho v <->
-  exists t, val_eq v (VFun t) /\ finite_sets (map fst t) /\
-    forall a b, In (a, b) t -> interpret finish e ((x, a) :: rho) b.
-Proof.
-  split.
-  - intros (vs & Hset & t & [<- Hentries]%mapM_entries & Hv). now exists t.
-  - intros (t & Hv & Hset & Hentries). exists (map fst t). split; [exact Hset|].
-    exists t. split; [now apply mapM_entries|exact Hv].
-Qed.
 
 Lemma one_entry_each (t : func) a b a' b' :
   finite_sets (map fst t) -> In (a, b) t -> In (a', b') t -> val_eq a a' -> b = b'.

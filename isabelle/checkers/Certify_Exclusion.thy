@@ -1,7 +1,7 @@
 section \<open>That an element is not in a meaning\<close>
 
 theory Certify_Exclusion
-  imports Certify_Tables Certify_Lists
+  imports Certify_Witnesses Certify_Lists
 begin
 
 text \<open>
@@ -10,7 +10,7 @@ text \<open>
   results. An element is finite, so membership is defined by recursion on the element.
 \<close>
 
-datatype (plugins del: code quickcheck size transfer lifting) bound =
+datatype (plugins only: size) bound =
   Anything | Within val | Keeping nat
 
 type_synonym cases = "(bound \<times> bound list) list"
@@ -50,7 +50,7 @@ proof (cases x)
   with assms show ?thesis by (simp add: val_le_trans [OF assms(1)])
 next
   case Keeping
-  from assms show ?thesis by cases (simp_all add: Keeping held_keeping subset_iff)
+  from assms show ?thesis by cases (simp_all add: Keeping held_keeping, blast)
 qed simp
 
 subsection \<open>The judgements\<close>

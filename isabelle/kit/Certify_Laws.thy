@@ -91,8 +91,8 @@ lemma refines_functions:
     and calls: "\<And>v. is_val v \<Longrightarrow> EApp f v \<simeq> EApp g v"
   shows "refines (erase [] f) (erase [] g)"
 proof -
-  obtain a b where f: "gives (erase [] f) (NLam a)" and g: "gives (erase [] g) (NLam b)"
-    using function_gives [OF assms(3,1)] function_gives [OF assms(4,2)] by blast
+  from assms(3,1) obtain a where f: "gives (erase [] f) (NLam a)" by (rule function_gives)
+  from assms(4,2) obtain b where g: "gives (erase [] g) (NLam b)" by (rule function_gives)
   have "refines (erase [] f) (erase [] f)" by (simp add: refines_def below_refl erase_closed closed)
   with gives_leads [OF f] have own: "refines (NLam a) (erase [] f)" by (rule refines_forward)
   have "below k (NLam a) (erase [] g)" for k

@@ -92,7 +92,7 @@ lemma approximates_equiv: "approximates a b \<Longrightarrow> approximates b a \
   by (simp add: approximates_def refines_equivalent)
 
 lemma approximates_trans [trans]: "approximates a b \<Longrightarrow> approximates b c \<Longrightarrow> approximates a c"
-  unfolding approximates_def using below_trans refines_def by blast
+  unfolding approximates_def refines_def [of "erase [] a"] by (blast intro: below_trans)
 
 lemma approximates_plug:
   "approximates a b \<Longrightarrow> FV (plug C a) = {} \<Longrightarrow> FV (plug C b) = {} \<Longrightarrow>
@@ -164,11 +164,13 @@ theorem recursive_unique:
   assumes a: "recursive a f K" and b: "recursive b g L" and "subst f b K \<simeq> b" "subst g a L \<simeq> a"
   shows "a \<simeq> b"
 proof -
-  note closed = recursive_closed [OF a] recursive_closed [OF b]
-  show ?thesis
-    by (intro approximates_equiv recursive_least [OF a] recursive_least [OF b] equiv_approximates
-        recursive_function [OF a] recursive_function [OF b] assms(3,4) subst_body_closed)
-      (use closed in simp_all)
+  have "approximates e h" if e: "recursive e x M" and h: "recursive h y N" and "subst x h M \<simeq> h"
+    for e h x y M N
+  proof (rule recursive_least [OF e recursive_function [OF h]])
+    note F = recursive_closed [OF e, THEN conjunct2] and H = recursive_closed [OF h, THEN conjunct1]
+    show "approximates (subst x h M) h" using that(3) subst_body_closed [OF F H] H by (rule equiv_approximates)
+  qed
+  from this [OF a b assms(3)] this [OF b a assms(4)] show ?thesis by (rule approximates_equiv)
 qed
 
 end

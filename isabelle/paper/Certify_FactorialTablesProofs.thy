@@ -1,7 +1,7 @@
 section \<open>The factorial's tables are right for every number, as printed\<close>
 
 theory Certify_FactorialTablesProofs
-  imports Certify_FactorialTables Certify_Membership
+  imports Certify_FactorialTables Certify.Certify_Membership
 begin
 
 lemma E_call_Ft: "Ft n \<in> E f \<rho> \<Longrightarrow> VNat n \<in> E a \<rho> \<Longrightarrow> VNat (fact n) \<in> E (EApp f a) \<rho>"

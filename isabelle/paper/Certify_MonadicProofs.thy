@@ -1,7 +1,7 @@
 section \<open>The monadic interpreter is sound\<close>
 
 theory Certify_MonadicProofs
-  imports Certify_Monadic Certify_UnionsProofs
+  imports Certify.Certify_MonadicWitnesses Certify_UnionsProofs
 begin
 
 lemma down_eq: "down v = {u. val_le u v}"
@@ -12,27 +12,6 @@ lemma monadic_eq: "E_monadic e \<rho> = interpret_with return e \<rho>"
     (simp_all only: DeclSemAsNDInterpFSet.E.simps interpret_with.simps choose_def prod.case)
 
 subsection \<open>A lambda's tables are functions\<close>
-
-lemma mapM_empty: "mapM {||} f = {{||}}"
-  and mapM_insert: "a |\<notin>| A \<Longrightarrow> mapM (finsert a A) f = {finsert b B | b B. b \<in> f a \<and> B \<in> mapM A f}"
-proof -
-  define step where "step = (\<lambda>a r. {finsert b B | b B. b \<in> f a \<and> B \<in> r})"
-  have "(\<lambda>a r. (b \<leftarrow> f a; B \<leftarrow> r; return (finsert b B))) = step" by (auto simp: step_def fun_eq_iff)
-  then have fold: "mapM A f = ffold step {{||}} A" for A by (simp only: mapM_def return_def)
-  have stepI: "finsert b B \<in> step a r" if "b \<in> f a" and "B \<in> r" for a b B r
-    using that unfolding step_def by blast
-  have "C \<in> step a' (step a r)" if "C \<in> step a (step a' r)" for a a' r C
-  proof -
-    from that obtain b b' B where "C = finsert b (finsert b' B)" "b \<in> f a" "b' \<in> f a'" "B \<in> r"
-      by (auto simp only: step_def mem_Collect_eq)
-    then show ?thesis by (simp only: finsert_commute [of b b'] stepI)
-  qed
-  then have "step a (step a' r) \<subseteq> step a' (step a r)" for a a' r by (rule subsetI)
-  then interpret comp_fun_commute step by unfold_locales (simp add: fun_eq_iff subset_antisym)
-  show "mapM {||} f = {{||}}" by (simp add: fold)
-  show "mapM (finsert a A) f = {finsert b B | b B. b \<in> f a \<and> B \<in> mapM A f}" if "a |\<notin>| A"
-    by (simp only: fold ffold_finsert [OF that]) (simp only: step_def)
-qed
 
 lemma mapM_entries:
   "t \<in> mapM A (\<lambda>a. (b \<leftarrow> f a; return (a, b))) \<Longrightarrow>

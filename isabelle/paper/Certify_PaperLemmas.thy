@@ -1,7 +1,7 @@
 section \<open>A small result of the papers that the AFP does not state\<close>
 
 theory Certify_PaperLemmas
-  imports Certify_Membership
+  imports Certify.Certify_Membership
 begin
 
 text \<open>The blog post lets a lambda's entry lie below an element of the body. That changes nothing.\<close>

@@ -1,7 +1,7 @@
 section \<open>Meanings are closed under unions for programs, and not for open terms\<close>
 
 theory Certify_UnionsProofs
-  imports Certify_Unions Certify_Membership
+  imports Certify_Unions Certify.Certify_Membership
 begin
 
 subsection \<open>Programs\<close>

@@ -10,7 +10,7 @@ text \<open>
   have the result \<open>Nothing\<close>. No set has @{const Wrong}.
 \<close>
 
-datatype (plugins del: code quickcheck size transfer lifting) bound =
+datatype (plugins only: size) bound =
   Nothing | Exactly nat | Below "(val \<times> val) fset" | Keeping nat | Delayed bound
 
 type_synonym cases = "(bound \<times> bound) list"
@@ -42,7 +42,7 @@ declare held_table [simp del]
 lemma held_down: "v \<sqsubseteq> w \<Longrightarrow> held G w x \<Longrightarrow> held G v x"
 proof (induction v w arbitrary: x rule: val_le.induct)
   case (2 s t)
-  then show ?case by (cases x) (simp_all add: held_keeping subset_iff)
+  then show ?case by (cases x; simp add: held_keeping; blast)
 qed auto
 
 subsection \<open>The judgements\<close>
@@ -92,7 +92,7 @@ lemma calls_rules:
   by (auto simp: callable_def calls_below held_keeping)
 
 lemma calls_case: "G ! i = c \<Longrightarrow> (x, z) \<in> set c \<Longrightarrow> calls G (Keeping i) (x, z)"
-  by (simp add: calls_def held_keeping) blast
+  by (simp add: calls_def held_keeping)
 
 lemma calls_wider: "calls G f (x, Nothing) \<Longrightarrow> calls G f (x, z)"
   by (simp add: calls_def) blast
@@ -165,8 +165,12 @@ proof (rule boundsI)
   have step: "held G u (Keeping i)" if u: "held G u f" for u
   proof -
     from u \<open>callable G f\<close> obtain t where t: "u = val.Fun t" by (auto simp: callable_def)
-    have "calls G f (y, z)" if "(y, z) \<in> set (G ! i)" for y z using that assms(3,4) by (simp add: each_def)
-    with u show ?thesis unfolding t held_keeping calls_def prod.sel by blast
+    have "held G b z" if "(a, b) \<in> fset t" "(y, z) \<in> set (G ! i)" "held G a y" for a b y z
+    proof -
+      from that(2) assms(3,4) have "calls G f (y, z)" by (simp add: each_def)
+      from this [unfolded calls_def prod.sel, rule_format, OF u [unfolded t] that(1,3)] show ?thesis .
+    qed
+    then show ?thesis unfolding t held_keeping by (intro exI [of _ t] conjI refl allI impI)
   qed
   have "iterate F r v \<Longrightarrow> F = Ea e \<Longrightarrow> r = \<rho> \<Longrightarrow> held G v (Keeping i)" for F r
   proof (induction rule: iterate.induct)

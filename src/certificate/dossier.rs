@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::exclusion::Exclusion;
 use super::symbolic::{Form, Proof, Thesis};
-use super::{Assertion, Certificate, Claim, Outcome, Program, Sides, bounds};
-use crate::syntax::{Definition, Formula, Name, Term};
+use super::{Assertion, Certificate, Claim, Outcome, Program, Sides, Witness, bounds};
+use crate::syntax::{Definition, Formula, Literal, Name, Term};
 
 /// All the evidence about one input file. Unlike a [`Certificate`], it can hold every form of
 /// claim, and proofs about all inputs.
@@ -27,6 +27,17 @@ pub struct Dossier {
     /// found anew for each run, so that a file needs no new format for them.
     #[serde(skip)]
     pub(crate) further: Vec<Divergence>,
+    /// The witnesses for the monadic interpreter, which are found anew in the same way.
+    #[serde(skip)]
+    pub(crate) monadic: Vec<Monadic>,
+}
+
+/// That `element`, a number or the empty table, is in a program's monadic meaning.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Monadic {
+    pub program: Name,
+    pub element: Literal,
+    pub witness: Witness,
 }
 
 /// That a program has no value.
@@ -91,7 +102,10 @@ impl Evidence {
     pub fn proof(&self) -> Option<&Proof> {
         match self {
             Evidence::Symbolic(proof) | Evidence::Endless(proof) => Some(proof),
-            Evidence::Concrete(_) | Evidence::Halts(_) | Evidence::Test { .. } | Evidence::Exclusion(_) => None,
+            Evidence::Concrete(_)
+            | Evidence::Halts(_)
+            | Evidence::Test { .. }
+            | Evidence::Exclusion(_) => None,
         }
     }
 

@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 pub use bounds::check_storable;
 pub use claim::{Assertion, Claim, Halting, Sides};
 pub use dossier::Dossier;
-pub(crate) use dossier::{Divergence, Evidence, Fact};
+pub(crate) use dossier::{Divergence, Evidence, Fact, Monadic};
 pub use file::{FORMAT, Header, Language, from_json, to_json};
 pub use script::{Block, Path, Script, Step};
 pub use witness::{Element, Lemma, Row, Tables, Witness};

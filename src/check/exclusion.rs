@@ -124,7 +124,9 @@ impl<'a> Checker<'a> {
 
     fn operate(&mut self, op: Operator, a: &Set, b: &Set) -> Checked<Vec<Set<'a>>> {
         Ok(match (a, b) {
-            (Bound::Number(m), Bound::Number(n)) => vec![Bound::Number(self.budget.apply(op, m, n)?)],
+            (Bound::Number(m), Bound::Number(n)) => {
+                vec![Bound::Number(self.budget.apply(op, m, n)?)]
+            }
             (Bound::Anything | Bound::Number(_), Bound::Anything | Bound::Number(_)) => {
                 vec![Bound::Anything]
             }
@@ -154,7 +156,8 @@ impl<'a> Checker<'a> {
     fn results(&mut self, index: usize, argument: &Set) -> Checked<Vec<Set<'a>>> {
         let cases = self.cases(index)?;
         self.budget.spend(1 + cases.len() as u64 * argument.size() / 16)?;
-        let fits = |it: &&Case| it.argument == Bound::Anything || it.argument.borrowed() == *argument;
+        let fits =
+            |it: &&Case| it.argument == Bound::Anything || it.argument.borrowed() == *argument;
         Ok(match cases.iter().find(fits) {
             Some(case) => case.results.iter().map(Bound::borrowed).collect(),
             None => vec![Bound::Anything],

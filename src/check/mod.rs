@@ -9,6 +9,7 @@ mod dossier;
 mod error;
 mod evaluate;
 mod exclusion;
+mod monadic;
 mod outcome;
 mod rules;
 pub mod script;
@@ -21,6 +22,7 @@ pub use concrete::Rejection;
 pub use dossier::{Objection, check_dossier};
 pub use error::Flaw;
 pub(crate) use exclusion::exclusion;
+pub(crate) use monadic::monadic;
 
 use self::concrete::{assertion, programs};
 use self::error::Budget;

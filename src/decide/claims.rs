@@ -84,7 +84,8 @@ impl<'a> Decider<'a> {
 
     /// Bounds that exclude `element`. They are checked here, because they may refute a claim.
     fn exclusion(&self, element: &Literal, term: &Term) -> Option<Evidence> {
-        let checked = |bounds: &_| crate::check::exclusion(element, term, bounds, self.fuel).is_ok();
+        let checked =
+            |bounds: &_| crate::check::exclusion(element, term, bounds, self.fuel).is_ok();
         semantics::exclude(element, term).filter(checked).map(Evidence::Exclusion)
     }
 

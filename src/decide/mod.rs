@@ -6,9 +6,14 @@ mod endings;
 
 use self::claims::Decider;
 pub(crate) use self::endings::ending;
-use crate::certificate::{Assertion, Divergence, Dossier, Evidence, EvidenceKind, Fact, Outcome};
+use crate::certificate::{
+    Assertion, Divergence, Dossier, Element, Evidence, EvidenceKind, Fact, Monadic, Outcome,
+    Program,
+};
+use crate::semantics::monadic::NoWitness;
 use crate::semantics::{Decision, Finding, Options, certify_program};
-use crate::syntax::{File, Item};
+use crate::syntax::{File, Item, Literal};
+use crate::{check, semantics};
 
 /// Everything found out about a file.
 #[derive(Clone, Debug, Default)]
@@ -77,4 +82,16 @@ pub(crate) fn strengthen(dossier: &mut Dossier) {
             fact.further = endless(term, evidence);
         }
     }
+}
+
+/// A witness in the monadic interpreter for a program that has a value. It is checked here, since
+/// the search may merge two calls that no one derivation serves.
+pub(crate) fn monadic(program: &Program, fuel: u64) -> Result<Monadic, NoWitness> {
+    let witness = semantics::monadic::witness(&program.term)?;
+    check::monadic(&program.term, &witness, fuel).map_err(|_| NoWitness::Conflict)?;
+    let element = match &witness.element {
+        Element::Number(n) => Literal::Number(n.clone()),
+        Element::Table(_) => Literal::Table(Vec::new()),
+    };
+    Ok(Monadic { program: program.name, element, witness })
 }

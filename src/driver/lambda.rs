@@ -4,7 +4,9 @@ use super::Request;
 use super::document::Document;
 use super::inputs::Input;
 use super::readable::Readable;
-use super::steps::{fitting, fitting_claims, omit, report_claim, stored_decision, warn_of_vacuity, with_open_cases};
+use super::steps::{
+    fitting, fitting_claims, omit, report_claim, stored_decision, warn_of_vacuity, with_open_cases,
+};
 use super::work::{Work, places};
 use crate::certificate::{
     Assertion, Dossier, Evidence, EvidenceKind, Outcome, Program, check_storable,
@@ -20,7 +22,7 @@ use crate::emit::theory::{Model, Theory, claim_goals};
 use crate::limits::DEFAULT_DEPTH;
 use crate::report::{OutcomeKind, ProgramReport, Status};
 use crate::semantics::{Ending, Run};
-use crate::syntax::{self, Diagnostic, Expanded};
+use crate::syntax::{self, Diagnostic, Expanded, Name};
 
 impl Document for Dossier {
     fn produce(work: &mut Work, request: &Request) -> Result<Self, Diagnostic> {
@@ -28,7 +30,7 @@ impl Document for Dossier {
         work.warn(file.warnings.iter().cloned());
         work.program_places = places(&file.programs);
         work.claim_places = places(&file.claims);
-        let decide::Study { dossier, findings, decisions } =
+        let decide::Study { mut dossier, findings, decisions } =
             decide::study(&file, &request.evidence);
         for (program, finding) in dossier.programs.iter().zip(&findings) {
             report_program(work, &dossier, program, &finding.run);
@@ -65,6 +67,7 @@ impl Document for Dossier {
                 );
             }
         }
+        add_monadic(work, &mut dossier, request);
         Ok(dossier)
     }
 
@@ -81,9 +84,11 @@ impl Document for Dossier {
         let unsettled = dossier.unsettled();
         for claim in &dossier.claims {
             let awaited = claim.uses().iter().copied().filter(|name| unsettled.contains(name));
-            let decision = stored_decision(claim.evidence.is_some(), &Vec::from_iter(awaited), request);
+            let decision =
+                stored_decision(claim.evidence.is_some(), &Vec::from_iter(awaited), request);
             report_claim(work, claim.name, decision, request);
         }
+        add_monadic(work, &mut dossier, request);
         Ok(dossier)
     }
 
@@ -111,9 +116,17 @@ impl Document for Dossier {
             !fitting(work, it.program, &[EvidenceKind::Result], prover, request, judge).is_empty()
         });
         let divergences: Vec<_> = divergences.collect();
+        let monadic = self.monadic.iter().filter(|it| {
+            let excess = capacity::monadic(&it.witness, prover, settings.trust).err();
+            let excess =
+                excess.map(|excess| format!("its witness is too large for {prover}: {excess}"));
+            excess.inspect(|reason| no_monadic(work, it.program, reason)).is_none()
+        });
+        let monadic: Vec<_> = monadic.collect();
         let Input { theory, origin, .. } = &work.input;
         let theory = Theory::with_claims(theory, origin, &certificate, claims, settings)
-            .with_divergences(divergences);
+            .with_divergences(divergences)
+            .with_monadic(monadic);
         for (program, goal) in theory.goals() {
             match (program, &goal.written) {
                 (Some(program), _) => work.program_has(program.source, &goal.name),
@@ -131,12 +144,32 @@ impl Document for Dossier {
         let (outline, claims) = (self.outline(), claim_goals(self));
         let theory =
             Theory::with_claims(&input.theory, &input.origin, &outline, claims, &request.theories)
-                .with_divergences(self.divergences.iter().chain(&self.further));
+                .with_divergences(self.divergences.iter().chain(&self.further))
+                .with_monadic(&self.monadic);
         let reader = Reader::new(&theory, request.show_limit);
         let passages = |topic, models: &[Model]| reader.passages(topic, models);
         let proofs = || accounts(&theory, request.show_limit);
         Readable::new(input, request, passages, proofs, || reader.formulas(), || reader.witnesses())
     }
+}
+
+/// If it is asked for, finds a monadic witness for each program that has a value.
+fn add_monadic(work: &mut Work, dossier: &mut Dossier, request: &Request) {
+    let has_value =
+        |it: &ProgramReport| matches!(it.outcome, OutcomeKind::Number | OutcomeKind::Function);
+    let wanted =
+        Vec::from_iter(work.report.programs.iter().map(|it| request.monadic && has_value(it)));
+    for (program, _) in dossier.programs.iter().zip(wanted).filter(|(_, wanted)| *wanted) {
+        match decide::monadic(program, request.evidence.fuel) {
+            Ok(found) => dossier.monadic.push(found),
+            Err(reason) => no_monadic(work, program.name, reason),
+        }
+    }
+}
+
+fn no_monadic(work: &mut Work, program: Name, reason: impl std::fmt::Display) {
+    let error = Diagnostic::error(format!("`{program}` gets no monadic theorem: {reason}"));
+    work.about_program(&program.text(), Status::Undecided, error);
 }
 
 fn report_program(work: &mut Work, dossier: &Dossier, program: &Program, run: &Run) {

@@ -28,6 +28,8 @@ pub struct Request {
     pub provers: Vec<Prover>,
     /// How to write those.
     pub theories: Settings,
+    /// Whether each program also gets a theorem about the monadic interpreter.
+    pub monadic: bool,
     /// Whether to run the provers.
     pub check: bool,
     /// How to run them.
@@ -58,6 +60,7 @@ impl Default for Request {
             out: "certs".into(),
             provers: Vec::new(),
             theories: Settings::default(),
+            monadic: false,
             check: false,
             prover: prover::Options::default(),
             show: Vec::new(),

@@ -62,7 +62,7 @@ impl Document for Dossier {
             Diagnostic::warning(format!("System F has no {kind} certificate"))
                 .help("its kinds are `typing` and `witness`")
         });
-        let models = (!request.theories.models.is_empty())
+        let models = (request.monadic || !request.theories.models.is_empty())
             .then(|| Diagnostic::warning("--model adds nothing to System F's theorems"));
         missing.chain(models).collect()
     }
@@ -87,7 +87,8 @@ impl Document for Dossier {
                 Some(assertion) => capacity::assertion(&program.term, assertion),
                 None => capacity::systemf(program, kind),
             };
-            let kept = fitting(work, program.name, &kinds(self, program, request), prover, request, judge);
+            let kept =
+                fitting(work, program.name, &kinds(self, program, request), prover, request, judge);
             meanings.retain(|it| it.program != program.name || kept.contains(&it.assertion.kind()));
             program.retain(&kept);
         }
@@ -96,7 +97,13 @@ impl Document for Dossier {
             excess.inspect(|excess| drop_claim(work, claim.name, prover, excess)).is_none()
         });
         let Input { theory, origin, .. } = &work.input;
-        let theory = Theory::with_facts(theory, origin, &certificate, (&meanings, &claims), &request.theories);
+        let theory = Theory::with_facts(
+            theory,
+            origin,
+            &certificate,
+            (&meanings, &claims),
+            &request.theories,
+        );
         for section in &theory.programs {
             section.theorems().for_each(|theorem| work.program_has(section.program.name, theorem));
         }
@@ -111,7 +118,8 @@ impl Document for Dossier {
 
     fn readable(&self, input: &Input, request: &Request) -> Readable {
         let (certificate, facts) = (&self.certificate, (&*self.meanings, &*self.claims));
-        let theory = Theory::with_facts(&input.theory, &input.origin, certificate, facts, &request.theories);
+        let theory =
+            Theory::with_facts(&input.theory, &input.origin, certificate, facts, &request.theories);
         let reader = Reader::new(&theory, request.show_limit);
         let passages = |topic, _: &[Model]| reader.passages(topic);
         Readable::new(
@@ -132,7 +140,14 @@ fn kinds(dossier: &Dossier, program: &Program, request: &Request) -> Vec<Evidenc
     bounded.into_iter().chain(program.kinds()).collect()
 }
 
-fn report(work: &mut Work, program: &Program, kinds: Vec<EvidenceKind>, ty: Option<&Type>, run: &Run, diverges: bool) {
+fn report(
+    work: &mut Work,
+    program: &Program,
+    kinds: Vec<EvidenceKind>,
+    ty: Option<&Type>,
+    run: &Run,
+    diverges: bool,
+) {
     let name = program.name.to_string();
     let (outcome, value) = match &run.ending {
         _ if diverges => (OutcomeKind::Diverges, None),

@@ -54,7 +54,11 @@ impl Part {
             let (name, imports) = (fact.name.clone(), imports.to_vec());
             let guide = Guide { claim: Some(fact.source), typed: true, ..Guide::default() };
             part.guides.insert(name.clone(), guide);
-            let list = if fact.assertion.is_open() { &mut part.unit.obligations } else { &mut part.proved };
+            let list = if fact.assertion.is_open() {
+                &mut part.unit.obligations
+            } else {
+                &mut part.proved
+            };
             list.push(Obligation { name, statement, source, imports });
         }
         part

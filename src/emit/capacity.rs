@@ -6,7 +6,7 @@ use super::project::{Prover, Trust};
 pub use super::sizes::Excess;
 use super::sizes::within;
 use super::theory::{Datum, Goal};
-use crate::certificate::{Assertion, Claim, Evidence, EvidenceKind, Program, systemf};
+use crate::certificate::{Assertion, Claim, Evidence, EvidenceKind, Program, Witness, systemf};
 use crate::syntax::Name;
 use crate::syntax::systemf::Term;
 
@@ -51,6 +51,11 @@ pub(crate) fn divergence(evidence: &Evidence, prover: Prover, trust: Trust) -> R
     evidence.proof().into_iter().try_for_each(|proof| capacity.datum(Datum::Symbolic(proof)))
 }
 
+/// Whether a prover can take a witness for the monadic interpreter.
+pub(crate) fn monadic(witness: &Witness, prover: Prover, trust: Trust) -> Result<(), Excess> {
+    prover.backend().capacity(trust).datum(Datum::Monadic(witness))
+}
+
 /// The most of each measure of System F's evidence.
 const MOST: u64 = 100_000;
 
@@ -62,7 +67,9 @@ pub(crate) fn assertion(term: &Term, assertion: &systemf::Assertion) -> Result<(
     let size = match assertion {
         Typed { evidence, .. } => evidence.as_ref().map(|it| it.types.len() + it.steps.len()),
         Member { evidence, .. } => evidence.as_ref().map(|it| {
-            it.witness.tables.rows.len() + it.witness.hints.len() + it.functions.as_deref().map_or(0, cases)
+            it.witness.tables.rows.len()
+                + it.witness.hints.len()
+                + it.functions.as_deref().map_or(0, cases)
         }),
         Empty { evidence } => evidence.as_ref().map(|it| it.hints.len() + cases(&it.functions)),
     };

@@ -50,6 +50,10 @@ impl Capacity {
             Datum::Witness(_, witness) => self.witness(witness),
             Datum::Derivation(_, witness) => self.named_witness(witness),
             Datum::Symbolic(proof) => within(proof.words().len() as u64, "words", self.words),
+            // Both provers compare the tables pair by pair.
+            Datum::Monadic(witness) => {
+                within(witness.tables.rows.len() as u64, "tables", 1_000).and(self.witness(witness))
+            }
             Datum::Exclusion(bounds) => within(bounds.size(), "parts in its bounds", self.witness),
         }
     }

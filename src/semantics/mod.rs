@@ -10,6 +10,7 @@ mod failure;
 mod heap;
 mod limit;
 mod machine;
+pub(crate) mod monadic;
 mod optimize;
 mod run;
 mod search;

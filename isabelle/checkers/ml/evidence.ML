@@ -13,6 +13,9 @@ sig
   (* Parses all of the words, or rejects the evidence. *)
   val read: 'a parser -> string list -> 'a
 
+  (* Gives a proof the hints one by one, and rejects any that are left. *)
+  val with_hints: int list -> ((unit -> int) -> 'a) -> 'a
+
   (* A method that proves its first subgoal, a proposition without premises, from the evidence.
      `prove` is given the words, and `method` takes them as its argument. *)
   val prove: 'a parser -> (Proof.context -> 'a -> cterm -> thm) ->
@@ -73,6 +76,16 @@ fun read parser input =
   (case Scan.read stopper parser input of
     SOME x => x
   | NONE => Inference.reject "it is malformed or cut short")
+
+fun with_hints all prove =
+  let
+    val hints = Unsynchronized.ref all
+    fun hint () =
+      (case ! hints of
+        h :: rest => (hints := rest; h)
+      | [] => Inference.reject "the hints run out")
+    val proof = prove hint
+  in Inference.require (null (! hints)) "some hints are left over"; proof end
 
 fun prove parser replay input ctxt =
   SIMPLE_METHOD' (CSUBGOAL (fn (goal, i) =>

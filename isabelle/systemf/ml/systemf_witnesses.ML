@@ -60,17 +60,6 @@ val by_prim = Inference.rule @{thm element_prim} "env f e1 e2 m n k"
 val by_if_zero = Inference.rule @{thm element_if_zero} "env e1 e2 e3 a"
 val by_if_nonzero = Inference.rule @{thm element_if_nonzero} "env e1 e2 e3 n a"
 
-(* Gives a proof the hints one by one, and rejects any that are left. *)
-fun with_hints all prove =
-  let
-    val hints = Unsynchronized.ref all
-    fun hint () =
-      (case ! hints of
-        h :: rest => (hints := rest; h)
-      | [] => Inference.reject "the hints run out")
-    val proof = prove hint
-  in Inference.require (null (! hints)) "some hints are left over"; proof end
-
 (* Proves that `wanted` is in the meaning of the program. *)
 fun replay tables functions empty program wanted hint =
   let
@@ -166,7 +155,7 @@ fun prove ((tables, hints), functions) = SystemF_Terms.in_extension (fn membersh
   let
     val (element, meaning) = Thm.dest_binop membership
     val (program, env) = Thm.dest_binop meaning
-  in with_hints hints (replay tables functions env program (stated (Thm.term_of element))) end)
+  in Evidence.with_hints hints (replay tables functions env program (stated (Thm.term_of element))) end)
 
 val hinted = parser --| Evidence.keyword "hints" -- Scan.repeat Evidence.number
 
@@ -174,7 +163,7 @@ val method =
   Evidence.method (hinted -- Scan.option SystemF_Bounds.parser) (fn ctxt => fn witness => prove witness ctxt)
 
 fun prove_empty ((tables, hints), functions) = SystemF_Terms.in_extension (fn equation =>
-  with_hints hints (fn hint =>
+  Evidence.with_hints hints (fn hint =>
     SystemF_Bounds.empty tables functions hint [] (Thm.dest_binop (Thm.dest_arg1 equation))))
 
 val empty_method =

@@ -80,7 +80,10 @@ struct Written {
 impl Assertion {
     pub fn is_open(&self) -> bool {
         use Assertion::*;
-        matches!(self, Member { evidence: None, .. } | Typed { evidence: None, .. } | Empty { evidence: None })
+        matches!(
+            self,
+            Member { evidence: None, .. } | Typed { evidence: None, .. } | Empty { evidence: None }
+        )
     }
 
     /// The kind of a program's evidence that it is.
@@ -154,9 +157,16 @@ impl Written {
         for Meaning { program, assertion } in &self.meanings {
             let is_free = programs.iter().any(|it| it.name == *program && it.witness.is_none());
             match assertion {
-                Assertion::Member { element, evidence: Some(_) } if is_free => stated(*program, element)?,
+                Assertion::Member { element, evidence: Some(_) } if is_free => {
+                    stated(*program, element)?
+                }
                 Assertion::Empty { evidence: Some(_) } if is_free => {}
-                _ => return Err(damaged(*program, "a meaning is evidence for a program with no witness")),
+                _ => {
+                    return Err(damaged(
+                        *program,
+                        "a meaning is evidence for a program with no witness",
+                    ));
+                }
             }
         }
         for Claim { name, term, assertion } in self.claims {

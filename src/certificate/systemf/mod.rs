@@ -72,7 +72,9 @@ impl Certificate {
         let dossier = Dossier::from_json(text)?;
         match dossier.is_plain() {
             true => Ok(dossier.certificate),
-            false => Err(Diagnostic::error("a `Certificate` cannot hold the evidence in this file")),
+            false => {
+                Err(Diagnostic::error("a `Certificate` cannot hold the evidence in this file"))
+            }
         }
     }
 }

@@ -76,7 +76,10 @@ impl FromStr for Element {
 
     fn from_str(text: &str) -> Result<Element, String> {
         let (thunks, text) = within_thunks(text)?;
-        Ok(Element { thunks, core: if thunks > 0 && text == "none" { HOLLOW } else { text.parse()? } })
+        Ok(Element {
+            thunks,
+            core: if thunks > 0 && text == "none" { HOLLOW } else { text.parse()? },
+        })
     }
 }
 

@@ -99,7 +99,8 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn call(&mut self, term: &Term, function: &Bound, argument: &Bound) -> Judged<Bound> {
-        let no_case = || unfit(term, function, &format!("one result for {}", abridge(argument, 60)));
+        let no_case =
+            || unfit(term, function, &format!("one result for {}", abridge(argument, 60)));
         match *callable(term, function)? {
             Core::Function(index) => {
                 let cases = self.functions.get(index as usize).ok_or_else(no_case)?;

@@ -14,7 +14,8 @@ pub(crate) fn check_dossier(dossier: &Dossier, fuel: u64) -> Vec<Objection> {
         let assertion = dossier.meaning(program.name)?;
         Some((program.name, Some(assertion.kind()), &program.term, assertion))
     });
-    let claims = dossier.claims.iter().map(|claim| (claim.name, None, &claim.term, &claim.assertion));
+    let claims =
+        dossier.claims.iter().map(|claim| (claim.name, None, &claim.term, &claim.assertion));
     let objections = meanings.chain(claims).filter_map(|(name, kind, term, assertion)| {
         let breach = check_assertion(term, assertion, fuel).err()?;
         let too_large = matches!(breach, Breach::Flaw(Flaw::TooLarge(_)));

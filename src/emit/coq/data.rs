@@ -110,6 +110,14 @@ impl Evidence<'_> {
         self.add(&stem, "list row", body)
     }
 
+    /// The rows and hints of a witness for the monadic interpreter.
+    pub(super) fn monadic(&mut self, stem: &str, witness: &Witness) -> String {
+        let stem = &format!("{stem}_monadic");
+        let (rows, hints) =
+            (self.rows(stem, &witness.tables.rows), self.indices(stem, &witness.hints));
+        self.add(&format!("{stem}_evidence"), "list row * list N", format!("({rows}, {hints})"))
+    }
+
     /// A `witness` about `term`.
     pub(super) fn witness(&mut self, stem: &str, term: &Term, witness: &Witness) -> String {
         let subject = self.term(stem, term);

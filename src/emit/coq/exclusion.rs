@@ -27,7 +27,9 @@ impl Evidence<'_> {
         match bound {
             Bound::Anything => "Anything".into(),
             Bound::Number(n) => format!("Within (VNat {})", self.number(n)),
-            Bound::Table(entries) => format!("Within {}", plain_value(&Literal::Table(entries.clone()))),
+            Bound::Table(entries) => {
+                format!("Within {}", plain_value(&Literal::Table(entries.clone())))
+            }
             Bound::Function(index) => format!("Keeping {index}"),
         }
     }

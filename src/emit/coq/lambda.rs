@@ -68,13 +68,13 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
     let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
     let (claims, statements) = writer.claims(backend);
     let evidence = writer.evidence.finish(&theory.name);
-    let uses = |rule| theory.goals().any(|(_, goal)| goal.proofs().any(|it| it.rule == rule));
     let context = json!({
         "data": evidence.module,
         "stated": evidence.stated,
         "origin": layout::source(&theory.origin),
-        "symbolic": uses(Rule::Symbolic),
-        "exclusion": uses(Rule::Exclusion),
+        "symbolic": theory.uses(Rule::Symbolic),
+        "monadic": theory.uses(Rule::Monadic),
+        "exclusion": theory.uses(Rule::Exclusion),
         "variables": Vec::from_iter(&writer.variables.names),
         "models": !theory.settings.models.is_empty(),
         "definitions": definitions,
@@ -170,6 +170,7 @@ impl<'a> Writer<'a> {
             "term": term,
             "object": object,
             "N": self.theory.library("BinNums", "N"),
+            "monadic": self.theory.library("Certify.Monadic", "E_monadic"),
             "halts": library("halts"),
             "diverge": library("diverge"),
         });
@@ -215,6 +216,7 @@ impl<'a> Writer<'a> {
             Datum::Witness(term, witness) => self.evidence.witness(stem, term, witness),
             Datum::Derivation(term, witness) => self.derivation(stem, term, witness).name.clone(),
             Datum::Symbolic(proof) => self.evidence.words(stem, proof),
+            Datum::Monadic(witness) => self.evidence.monadic(stem, witness),
             Datum::Exclusion(bounds) => self.evidence.exclusion(stem, bounds),
         }
     }

@@ -70,9 +70,11 @@ fn define(theory: &Theory, name: &str, source: Name, term: &Term) -> Defined {
 fn fact(theory: &Theory, fact: &Fact, v: &str, evidence: &mut Evidence) -> (Value, String) {
     let stem = &fact.name;
     let (form, object, arguments) = match fact.assertion {
-        Assertion::Typed { ty: stated, evidence: found } => {
-            ("typed", ty(theory, stated), found.as_ref().map(|it| derivation(stem, it, evidence).into()))
-        }
+        Assertion::Typed { ty: stated, evidence: found } => (
+            "typed",
+            ty(theory, stated),
+            found.as_ref().map(|it| derivation(stem, it, evidence).into()),
+        ),
         Assertion::Member { element, evidence: found } => {
             let arguments = found.as_ref().map(|it| {
                 let bounds = it.functions.as_ref().map(|it| functions(stem, it, evidence));
@@ -155,11 +157,19 @@ fn tables(stem: &str, witness: &Witness, evidence: &mut Evidence) -> [String; 2]
     let rows = (witness.tables.rows.iter())
         .map(|row| format!("Row {} {} {}", row.parent, element(&row.input), element(&row.output)))
         .collect();
-    [constant(evidence, format!("{stem}_rows"), "list row", rows), hints(stem, &witness.hints, evidence)]
+    [
+        constant(evidence, format!("{stem}_rows"), "list row", rows),
+        hints(stem, &witness.hints, evidence),
+    ]
 }
 
 fn hints(stem: &str, hints: &[u32], evidence: &mut Evidence) -> String {
-    constant(evidence, format!("{stem}_hints"), "list N", hints.iter().map(u32::to_string).collect())
+    constant(
+        evidence,
+        format!("{stem}_hints"),
+        "list N",
+        hints.iter().map(u32::to_string).collect(),
+    )
 }
 
 fn functions(stem: &str, functions: &[Vec<Case>], evidence: &mut Evidence) -> String {
@@ -173,7 +183,8 @@ fn functions(stem: &str, functions: &[Vec<Case>], evidence: &mut Evidence) -> St
             };
             nested("Delayed", *thunks, &core)
         };
-        let cases = cases.iter().map(|Case(a, b)| format!("({}, {})", bound(a), bound(b))).collect();
+        let cases =
+            cases.iter().map(|Case(a, b)| format!("({}, {})", bound(a), bound(b))).collect();
         evidence.long_list(&format!("{stem}_function_{index}"), "cases", cases)
     });
     let functions = functions.collect();

@@ -64,6 +64,7 @@ pub(super) fn fact(fact: &Fact, witness: Option<&(&Witness, NamedTables)>) -> Te
         Relation::Halts => text![term(operand), Text::prose(" halts")],
         Relation::Endless => text![term(operand), Text::prose(" runs for ever")],
         Relation::NotMember => text![object(stated), " ∉ ℰ⟦", term(stated), "⟧∅"],
+        Relation::Monadic => text![object(stated), " ∈ ℰ_M⟦", term(stated), "⟧∅"],
         Relation::Reduces => text![term(operand), " ⟶^* ", object(stated)],
         Relation::SameMeaning => text!["ℰ⟦", term(stated), "⟧ = ℰ⟦", object(stated), "⟧"],
         Relation::Equivalent => text![term(operand), " ≃ ", object(operand)],

@@ -40,6 +40,10 @@ impl<'a> Evidence<'a> {
                 Datum::Outcome(outcome) => self.outcome(outcome),
                 Datum::Witness(_, witness) => self.witness(witness, "term"),
                 Datum::Derivation(_, witness) => self.witness(witness, "program"),
+                Datum::Monadic(witness) => {
+                    self.rows(witness);
+                    self.line("hints", &witness.hints);
+                }
                 Datum::Exclusion(bounds) => self.exclusion(bounds),
                 Datum::Symbolic(proof) => {
                     self.text += &symbolic::heads(theses);
@@ -95,17 +99,24 @@ impl<'a> Evidence<'a> {
         for cases in &exclusion.functions {
             self.word("function");
             for Case { argument, results } in cases {
-                self.line("case", [argument].into_iter().chain(results).map(|it| bound(it.borrowed())));
+                self.line(
+                    "case",
+                    [argument].into_iter().chain(results).map(|it| bound(it.borrowed())),
+                );
             }
+        }
+    }
+
+    fn rows(&mut self, witness: &Witness) {
+        for row in &witness.tables.rows {
+            let entry = [&row.input, &row.output];
+            self.line(format_args!("row {}", row.parent), entry);
         }
     }
 
     /// A witness whose `subject` is the word `program` or `term`.
     fn witness(&mut self, witness: &Witness, subject: &str) {
-        for row in &witness.tables.rows {
-            let entry = [&row.input, &row.output];
-            self.line(format_args!("row {}", row.parent), entry);
-        }
+        self.rows(witness);
         for lemma in &witness.definitions {
             let name = self.theory.constant(lemma.name);
             let head = format_args!("definition {name} {} hints", lemma.element);

@@ -79,6 +79,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         "programs": programs,
         "claims": claims,
         "unfoldings": unfoldings,
+        "monadic": theory.uses(Rule::Monadic),
         "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
     });
     let evidence = evidence::file(&theory.name, &writer.evidence.text);
@@ -171,6 +172,7 @@ impl<'a> Writer<'a> {
             "term": term,
             "object": object,
             "v": self.value,
+            "monadic": self.theory.library("Certify_Monadic", "E_monadic"),
             "isval": library("isval"),
             "diverge": library("diverge"),
         });

@@ -41,7 +41,8 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         "programs": programs,
         "audited": wrap(&theory.theorem_names().join(" "), 2, 2),
     });
-    let unit = backend.unit(&theory.name, "systemf/theory.thy", context, file(&theory.name, &evidence));
+    let unit =
+        backend.unit(&theory.name, "systemf/theory.thy", context, file(&theory.name, &evidence));
     Part::typed(backend, unit, theory, statements, std::slice::from_ref(&theory.name))
 }
 
@@ -53,8 +54,7 @@ fn exp(theory: &Theory, term: &Term) -> String {
         false => format!("{open}embed {}{close}", theory.constant(used)),
     };
     let (prefix, mark) = if system == System::Afp { ('E', "") } else { ('A', r"\<^sub>a") };
-    match NOTATION.typed_term(theory, term, &|it, body| spell(it, body, NOTATION.escape))
-    {
+    match NOTATION.typed_term(theory, term, &|it, body| spell(it, body, NOTATION.escape)) {
         Some(phrase) => format!(r"\<lbrace>{phrase}\<rbrace>{mark}"),
         None => {
             let definition = &|used, body: &Term| spell(used, body, ["(", ")"]);
@@ -64,7 +64,9 @@ fn exp(theory: &Theory, term: &Term) -> String {
 }
 
 fn ty(theory: &Theory, ty: &Type) -> String {
-    NOTATION.ty(theory, ty).map_or_else(|| SPELLING.ty(ty), |it| format!(r"\<lbrace>: {it}\<rbrace>"))
+    NOTATION
+        .ty(theory, ty)
+        .map_or_else(|| SPELLING.ty(ty), |it| format!(r"\<lbrace>: {it}\<rbrace>"))
 }
 
 /// What the template shows of a fact, and its statement on one line.
@@ -80,13 +82,15 @@ fn fact(theory: &Theory, fact: &Fact, evidence: &mut String) -> (Value, String) 
             ("member", "witness", unbracketed(&SPELLING.element(element)).to_owned(), words)
         }
         Assertion::Empty { evidence } => {
-            let words = evidence.as_ref().map(|it| line("hints", &it.hints) + &functions(&it.functions));
+            let words =
+                evidence.as_ref().map(|it| line("hints", &it.hints) + &functions(&it.functions));
             ("empty", "empty", String::new(), words)
         }
     };
     evidence.extend(words.iter().map(|words| format!("\n[{}]\n{words}", fact.name)));
     let term = fact.constant.clone().unwrap_or_else(|| exp(theory, fact.term));
-    let context = json!({ "form": form, "system": System::of(fact.term), "term": term, "object": object });
+    let context =
+        json!({ "form": form, "system": System::of(fact.term), "term": term, "object": object });
     let statement = render("systemf/statement", &context);
     let shown = json!({
         "name": fact.name,

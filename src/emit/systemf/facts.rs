@@ -55,9 +55,14 @@ pub(crate) struct Fact<'a> {
 }
 
 impl<'a> Fact<'a> {
-    pub(super) fn meaning(of: &Section<'a>, assertion: &'a Assertion, names: &mut Namespace) -> Self {
+    pub(super) fn meaning(
+        of: &Section<'a>,
+        assertion: &'a Assertion,
+        names: &mut Namespace,
+    ) -> Self {
         let suffix = if matches!(assertion, Assertion::Empty { .. }) { "empty" } else { "witness" };
-        let (name, constant) = (names.fresh(&format!("{}_{suffix}", of.name)), Some(of.name.clone()));
+        let (name, constant) =
+            (names.fresh(&format!("{}_{suffix}", of.name)), Some(of.name.clone()));
         Fact { name, source: of.program.name, constant, term: &of.program.term, assertion }
     }
 

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::goal::{Datum, Fact, Goal, Operand, Proof, Quantifier, Relation, Rule, Written};
 use super::{Constant, claims};
 use crate::certificate::symbolic::{Form, Thesis};
-use crate::certificate::{self, Dossier, Evidence};
+use crate::certificate::{self, Dossier, Evidence, Monadic};
 use crate::emit::conventions::quote;
 use crate::emit::names::Namespace;
 use crate::syntax::{Formula, Name, Predicate, Term};
@@ -112,4 +112,16 @@ pub(super) fn divergence<'a>(
         goals.push(goal("empty", Relation::Empty, None, follow));
     }
     goals
+}
+
+/// The theorem that a program's value is in its monadic meaning.
+pub(super) fn monadic<'a>(
+    program: &Constant,
+    found: &'a Monadic,
+    namespace: &mut Namespace,
+) -> Goal<'a> {
+    let term = Operand::Constant(program.name.clone(), program.source);
+    let fact = Fact::new(term, Relation::Monadic, Some(Operand::Literal(&found.element)));
+    let proof = Proof::check(Rule::Monadic, [("", Datum::Monadic(&found.witness))]);
+    Goal::new(namespace.fresh(&format!("{}_monadic", program.name)), fact, Some(proof))
 }

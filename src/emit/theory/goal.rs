@@ -88,6 +88,8 @@ pub(crate) enum Relation {
     Member,
     /// The same in another model.
     InModel { model: Model },
+    /// The same in the monadic interpreter.
+    Monadic,
     /// `object ∉ E term []`
     NotMember,
     /// `[] ⊢ term : object`
@@ -165,6 +167,8 @@ pub(crate) enum Rule {
     Part,
     /// Bounds on what a term can give.
     Exclusion,
+    /// Tables that are functions.
+    Monadic,
 }
 
 /// A piece of evidence. A new kind does not compile until it has a size check, its scripts, and a
@@ -180,6 +184,7 @@ pub(crate) enum Datum<'a> {
     Derivation(&'a Term, &'a Witness),
     Symbolic(&'a symbolic::Proof),
     Exclusion(&'a Exclusion),
+    Monadic(&'a Witness),
 }
 
 impl<'a> Fact<'a> {
@@ -212,9 +217,12 @@ impl<'a> Goal<'a> {
         let scripts = self.evidence().iter().flat_map(|(_, datum)| match *datum {
             Datum::Script(script) => vec![script],
             Datum::Outcome(outcome) => outcome.scripts(),
-            Datum::Term(_) | Datum::Witness(..) | Datum::Derivation(..) | Datum::Symbolic(_) | Datum::Exclusion(_) => {
-                Vec::new()
-            }
+            Datum::Term(_)
+            | Datum::Witness(..)
+            | Datum::Derivation(..)
+            | Datum::Symbolic(_)
+            | Datum::Exclusion(_)
+            | Datum::Monadic(_) => Vec::new(),
         });
         scripts.collect()
     }

@@ -28,7 +28,7 @@ pub use self::statement::Statement;
 pub(crate) use self::topic::Topic;
 use self::variables::variables;
 use super::names::Namespace;
-use crate::certificate::{Certificate, Divergence};
+use crate::certificate::{Certificate, Divergence, Monadic};
 use crate::syntax::{Kind, Name, Term};
 
 /// What to say about one input. Fields of type `String` are identifiers, except for `origin`.
@@ -156,6 +156,23 @@ impl<'a> Theory<'a> {
             goals.splice(place..place, new);
         }
         self
+    }
+
+    /// Adds the theorems about the monadic interpreter, whose names give way in the same way.
+    pub(crate) fn with_monadic(mut self, found: impl IntoIterator<Item = &'a Monadic>) -> Self {
+        let found: HashMap<_, _> = found.into_iter().map(|it| (it.program, it)).collect();
+        for (section, goals) in self.programs.iter().zip(&mut self.program_goals) {
+            let monadic = found.get(&section.program.name);
+            goals.extend(
+                monadic.map(|it| general::monadic(&section.constant, it, &mut self.namespace)),
+            );
+        }
+        self
+    }
+
+    /// Whether some theorem is proved by `rule`.
+    pub(crate) fn uses(&self, rule: Rule) -> bool {
+        self.goals().any(|(_, goal)| goal.proofs().any(|proof| proof.rule == rule))
     }
 
     /// Each program with its theorems.

@@ -16,7 +16,10 @@ pub(crate) enum Topic {
 impl Goal<'_> {
     pub fn topic(&self) -> Topic {
         match (self.fact.relation, self.rule()) {
-            (Relation::Member | Relation::InModel { .. } | Relation::Typed, _) => Topic::Tables,
+            (
+                Relation::Member | Relation::InModel { .. } | Relation::Monadic | Relation::Typed,
+                _,
+            ) => Topic::Tables,
             (_, Some(Rule::Rewriting | Rule::EqualMeanings | Rule::Computation)) => {
                 Topic::Optimizer
             }

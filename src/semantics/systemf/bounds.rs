@@ -44,7 +44,11 @@ impl<'t> Search<'t> {
     }
 
     /// Whether `term` has no element where its variables, newest first, are within `scope`.
-    pub fn is_empty(&mut self, term: &'t Term, scope: impl IntoIterator<Item = Bound>) -> Option<()> {
+    pub fn is_empty(
+        &mut self,
+        term: &'t Term,
+        scope: impl IntoIterator<Item = Bound>,
+    ) -> Option<()> {
         (self.evaluate(term, &scope.into_iter().collect())? == Bound::EMPTY).then_some(())
     }
 
@@ -99,7 +103,9 @@ impl<'t> Search<'t> {
             Kind::Def(_, body) => self.evaluate(body, scope),
             Kind::Lam(_, _, body) | Kind::Fix(_, _, body) => self.close(term, body, scope),
             Kind::App(..) => self.call(&operands[0], &operands[1]),
-            Kind::Abs(_, body) => self.evaluate(body, scope).map(|it| Bound { thunks: it.thunks + 1, ..it }),
+            Kind::Abs(_, body) => {
+                self.evaluate(body, scope).map(|it| Bound { thunks: it.thunks + 1, ..it })
+            }
             Kind::Inst(..) => {
                 Some(Bound { thunks: operands[0].thunks.checked_sub(1)?, ..operands[0].clone() })
             }
@@ -108,7 +114,9 @@ impl<'t> Search<'t> {
                 self.spend(result.nodes() as usize)?;
                 Some(Core::Number(result).into())
             }
-            Kind::If(_, yes, no) => self.evaluate(if number(0)?.is_zero() { no } else { yes }, scope),
+            Kind::If(_, yes, no) => {
+                self.evaluate(if number(0)?.is_zero() { no } else { yes }, scope)
+            }
         })
     }
 
@@ -122,7 +130,12 @@ impl<'t> Search<'t> {
         let entry = self.functions.entry(key);
         let (index, is_new) = (entry.index(), matches!(entry, indexmap::map::Entry::Vacant(_)));
         let unrolled = is_fix.then_some(Bound::EMPTY);
-        entry.or_insert_with(|| Function { body, scope: scope.clone(), unrolled, calls: IndexMap::new() });
+        entry.or_insert_with(|| Function {
+            body,
+            scope: scope.clone(),
+            unrolled,
+            calls: IndexMap::new(),
+        });
         let itself = Bound::from(Core::Function(index as u32));
         self.hints.iter_mut().for_each(|hints| hints.push(index as u32));
         if is_fix && (is_new || self.hints.is_some()) {

@@ -1,8 +1,8 @@
 //! Deciding System F's claims. Each gives its statement, with the evidence if it holds.
 
 use super::run::{Value, ending, membership};
-use crate::certificate::systemf::{Assertion, Typing};
 use crate::certificate;
+use crate::certificate::systemf::{Assertion, Typing};
 use crate::semantics::Decision;
 use crate::syntax::systemf::{Term, Type};
 use crate::syntax::{Number, abridge};
@@ -33,7 +33,9 @@ pub(super) fn diverges(term: &Term, fuel: u64) -> (Assertion, Decision) {
     let (run, empty) = ending(term, fuel);
     let attempt = empty.ok_or_else(|| match run.ending {
         Ok(value) => Decision::False(gives(&value)),
-        Err(_) => Decision::Open(format!("in {} steps it neither ends nor repeats a call", run.steps)),
+        Err(_) => {
+            Decision::Open(format!("in {} steps it neither ends nor repeats a call", run.steps))
+        }
     });
     decided(attempt, |evidence| Assertion::Empty { evidence })
 }
@@ -45,7 +47,10 @@ fn gives(value: &Value) -> String {
     }
 }
 
-fn decided<T>(attempt: Result<T, Decision>, state: impl FnOnce(Option<T>) -> Assertion) -> (Assertion, Decision) {
+fn decided<T>(
+    attempt: Result<T, Decision>,
+    state: impl FnOnce(Option<T>) -> Assertion,
+) -> (Assertion, Decision) {
     match attempt {
         Ok(evidence) => (state(Some(evidence)), Decision::Holds),
         Err(decision) => (state(None), decision),

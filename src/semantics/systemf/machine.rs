@@ -133,7 +133,8 @@ impl<'t> Machine<'t> {
 
     /// Forgets the evaluation of an open body, whose steps come off the fuel.
     fn give_up(&mut self, depth: usize) -> State<'t> {
-        let Opened { closure, steps, events, stack } = self.opened.drain(depth..).next().expect("it is open");
+        let Opened { closure, steps, events, stack } =
+            self.opened.drain(depth..).next().expect("it is open");
         self.fuel -= std::mem::replace(&mut self.steps, steps) - steps;
         self.stack.truncate(stack);
         for event in self.events.iter_mut().flat_map(|log| log.drain(events..)) {

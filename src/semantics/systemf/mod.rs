@@ -16,7 +16,9 @@ pub use run::{NoWitness, Run, Value, evaluate};
 
 use super::{Decision, Options};
 use crate::certificate::EvidenceKind;
-use crate::certificate::systemf::{Assertion, Certificate, Claim, Dossier, Meaning, Membership, Program};
+use crate::certificate::systemf::{
+    Assertion, Certificate, Claim, Dossier, Meaning, Membership, Program,
+};
 use crate::syntax::systemf::{Claims, Module, Type, Verb};
 use crate::syntax::{Diagnostic, Item};
 

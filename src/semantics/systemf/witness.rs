@@ -30,7 +30,11 @@ pub(super) enum Hint<'t> {
 
 /// The derivation that a finished run amounts to. A function gets the empty table, since nothing
 /// calls it.
-pub(super) fn derive<'t>(heap: &Heap<'t>, events: &[Event], result: Value) -> Result<Draft<'t>, Limit> {
+pub(super) fn derive<'t>(
+    heap: &Heap<'t>,
+    events: &[Event],
+    result: Value,
+) -> Result<Draft<'t>, Limit> {
     let mut reader = Reader {
         heap,
         events,
@@ -153,7 +157,9 @@ impl<'t> Reader<'_, 't> {
     /// the iterate before.
     fn hollow(&self, closure: u32) -> Hint<'t> {
         let Closure { term, env } = self.heap.closures[closure as usize];
-        let bindings = std::iter::successors(Some(env.terms), |it| Some(self.heap.bindings.get(*it as usize)?.1));
+        let bindings = std::iter::successors(Some(env.terms), |it| {
+            Some(self.heap.bindings.get(*it as usize)?.1)
+        });
         let scope = bindings.filter_map(|binding| {
             let (value, _) = *self.heap.bindings.get(binding as usize)?;
             Some(match (value.core, self.calls[binding as usize].row) {
@@ -189,7 +195,9 @@ impl<'t> Reader<'_, 't> {
                         levels.push(self.iterates[iterate as usize]);
                         iterate = inner;
                     }
-                    hints.extend(levels.iter().rev().map(|level| level.row).chain([0]).map(Hint::Table));
+                    hints.extend(
+                        levels.iter().rev().map(|level| level.row).chain([0]).map(Hint::Table),
+                    );
                     for level in levels.iter().rev() {
                         deep(|| self.collect(level.start as usize + 1, hints));
                     }

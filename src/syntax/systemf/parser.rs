@@ -28,7 +28,13 @@ impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Parsed<Parser<'a>> {
         let cursor = Cursor::new(text, Dialect::SystemF)?;
         let type_names = FxHashSet::from_iter([Name::new("nat")]);
-        Ok(Parser { cursor, uses: Vec::new(), type_names, in_claim: false, bound: FxHashMap::default() })
+        Ok(Parser {
+            cursor,
+            uses: Vec::new(),
+            type_names,
+            in_claim: false,
+            bound: FxHashMap::default(),
+        })
     }
 
     /// Runs `parse` with `names` bound.

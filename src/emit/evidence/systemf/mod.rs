@@ -20,7 +20,11 @@ impl Cell for Element {
     fn spell(&self, table: &dyn Fn(u32) -> Text) -> Text {
         let mut text = Text::default();
         (0..self.thunks).for_each(|_| text.push(text![Piece::Keyword("thunk"), "("]));
-        text.push(if self.is_hollow() { text![Piece::Keyword("none")] } else { self.core.spell(table) });
+        text.push(if self.is_hollow() {
+            text![Piece::Keyword("none")]
+        } else {
+            self.core.spell(table)
+        });
         (0..self.thunks).for_each(|_| text.push(")"));
         text
     }
@@ -42,13 +46,22 @@ impl<'a> Reader<'a> {
     /// What there is on `topic`. System F has tables and types.
     pub fn passages(&self, topic: Topic) -> Vec<Passage> {
         let programs = self.theory.programs.iter().filter_map(|it| {
-            Some((&*it.name, Text::constant(it.program.name), &it.program.term, it.program.typing.as_ref()?))
+            Some((
+                &*it.name,
+                Text::constant(it.program.name),
+                &it.program.term,
+                it.program.typing.as_ref()?,
+            ))
         });
         let claims = self.theory.facts.iter().filter_map(|it| match it.assertion {
-            Assertion::Typed { evidence, .. } => Some((&*it.name, self.subject(it), it.term, evidence.as_ref()?)),
+            Assertion::Typed { evidence, .. } => {
+                Some((&*it.name, self.subject(it), it.term, evidence.as_ref()?))
+            }
             _ => None,
         });
-        let typing = |(subject, shown, term, typing)| derivation::passage(subject, shown, term, typing, &self.phrases, self.limit);
+        let typing = |(subject, shown, term, typing)| {
+            derivation::passage(subject, shown, term, typing, &self.phrases, self.limit)
+        };
         match topic {
             Topic::Tables => self.derivations().map(|it| self.tables(&it)).collect(),
             Topic::Types => programs.chain(claims).map(typing).collect(),
@@ -80,11 +93,7 @@ impl<'a> Reader<'a> {
                 let prog = Text::constant(program.name);
                 add(&names.typing, Role::Theorem, text!["∅ ⊢ ", prog, " : ", ty()]);
                 add(&names.sound, Role::Theorem, text![meaning(), " ⊆ 𝒯⟦", ty(), "⟧∅"]);
-                add(
-                    &names.safe,
-                    Role::Theorem,
-                    text![Piece::Keyword("wrong"), " ∉ ", meaning()],
-                );
+                add(&names.safe, Role::Theorem, text![Piece::Keyword("wrong"), " ∉ ", meaning()]);
             }
             if let Some((name, witness)) = section.witness.as_ref().zip(program.witness.as_ref()) {
                 add(name, Role::Theorem, membership(&witness.element, meaning()));
@@ -97,7 +106,11 @@ impl<'a> Reader<'a> {
                 Assertion::Typed { ty: stated, .. } => text!["∅ ⊢ ", term, " : ", ty(stated)],
                 Assertion::Empty { .. } => text![meaning_of(term), " = ∅"],
             };
-            add(&fact.name, if fact.assertion.is_open() { Role::Open } else { Role::Theorem }, text);
+            add(
+                &fact.name,
+                if fact.assertion.is_open() { Role::Open } else { Role::Theorem },
+                text,
+            );
         }
         all
     }
@@ -110,12 +123,23 @@ impl<'a> Reader<'a> {
     }
 
     fn derivations(&self) -> impl Iterator<Item = Derivation<'a>> {
-        let programs = self.theory.programs.iter().filter_map(|Section { name, program, .. }| {
-            let (source, term, witness) = (program.name, &program.term, program.witness.as_ref()?);
-            Some(Derivation { subject: name, source, shown: Text::constant(source), term, witness, functions: None })
-        });
+        let programs =
+            self.theory.programs.iter().filter_map(|Section { name, program, .. }| {
+                let (source, term, witness) =
+                    (program.name, &program.term, program.witness.as_ref()?);
+                Some(Derivation {
+                    subject: name,
+                    source,
+                    shown: Text::constant(source),
+                    term,
+                    witness,
+                    functions: None,
+                })
+            });
         programs.chain(self.theory.facts.iter().filter_map(|fact| {
-            let Assertion::Member { evidence: Some(found), .. } = fact.assertion else { return None };
+            let Assertion::Member { evidence: Some(found), .. } = fact.assertion else {
+                return None;
+            };
             Some(Derivation {
                 subject: fact.constant.as_ref().unwrap_or(&fact.name),
                 source: fact.source,

@@ -1,7 +1,7 @@
 section \<open>Section 3.2: the tests for parallel-or\<close>
 
 theory Certify_ParallelOr
-  imports Certify.Certify_Conjecture Decl_Sem_Fun_PL.DenotCongruenceFSet
+  imports Certify_Conjecture Decl_Sem_Fun_PL.DenotCongruenceFSet
 begin
 
 text \<open>
