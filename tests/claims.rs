@@ -104,9 +104,12 @@ fn membership() {
 }
 
 #[test]
-fn absence_is_refuted_or_left_open() {
+fn absence() {
     is_false("{3 -> 6} not in fact", "a witness");
-    is_open("{3 -> 7} not in fact", "it gives 6, not 7");
+    holds("{3 -> 7} not in fact");
+    holds("{0 -> 1} not in up");
+    is_open("{0 -> 0} not in up", "fuel");
+    is_false("{0 -> 0} in grow", "no branch gives it");
 }
 
 #[test]

@@ -15,7 +15,8 @@ use walkdir::WalkDir;
 /// Flags beyond the defaults, so that every kind of theorem is pinned somewhere.
 fn flags(example: &str) -> &'static [&'static str] {
     match example {
-        "claims.lam" | "two_tables.lam" => &["--model", "plotkin,engeler,filter"],
+        "claims.lam" => &["--model", "plotkin,engeler,filter"],
+        "two_tables.lam" => &["--model", "plotkin,engeler,filter,monadic"],
         "optimizers.lam" => &["--optimizer", "afp"],
         _ => &[],
     }

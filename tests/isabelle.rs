@@ -122,10 +122,11 @@ fn a_copy_of_the_output_builds_without_the_tool() {
     copy_folder(&scratch.path("certs/isabelle"), &copy);
     drop(scratch);
     let root = fs::read_to_string(copy.join("ROOT")).unwrap();
-    let paper = "session Paper in paper = Certify + sessions Certs theories Paper\n";
+    let paper = "session Paper in paper = Certify + sessions Certs theories Paper Kit_Uses\n";
     fs::write(copy.join("ROOT"), root + paper).unwrap();
     fs::create_dir(copy.join("paper")).unwrap();
     fs::write(copy.join("paper/Paper.thy"), PAPER).unwrap();
+    fs::write(copy.join("paper/Kit_Uses.thy"), include_str!("isabelle/Kit_Uses.thy")).unwrap();
     reader::add_to(&copy);
     let built = build(isabelle_build(), &copy).exits(0);
     for session in ["Certs", "Paper", "Reader"] {
@@ -181,5 +182,5 @@ fn a_short_run_lists_its_terms() {
     scratch.write("short.lam", r"(\x. x + 1) 2");
     scratch.certify(&["short.lam", "--isabelle"]).exits(0);
     let theory = scratch.read("certs/isabelle/Short.thy");
-    assert!(theory.contains("\"EPrim (+) (ENat 2) (ENat 1)\""), "{theory}");
+    assert!(theory.contains(r#""\<llangle>2 + 1\<rrangle>""#), "{theory}");
 }

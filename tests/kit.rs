@@ -99,10 +99,13 @@ fn coq_checks_and_audits_what_a_proof_imports() {
 
 #[test]
 fn the_shipped_proofs_take_at_most_fifteen_lines() {
-    for name in ["By_hand_shared_call.v", "By_hand_accumulator.v", "Factorials.v"] {
-        let text = std::fs::read_to_string(repo("examples/obligations").join(name)).unwrap();
-        let (_, body) = text.split_once("Local Open Scope N_scope.").unwrap();
-        assert!(body.trim().lines().count() <= 15, "{body}");
-        assert!(!text.contains("Symbolic"), "{name} uses the automatic prover");
+    for name in ["By_hand_shared_call", "By_hand_accumulator", "Factorials"] {
+        for (ending, start) in [("v", "Local Open Scope N_scope."), ("thy", "\nbegin\n")] {
+            let path = repo("examples/obligations").join(format!("{name}.{ending}"));
+            let text = std::fs::read_to_string(path).unwrap();
+            let (_, body) = text.split_once(start).unwrap();
+            assert!(body.trim().trim_end_matches("\nend").trim().lines().count() <= 15, "{body}");
+            assert!(!text.contains("ymbolic"), "{name} uses the automatic prover");
+        }
     }
 }

@@ -2,6 +2,8 @@
 
 mod common;
 
+#[path = "systemf/claims.rs"]
+mod claims;
 #[path = "systemf/command.rs"]
 mod command;
 #[path = "systemf/generate.rs"]

@@ -12,12 +12,12 @@ const FALSE_CERTIFICATE: &str = r#"{"format": 1, "language": "lambda", "definiti
                 "result": {"outcome": "number", "value": "3", "steps": 1}}], "claims": []}"#;
 
 /// A claim that is always an obligation, and its proof for each prover.
-const OPEN: &str = "claim absent: 3 not in 2";
-const COQ_PROOF: &str = "From Certify Require Import Certify.
-Theorem absent : ~ E (ENat 2%N) [] (VNat 3%N).
-Proof. discriminate. Qed.";
+const OPEN: &str = "rec long n = if n then long (n * n) else n\nclaim absent: {} not in 3 + long 2";
+const COQ_PROOF: &str = "From Certify Require Import Certify. Require Import Certs.Absence.
+Theorem absent : ~ E (EPrim N.add (ENat 3%N) (EApp long (ENat 2%N))) [] (VFun []).
+Proof. now intros (m & n & _ & _ & H). Qed.";
 const ISABELLE_PROOF: &str = r#"theory Absence_absent imports "../Absence" begin
-theorem absent: "VNat 3 \<notin> E (ENat 2) []" by simp
+theorem absent: "VFun {||} \<notin> E (EPrim (+) (ENat 3) (EApp long (ENat 2))) []" by simp
 end"#;
 
 /// An author's proof holds, and no edit to the output folder gets a false certificate through.

@@ -40,9 +40,6 @@ lemma "is_val g \<Longrightarrow> \<llangle>g 1 + g 2\<rrangle> \<simeq> \<llang
 text \<open>Rewriting goes under lambdas.\<close>
 
 lemma "\<llangle>\<lambda>x. fact x\<rrangle> \<simeq> \<llangle>\<lambda>x. (\<lambda>n. if n = 0 then 1 else n * fact (n - 1)) x\<rrangle>"
-  by (rule equiv_trans [OF equiv_lam [OF equiv_function [OF fact_unfold]] equiv_refl])
-
-lemma "\<llangle>\<lambda>x. fact x\<rrangle> \<simeq> \<llangle>\<lambda>x. (\<lambda>n. if n = 0 then 1 else n * fact (n - 1)) x\<rrangle>"
   by (rewrite_with fact_unfold [THEN equiv_sym]) evaluate
 
 text \<open>The other forms of claim.\<close>

@@ -8,7 +8,8 @@ use crate::common::{Ran, Scratch, have, repo};
 
 const FACTORIAL: &str = include_str!("../../examples/fix_factorial.sf");
 const IDENTITY: &str = include_str!("../../examples/identity.sf");
-const LOOP: &str = r"(fix f:nat -> nat. \n:nat. f n) 0";
+/// It never repeats a call.
+const LOOP: &str = r"(fix f:nat -> nat. \n:nat. f (n + 1)) 0";
 
 fn certify(source: &str, args: &[&str]) -> (Scratch, Ran) {
     let scratch = Scratch::new();

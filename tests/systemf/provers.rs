@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::common::{Scratch, have_coq, have_isabelle, rejection, repo};
-use crate::{generate, mutants};
+use crate::{claims, generate, mutants};
 
 /// Definitions named after what the theories mention, in both systems.
 const NAMES: &str = r#"-- " *) (* \<close> {{ \
@@ -54,19 +54,38 @@ fn judges(prover: &str, samples: u64) {
         .write("in/SystemF.sf", NAMES)
         .write("in/corners.sf", CORNERS)
         .write("in/tower.sf", TOWER);
-    let mutants = mutants::all();
+    scratch.write("in/sample.sf", claims::SAMPLE);
+    for (path, text) in claims::OPEN {
+        scratch.write(&format!("in/{path}"), text);
+    }
+    let (mutants, damaged) = (mutants::all(), claims::damaged());
+    for (index, (certificate, _)) in damaged.iter().enumerate() {
+        scratch.write(&format!("in/bounds_{index}.cert.json"), certificate);
+    }
     for mutant in &mutants {
         scratch.write(&format!("in/{}.cert.json", mutant.name), mutant.certificate.to_json());
     }
 
-    let ran =
-        scratch.certify(&["in", &format!("--{prover}"), "--check", "--no-precheck", "--json"]);
+    let ran = scratch.certify(&[
+        "in",
+        &format!("--{prover}"),
+        "--check",
+        "--no-precheck",
+        "--json",
+        "--fuel",
+        "200000",
+    ]);
     let files = ran.exits(1).files();
-    assert_eq!(files.len(), examples + generated.chunks(20).len() + 3 + mutants.len());
+    assert_eq!(
+        files.len(),
+        examples + generated.chunks(20).len() + 5 + mutants.len() + damaged.len()
+    );
     for file in files {
         let is_mutant = |m: &&mutants::Mutant| file["path"] == format!("in/{}.cert.json", m.name);
         let (verdict, messages) = (&file["provers"][prover], file["messages"].to_string());
-        match mutants.iter().find(is_mutant).and_then(|mutant| mutant.breaks) {
+        let is_damaged = |index: &usize| file["path"] == format!("in/bounds_{index}.cert.json");
+        let claim = (0..damaged.len()).find(is_damaged).map(|index| damaged[index].1);
+        match mutants.iter().find(is_mutant).and_then(|mutant| mutant.breaks).or(claim) {
             Some(theorem) => {
                 let is_blamed = rejection(&file).ends_with(&format!(" rejects `{theorem}`"));
                 assert!(verdict == "rejected" && is_blamed, "{file}");

@@ -20,7 +20,7 @@ fun sides (Const (\<^const_name>\<open>ctx_equiv\<close>, _) $ a $ b) = SOME (a,
 fun on_sides tac = Shapes.on_goal (fn goal => the_default (K no_tac) (Option.map tac (sides goal)))
 
 fun is_nothing e = e aconv \<^term>\<open>nothing\<close>
-fun is_unknown s v = Shapes.is_known s (\<^term>\<open>is_val\<close> $ v)
+fun is_unknown s v = not (Terms.is_plain v) andalso Shapes.is_known s (\<^term>\<open>is_val\<close> $ v)
 
 fun number (Const (\<^const_name>\<open>ENat\<close>, _) $ n) = SOME n
   | number _ = NONE
