@@ -4,7 +4,7 @@ theory Ackermann
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Ackermann.evidence\<close>
 
 (* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
@@ -136,6 +136,8 @@ theorem prog_table_ack: "VFun prog_T87 \<in> E ack []"
 
 theorem prog_typing: "[] \<turnstile> prog : TNat 9"
   by (replay_typing prog_typing)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_Z prog_table_ack

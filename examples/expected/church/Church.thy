@@ -4,7 +4,7 @@ theory Church
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Church.evidence\<close>
 
 (* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
@@ -335,6 +335,8 @@ theorem prog_2_table_count: "VFun prog_2_T129 \<in> E count []"
 
 theorem prog_2_typing: "[] \<turnstile> prog_2 : TNat 24"
   by (replay_typing prog_2_typing)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_zero prog_table_succ

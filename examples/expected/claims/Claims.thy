@@ -49,13 +49,13 @@ theorem entries:
   "\<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle> \<in> E twice []"
   by (replay_witness entries)
 
-theorem entries_plotkin: "fset (to_plotkin (\<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle>)) \<subseteq> E_plotkin twice []"
+theorem entries_plotkin: "fset (to_plotkin \<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle>) \<subseteq> E_plotkin twice []"
   using entries by (rule plotkin_element)
 
-theorem entries_engeler: "fset (to_engeler (\<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle>)) \<subseteq> E_engeler twice []"
+theorem entries_engeler: "fset (to_engeler \<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle>) \<subseteq> E_engeler twice []"
   using entries by (rule engeler_element)
 
-theorem entries_filter: "to_filter (\<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle>) \<in> E_filter twice []"
+theorem entries_filter: "to_filter \<llangle>{{0 \<mapsto> 1, 1 \<mapsto> 2} \<mapsto> {0 \<mapsto> 2}}\<rrangle> \<in> E_filter twice []"
   using entries by (rule filter_element)
 
 (* claim relation: {{1 -> 2, 1 -> 3} -> 5} in \f. f 1 + f 1 *)
@@ -63,13 +63,13 @@ theorem relation:
   "\<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle> \<in> E \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
   by (replay_witness relation)
 
-theorem relation_plotkin: "fset (to_plotkin (\<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle>)) \<subseteq> E_plotkin \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
+theorem relation_plotkin: "fset (to_plotkin \<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle>) \<subseteq> E_plotkin \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
   using relation by (rule plotkin_element)
 
-theorem relation_engeler: "fset (to_engeler (\<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle>)) \<subseteq> E_engeler \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
+theorem relation_engeler: "fset (to_engeler \<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle>) \<subseteq> E_engeler \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
   using relation by (rule engeler_element)
 
-theorem relation_filter: "to_filter (\<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle>) \<in> E_filter \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
+theorem relation_filter: "to_filter \<llangle>{{1 \<mapsto> 2, 1 \<mapsto> 3} \<mapsto> 5}\<rrangle> \<in> E_filter \<llangle>\<lambda>f. f 1 + f 1\<rrangle> []"
   using relation by (rule filter_element)
 
 (* claim typed: inc : (1 -> 2) & (3 -> 4) *)

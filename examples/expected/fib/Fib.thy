@@ -4,7 +4,7 @@ theory Fib
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Fib.evidence\<close>
 
 (* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
@@ -115,6 +115,8 @@ theorem prog_table_fib: "VFun prog_T38 \<in> E fib []"
 
 theorem prog_typing: "[] \<turnstile> prog : TNat 55"
   by (replay_typing prog_typing)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_reduces prog_meaning prog_witness prog_table_Z prog_table_fib

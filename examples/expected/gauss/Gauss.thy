@@ -7,46 +7,36 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Gauss.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 x=1 v=2 sum=3 n=4 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f x v sum' n"]]
 
 section \<open>Definitions\<close>
 
-(* Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v)) *)
 definition Z :: exp where
-  "Z = ELam 0 (EApp (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))
-    (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))))"
+  "Z = \<llangle>\<lambda>f. (\<lambda>x. f (\<lambda>v. x x v)) (\<lambda>x. f (\<lambda>v. x x v))\<rrangle>"
 
-(* sum = Z (\sum. \n. if n == 0 then 0 else n + sum (n - 1)) *)
 definition sum :: exp where
-  "sum = EApp Z (ELam 3 (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0))
-    (ENat 0) (EPrim (+) (EVar 4) (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1)))))))"
+  "sum = \<llangle>Z (\<lambda>sum' n. if n = 0 then 0 else n + sum' (n - 1))\<rrangle>"
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = sum 3 *)
 definition prog :: exp where
-  "prog = EApp sum (ENat 3)"
+  "prog = \<llangle>sum 3\<rrangle>"
 
-(* prog_opt = 3 + (2 + (\v. (\n. if n == 0 then 0 else n + (\v. (\n. if n == 0 then 0 else n +
-   (\v. (\n. if n == 0 then 0 else n + (\v. (\sum. \n. if n == 0 then 0 else n + sum (n - 1))
-   (\v. (\x. (\sum. \n. if n == 0 then 0 else n + sum (n - 1)) (\v. x x v)) (\x. (\sum. \n. if n
-   == 0 then 0 else n + sum (n - 1)) (\v. x x v)) v) v) (n - 1)) v) (n - 1)) v) (n - 1)) v) 1) *)
-definition prog_opt :: exp where
-  "prog_opt = EPrim (+) (ENat 3) (EPrim (+) (ENat 2) (EApp (ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a
-    b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 0) (EPrim (+) (EVar 4) (EApp (ELam 2
-    (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 0) (EPrim
-    (+) (EVar 4) (EApp (ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4)
-    (ENat 0)) (ENat 0) (EPrim (+) (EVar 4) (EApp (ELam 2 (EApp (EApp (ELam 3 (ELam 4 (EIf (EPrim
-    (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 0) (EPrim (+) (EVar 4) (EApp (EVar
-    3) (EPrim (-) (EVar 4) (ENat 1))))))) (ELam 2 (EApp (EApp (ELam 1 (EApp (ELam 3 (ELam 4 (EIf
-    (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 0) (EPrim (+) (EVar 4) (EApp
-    (EVar 3) (EPrim (-) (EVar 4) (ENat 1))))))) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar
-    2))))) (ELam 1 (EApp (ELam 3 (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4)
-    (ENat 0)) (ENat 0) (EPrim (+) (EVar 4) (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1)))))))
-    (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))) (EVar 2)))) (EVar 2))) (EPrim (-) (EVar
-    4) (ENat 1)))))) (EVar 2))) (EPrim (-) (EVar 4) (ENat 1)))))) (EVar 2))) (EPrim (-) (EVar 4)
-    (ENat 1)))))) (EVar 2))) (ENat 1)))"
+section \<open>Claims\<close>
+
+(* claim gauss: forall n. sum n => n * (n + 1) / 2 *)
+theorem gauss:
+  "\<forall>n. \<llangle>sum $n\<rrangle> \<Down> ONat (n * (n + 1) div 2)"
+  by (replay_symbolic gauss)
+
+section \<open>The equations of the recursive definitions\<close>
+
+lemma sum_unfold:
+  "sum \<simeq> \<llangle>\<lambda>n. if n = 0 then 0 else n + sum (n - 1)\<rrangle>"
+  by by_unfolding
+
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_result: "prog \<Down> ONat 6"
   by (replay_result prog_result)
@@ -57,8 +47,15 @@ theorem prog_reduces: "prog \<longrightarrow>* ENat 6"
 theorem prog_meaning: "E prog = E (ENat 6)"
   using prog_reduces by (rule multi_reduce_pres_denot)
 
-theorem prog_witness: "VNat 6 \<in> E prog []"
-  by (replay_witness prog_witness)
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt :: exp where
+  "prog_opt = \<llangle>3 + (2 + (\<lambda>v. (\<lambda>n. if n = 0 then 0
+    else n + (\<lambda>v. (\<lambda>n. if n = 0 then 0 else n + (\<lambda>v.
+    (\<lambda>n. if n = 0 then 0 else n + (\<lambda>v. (\<lambda>sum' n. if n = 0 then 0 else n + sum' (n - 1)) (\<lambda>v.
+    (\<lambda>x. (\<lambda>sum' n. if n = 0 then 0 else n + sum' (n - 1)) (\<lambda>v. x x v)) (\<lambda>x.
+    (\<lambda>sum' n. if n = 0 then 0 else n + sum' (n - 1)) (\<lambda>v. x x v)) v) v) (n - 1)) v) (n - 1)) v)
+    (n - 1)) v) 1)\<rrangle>"
 
 theorem prog_opt_meaning: "E prog = E prog_opt"
   by (replay_rewriting prog_opt_meaning)
@@ -66,33 +63,29 @@ theorem prog_opt_meaning: "E prog = E prog_opt"
 theorem prog_opt_equiv: "prog \<simeq> prog_opt"
   using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
 
-theorem prog_typing: "[] \<turnstile> prog : TNat 6"
-  by (replay_typing prog_typing)
+section \<open>The meaning of \<open>prog\<close>\<close>
 
-section \<open>Claims\<close>
+theorem prog_witness: "VNat 6 \<in> E prog []"
+  by (replay_witness prog_witness)
 
-(* claim gauss: forall n. sum n => n * (n + 1) / 2 *)
-theorem gauss:
-  "\<forall>n. EApp sum (ENat n) \<Down> ONat (n * (n + 1) div 2)"
-  by (replay_symbolic gauss)
-
-section \<open>The tables of the definitions in the run of \<open>prog\<close>\<close>
-
-definition prog_T1 :: func where "prog_T1 = finsert (VNat 0, VNat 0) {||}"
-definition prog_T2 :: func where "prog_T2 = finsert (VFun {||}, VFun prog_T1) {||}"
-definition prog_T3 :: func where "prog_T3 = finsert (VNat 1, VNat 1) {||}"
-definition prog_T4 :: func where "prog_T4 = finsert (VFun prog_T1, VFun prog_T3) prog_T2"
-definition prog_T6 :: func where "prog_T6 = finsert (VNat 2, VNat 3) {||}"
-definition prog_T7 :: func where "prog_T7 = finsert (VFun prog_T3, VFun prog_T6) prog_T4"
-definition prog_T9 :: func where "prog_T9 = finsert (VNat 3, VNat 6) {||}"
-definition prog_T10 :: func where "prog_T10 = finsert (VFun prog_T6, VFun prog_T9) prog_T7"
-definition prog_T12 :: func where "prog_T12 = finsert (VFun prog_T10, VFun prog_T9) {||}"
+definition prog_T1 :: func where "prog_T1 = \<llangle>0 \<mapsto> 0\<rrangle>"
+definition prog_T2 :: func where "prog_T2 = \<llangle>{} \<mapsto> {prog_T1}\<rrangle>"
+definition prog_T3 :: func where "prog_T3 = \<llangle>1 \<mapsto> 1\<rrangle>"
+definition prog_T4 :: func where "prog_T4 = \<llangle>{prog_T1} \<mapsto> {prog_T3}, prog_T2\<rrangle>"
+definition prog_T6 :: func where "prog_T6 = \<llangle>2 \<mapsto> 3\<rrangle>"
+definition prog_T7 :: func where "prog_T7 = \<llangle>{prog_T3} \<mapsto> {prog_T6}, prog_T4\<rrangle>"
+definition prog_T9 :: func where "prog_T9 = \<llangle>3 \<mapsto> 6\<rrangle>"
+definition prog_T10 :: func where "prog_T10 = \<llangle>{prog_T6} \<mapsto> {prog_T9}, prog_T7\<rrangle>"
+definition prog_T12 :: func where "prog_T12 = \<llangle>{prog_T10} \<mapsto> {prog_T9}\<rrangle>"
 
 theorem prog_table_Z: "VFun prog_T12 \<in> E Z []"
   by (replay_table prog_witness)
 
 theorem prog_table_sum: "VFun prog_T9 \<in> E sum []"
   by (replay_table prog_witness)
+
+theorem prog_typing: "[] \<turnstile> prog : TNat 6"
+  by (replay_typing prog_typing)
 
 declare [[show_results]]
 

@@ -4,6 +4,7 @@
 
 From Certify Require Import Certify.
 From Certify Require Symbolic.
+From Certify Require Recursion.
 From Certify Require Export LambdaNotation.
 Local Open Scope N_scope.
 
@@ -46,6 +47,11 @@ Proof.
     Data.gauss_thesis Data.gauss_lemmas Data.gauss_proof _);
   by_computation.
 Qed.
+
+(** ** The equations of the recursive definitions *)
+
+Lemma sum_unfold : ctx_equiv sum ⟪λ n, if n == 0 then 0 else n + sum (n - 1)⟫.
+Proof. refine (Recursion.by_unfolding _ _ _ _ _ _ _ _); by_computation. Qed.
 
 (** ** The run of [prog] *)
 

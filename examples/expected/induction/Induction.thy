@@ -7,69 +7,83 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Induction.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 x=1 v=2 fact=3 n=4 loop=5 product=6 ack=7 m=8 mccarthy=9 climb=10 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f x v fact' n loop' product ack' m mccarthy' climb'"]]
 
 section \<open>Definitions\<close>
 
-(* Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v)) *)
 definition Z :: exp where
-  "Z = ELam 0 (EApp (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))
-    (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))))"
+  "Z = \<llangle>\<lambda>f. (\<lambda>x. f (\<lambda>v. x x v)) (\<lambda>x. f (\<lambda>v. x x v))\<rrangle>"
 
-(* fact = Z (\fact. \n. if n == 0 then 1 else n * fact (n - 1)) *)
 definition fact :: exp where
-  "fact = EApp Z (ELam 3 (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0))
-    (ENat 1) (EPrim (*) (EVar 4) (EApp (EVar 3) (EPrim (-) (EVar 4) (ENat 1)))))))"
+  "fact = \<llangle>Z (\<lambda>fact' n. if n = 0 then 1 else n * fact' (n - 1))\<rrangle>"
 
-(* loop = Z (\loop. \n. \product. if n == 0 then product else loop (n - 1) (n * product)) *)
 definition loop :: exp where
-  "loop = EApp Z (ELam 5 (ELam 4 (ELam 6 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4)
-    (ENat 0)) (EVar 6) (EApp (EApp (EVar 5) (EPrim (-) (EVar 4) (ENat 1))) (EPrim (*) (EVar 4)
-    (EVar 6)))))))"
+  "loop = \<llangle>Z (\<lambda>loop' n product. if n = 0 then product else loop' (n - 1) (n * product))\<rrangle>"
 
-(* ack = Z (\ack. \m. \n. if m == 0 then n + 1 else ack (m - 1) (if n == 0 then 1 else ack m (n
-   - 1))) *)
 definition ack :: exp where
-  "ack = EApp Z (ELam 7 (ELam 8 (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 8)
-    (ENat 0)) (EPrim (+) (EVar 4) (ENat 1)) (EApp (EApp (EVar 7) (EPrim (-) (EVar 8) (ENat 1)))
-    (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 1) (EApp (EApp (EVar 7)
-    (EVar 8)) (EPrim (-) (EVar 4) (ENat 1)))))))))"
+  "ack = \<llangle>Z (\<lambda>ack' m n. if m = 0 then n + 1 else ack' (m - 1) (if n = 0 then 1
+    else ack' m (n - 1)))\<rrangle>"
 
-(* mccarthy = Z (\mccarthy. \n. if n > 100 then n - 10 else mccarthy (mccarthy (n + 11))) *)
 definition mccarthy :: exp where
-  "mccarthy = EApp Z (ELam 9 (ELam 4 (EIf (EPrim (\<lambda>a b. if a > b then 1 else 0) (EVar 4) (ENat
-    100)) (EPrim (-) (EVar 4) (ENat 10)) (EApp (EVar 9) (EApp (EVar 9) (EPrim (+) (EVar 4) (ENat
-    11)))))))"
+  "mccarthy = \<llangle>Z (\<lambda>mccarthy' n. if n > 100 then n - 10 else mccarthy' (mccarthy' (n + 11)))\<rrangle>"
 
-(* climb = Z (\climb. \n. if n == 0 then 0 else climb (n + 1)) *)
 definition climb :: exp where
-  "climb = EApp Z (ELam 10 (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0))
-    (ENat 0) (EApp (EVar 10) (EPrim (+) (EVar 4) (ENat 1))))))"
+  "climb = \<llangle>Z (\<lambda>climb' n. if n = 0 then 0 else climb' (n + 1))\<rrangle>"
 
-section \<open>The program \<open>prog\<close>\<close>
+section \<open>Programs\<close>
 
-(* prog = climb 1 *)
 definition prog :: exp where
-  "prog = EApp climb (ENat 1)"
+  "prog = \<llangle>climb 1\<rrangle>"
 
-(* prog_opt = (\v. (\n. if n == 0 then 0 else (\v. (\n. if n == 0 then 0 else (\v. (\n. if n ==
-   0 then 0 else (\v. (\climb. \n. if n == 0 then 0 else climb (n + 1)) (\v. (\x. (\climb. \n.
-   if n == 0 then 0 else climb (n + 1)) (\v. x x v)) (\x. (\climb. \n. if n == 0 then 0 else
-   climb (n + 1)) (\v. x x v)) v) v) (n + 1)) v) (n + 1)) v) (n + 1)) v) 3 *)
-definition prog_opt :: exp where
-  "prog_opt = EApp (ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4)
-    (ENat 0)) (ENat 0) (EApp (ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0)
-    (EVar 4) (ENat 0)) (ENat 0) (EApp (ELam 2 (EApp (ELam 4 (EIf (EPrim (\<lambda>a b. if a = b then 1
-    else 0) (EVar 4) (ENat 0)) (ENat 0) (EApp (ELam 2 (EApp (EApp (ELam 10 (ELam 4 (EIf (EPrim
-    (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 0) (EApp (EVar 10) (EPrim (+) (EVar
-    4) (ENat 1)))))) (ELam 2 (EApp (EApp (ELam 1 (EApp (ELam 10 (ELam 4 (EIf (EPrim (\<lambda>a b. if a
-    = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 0) (EApp (EVar 10) (EPrim (+) (EVar 4) (ENat
-    1)))))) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))) (ELam 1 (EApp (ELam 10 (ELam 4
-    (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 4) (ENat 0)) (ENat 0) (EApp (EVar 10)
-    (EPrim (+) (EVar 4) (ENat 1)))))) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))) (EVar
-    2)))) (EVar 2))) (EPrim (+) (EVar 4) (ENat 1))))) (EVar 2))) (EPrim (+) (EVar 4) (ENat
-    1))))) (EVar 2))) (EPrim (+) (EVar 4) (ENat 1))))) (EVar 2))) (ENat 3)"
+section \<open>Claims\<close>
+
+(* claim accumulator: fact ~= \n. loop n 1 *)
+theorem accumulator:
+  "fact \<simeq> \<llangle>\<lambda>n. loop n 1\<rrangle>"
+  by (replay_symbolic accumulator)
+
+(* claim total: forall m n. ack m n halts *)
+theorem total:
+  "\<forall>m n. \<exists>v. \<llangle>ack $m $n\<rrangle> \<longrightarrow>* v \<and> isval v"
+  by (replay_symbolic total)
+
+(* claim ninety_one: forall n where n <= 101. mccarthy n => 91 *)
+theorem ninety_one:
+  "\<forall>n. n \<le> 101 \<longrightarrow> \<llangle>mccarthy $n\<rrangle> \<Down> ONat 91"
+  by (replay_symbolic ninety_one)
+
+theorem escapes_diverges: "\<forall>n. n > 0 \<longrightarrow> diverge \<llangle>climb $n\<rrangle>"
+  by (replay_symbolic escapes_diverges)
+
+(* claim escapes: forall n where n > 0. climb n diverges *)
+theorem escapes:
+  "\<forall>n. n > 0 \<longrightarrow> E \<llangle>climb $n\<rrangle> [] = {} \<and> \<llangle>climb $n\<rrangle> \<Down> OBad"
+  by (by_endless escapes_diverges)
+
+section \<open>The equations of the recursive definitions\<close>
+
+lemma fact_unfold:
+  "fact \<simeq> \<llangle>\<lambda>n. if n = 0 then 1 else n * fact (n - 1)\<rrangle>"
+  by by_unfolding
+
+lemma loop_unfold:
+  "loop \<simeq> \<llangle>\<lambda>n product. if n = 0 then product else loop (n - 1) (n * product)\<rrangle>"
+  by by_unfolding
+
+lemma ack_unfold:
+  "ack \<simeq> \<llangle>\<lambda>m n. if m = 0 then n + 1 else ack (m - 1) (if n = 0 then 1 else ack m (n - 1))\<rrangle>"
+  by by_unfolding
+
+lemma mccarthy_unfold:
+  "mccarthy \<simeq> \<llangle>\<lambda>n. if n > 100 then n - 10 else mccarthy (mccarthy (n + 11))\<rrangle>"
+  by by_unfolding
+
+lemma climb_unfold:
+  "climb \<simeq> \<llangle>\<lambda>n. if n = 0 then 0 else climb (n + 1)\<rrangle>"
+  by by_unfolding
+
+section \<open>The run of \<open>prog\<close>\<close>
 
 theorem prog_diverges: "diverge prog"
   by (replay_symbolic prog_diverges)
@@ -80,36 +94,21 @@ theorem prog_result: "prog \<Down> OBad"
 theorem prog_empty: "E prog [] = {}"
   by (by_endless prog_diverges)
 
+section \<open>The optimizer on \<open>prog\<close>\<close>
+
+definition prog_opt :: exp where
+  "prog_opt = \<llangle>(\<lambda>v. (\<lambda>n. if n = 0 then 0 else (\<lambda>v.
+    (\<lambda>n. if n = 0 then 0 else (\<lambda>v. (\<lambda>n. if n = 0 then 0
+    else (\<lambda>v. (\<lambda>climb' n. if n = 0 then 0 else climb' (n + 1)) (\<lambda>v.
+    (\<lambda>x. (\<lambda>climb' n. if n = 0 then 0 else climb' (n + 1)) (\<lambda>v. x x v)) (\<lambda>x.
+    (\<lambda>climb' n. if n = 0 then 0 else climb' (n + 1)) (\<lambda>v. x x v)) v) v) (n + 1)) v) (n + 1)) v)
+    (n + 1)) v) 3\<rrangle>"
+
 theorem prog_opt_meaning: "E prog = E prog_opt"
   by (replay_rewriting prog_opt_meaning)
 
 theorem prog_opt_equiv: "prog \<simeq> prog_opt"
   using prog_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
-
-section \<open>Claims\<close>
-
-(* claim accumulator: fact ~= \n. loop n 1 *)
-theorem accumulator:
-  "fact \<simeq> ELam 4 (EApp (EApp loop (EVar 4)) (ENat 1))"
-  by (replay_symbolic accumulator)
-
-(* claim total: forall m n. ack m n halts *)
-theorem total:
-  "\<forall>m n. \<exists>v. EApp (EApp ack (ENat m)) (ENat n) \<longrightarrow>* v \<and> isval v"
-  by (replay_symbolic total)
-
-(* claim ninety_one: forall n where n <= 101. mccarthy n => 91 *)
-theorem ninety_one:
-  "\<forall>n. n \<le> 101 \<longrightarrow> EApp mccarthy (ENat n) \<Down> ONat 91"
-  by (replay_symbolic ninety_one)
-
-theorem escapes_diverges: "\<forall>n. n > 0 \<longrightarrow> diverge (EApp climb (ENat n))"
-  by (replay_symbolic escapes_diverges)
-
-(* claim escapes: forall n where n > 0. climb n diverges *)
-theorem escapes:
-  "\<forall>n. n > 0 \<longrightarrow> E (EApp climb (ENat n)) [] = {} \<and> EApp climb (ENat n) \<Down> OBad"
-  by (by_endless escapes_diverges)
 
 declare [[show_results]]
 

@@ -4,6 +4,7 @@
 
 From Certify Require Import Certify.
 From Certify Require Symbolic.
+From Certify Require Recursion.
 From Certify Require Export LambdaNotation.
 Local Open Scope N_scope.
 
@@ -98,6 +99,27 @@ Qed.
 Theorem escapes :
   forall n : N, n > 0 -> (forall v, ~ E ⟪climb $n⟫ [] v) /\ run ⟪climb $n⟫ OBad.
 Proof. intros n premise. apply (by_endless _ (escapes_diverges n premise)); by_computation. Qed.
+
+(** ** The equations of the recursive definitions *)
+
+Lemma fact_unfold : ctx_equiv fact ⟪λ n, if n == 0 then 1 else n * fact (n - 1)⟫.
+Proof. refine (Recursion.by_unfolding _ _ _ _ _ _ _ _); by_computation. Qed.
+
+Lemma loop_unfold :
+  ctx_equiv loop ⟪λ n product, if n == 0 then product else loop (n - 1) (n * product)⟫.
+Proof. refine (Recursion.by_unfolding _ _ _ _ _ _ _ _); by_computation. Qed.
+
+Lemma ack_unfold :
+  ctx_equiv ack ⟪λ m n, if m == 0 then n + 1 else ack (m - 1) (if n == 0 then 1
+    else ack m (n - 1))⟫.
+Proof. refine (Recursion.by_unfolding _ _ _ _ _ _ _ _); by_computation. Qed.
+
+Lemma mccarthy_unfold :
+  ctx_equiv mccarthy ⟪λ n, if n > 100 then n - 10 else mccarthy (mccarthy (n + 11))⟫.
+Proof. refine (Recursion.by_unfolding _ _ _ _ _ _ _ _); by_computation. Qed.
+
+Lemma climb_unfold : ctx_equiv climb ⟪λ n, if n == 0 then 0 else climb (n + 1)⟫.
+Proof. refine (Recursion.by_unfolding _ _ _ _ _ _ _ _); by_computation. Qed.
 
 (** ** The run of [prog] *)
 

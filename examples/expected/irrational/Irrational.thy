@@ -7,31 +7,32 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Irrational.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 x=1 v=2 nudge=3 a=4 b=5 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f x v nudge' a b"]]
 
 section \<open>Definitions\<close>
 
-(* Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v)) *)
 definition Z :: exp where
-  "Z = ELam 0 (EApp (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))
-    (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))))"
+  "Z = \<llangle>\<lambda>f. (\<lambda>x. f (\<lambda>v. x x v)) (\<lambda>x. f (\<lambda>v. x x v))\<rrangle>"
 
-(* nudge = Z (\nudge. \a. \b. if a * a == 2 * (b * b) then nudge (a + 1) b else a) *)
 definition nudge :: exp where
-  "nudge = EApp Z (ELam 3 (ELam 4 (ELam 5 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EPrim (*)
-    (EVar 4) (EVar 4)) (EPrim (*) (ENat 2) (EPrim (*) (EVar 5) (EVar 5)))) (EApp (EApp (EVar 3)
-    (EPrim (+) (EVar 4) (ENat 1))) (EVar 5)) (EVar 4)))))"
+  "nudge = \<llangle>Z (\<lambda>nudge' a b. if a * a = 2 * (b * b) then nudge' (a + 1) b else a)\<rrangle>"
 
 section \<open>Claims\<close>
 
 (* claim settles: forall a b where a * a != 2 * (b * b). nudge a b => a *)
 theorem settles:
-  "\<forall>a b. a * a \<noteq> 2 * (b * b) \<longrightarrow> EApp (EApp nudge (ENat a)) (ENat b) \<Down> ONat a"
+  "\<forall>a b. a * a \<noteq> 2 * (b * b) \<longrightarrow> \<llangle>nudge $a $b\<rrangle> \<Down> ONat a"
   by (replay_symbolic settles)
 
 (* claim no_root: forall a b where b > 0. nudge a b => a *)
 (* This claim is open. Its proof belongs in the folder "obligations". *)
+
+section \<open>The equations of the recursive definitions\<close>
+
+lemma nudge_unfold:
+  "nudge \<simeq> \<llangle>\<lambda>a b. if a * a = 2 * (b * b) then nudge (a + 1) b else a\<rrangle>"
+  by by_unfolding
 
 declare [[show_results]]
 

@@ -4,6 +4,7 @@
 
 From Certify Require Import Certify.
 From Certify Require Symbolic.
+From Certify Require Recursion.
 From Certify Require Export LambdaNotation.
 Local Open Scope N_scope.
 
@@ -45,6 +46,12 @@ Proof.
     Evidence.settles_thesis Evidence.settles_lemmas Evidence.settles_proof _);
   by_computation.
 Qed.
+
+(** ** The equations of the recursive definitions *)
+
+Lemma nudge_unfold :
+  ctx_equiv nudge ⟪λ a b, if a * a == 2 * (b * b) then nudge (a + 1) b else a⟫.
+Proof. refine (Recursion.by_unfolding _ _ _ _ _ _ _ _); by_computation. Qed.
 
 (** * Audit
 

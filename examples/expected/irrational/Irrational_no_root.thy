@@ -7,8 +7,16 @@ theory Irrational_no_root
   imports "../Irrational"
 begin
 
+(* Why it is open:
+   no proof was found, and no test refutes it
+   assuming b > 0
+   it is left to show that nudge a b => a *)
+
+(* At hand: the methods evaluate, apply_to, by_kind, name_value, rewrite_with and by_equations,
+   and the lemmas nudge_unfold, settles. *)
+
 (* claim no_root: forall a b where b > 0. nudge a b => a *)
-theorem no_root: "\<forall>a b. b > 0 \<longrightarrow> EApp (EApp nudge (ENat a)) (ENat b) \<Down> ONat a"
+theorem no_root: "\<forall>a b. b > 0 \<longrightarrow> \<llangle>nudge $a $b\<rrangle> \<Down> ONat a"
   sorry
 
 end

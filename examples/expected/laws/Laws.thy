@@ -7,49 +7,40 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Laws.evidence\<close>
 
-(* The AFP's variables are numbers:
-   w=0 f=1 x=2 v=3 y=4 g=5 t=6 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "w f x v y g t"]]
 
 section \<open>Definitions\<close>
 
-(* omega = (\w. w w) (\w. w w) *)
 definition omega :: exp where
-  "omega = EApp (ELam 0 (EApp (EVar 0) (EVar 0))) (ELam 0 (EApp (EVar 0) (EVar 0)))"
+  "omega = \<llangle>(\<lambda>w. w w) (\<lambda>w. w w)\<rrangle>"
 
-(* curry = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v)) *)
 definition curry :: exp where
-  "curry = ELam 1 (EApp (ELam 2 (EApp (EVar 1) (ELam 3 (EApp (EApp (EVar 2) (EVar 2)) (EVar
-    3))))) (ELam 2 (EApp (EVar 1) (ELam 3 (EApp (EApp (EVar 2) (EVar 2)) (EVar 3))))))"
+  "curry = \<llangle>\<lambda>f. (\<lambda>x. f (\<lambda>v. x x v)) (\<lambda>x. f (\<lambda>v. x x v))\<rrangle>"
 
-(* turing = (\x. \f. f (\v. x x f v)) (\x. \f. f (\v. x x f v)) *)
 definition turing :: exp where
-  "turing = EApp (ELam 2 (ELam 1 (EApp (EVar 1) (ELam 3 (EApp (EApp (EApp (EVar 2) (EVar 2))
-    (EVar 1)) (EVar 3)))))) (ELam 2 (ELam 1 (EApp (EVar 1) (ELam 3 (EApp (EApp (EApp (EVar 2)
-    (EVar 2)) (EVar 1)) (EVar 3))))))"
+  "turing = \<llangle>(\<lambda>x f. f (\<lambda>v. x x f v)) (\<lambda>x f. f (\<lambda>v. x x f v))\<rrangle>"
 
 section \<open>Claims\<close>
 
 (* claim tail_call: \f. \x. (\y. y) (f x) ~= \f. \x. f x *)
 theorem tail_call:
-  "ELam 1 (ELam 2 (EApp (ELam 4 (EVar 4)) (EApp (EVar 1) (EVar 2)))) \<simeq> ELam 1 (ELam 2 (EApp
-    (EVar 1) (EVar 2)))"
+  "\<llangle>\<lambda>f x. (\<lambda>y. y) (f x)\<rrangle> \<simeq> \<llangle>\<lambda>f x. f x\<rrangle>"
   by (replay_symbolic tail_call)
 
 (* claim shared: \f. f 1 + f 1 ~= \f. 2 * f 1 *)
 theorem shared:
-  "ELam 1 (EPrim (+) (EApp (EVar 1) (ENat 1)) (EApp (EVar 1) (ENat 1))) \<simeq> ELam 1 (EPrim (*)
-    (ENat 2) (EApp (EVar 1) (ENat 1)))"
+  "\<llangle>\<lambda>f. f 1 + f 1\<rrangle> \<simeq> \<llangle>\<lambda>f. 2 * f 1\<rrangle>"
   by (replay_symbolic shared)
 
 (* claim reordered: \f. \g. f 0 + g 0 ~= \f. \g. g 0 + f 0 *)
 theorem reordered:
-  "ELam 1 (ELam 5 (EPrim (+) (EApp (EVar 1) (ENat 0)) (EApp (EVar 5) (ENat 0)))) \<simeq> ELam 1 (ELam
-    5 (EPrim (+) (EApp (EVar 5) (ENat 0)) (EApp (EVar 1) (ENat 0))))"
+  "\<llangle>\<lambda>f g. f 0 + g 0\<rrangle> \<simeq> \<llangle>\<lambda>f g. g 0 + f 0\<rrangle>"
   by (replay_symbolic reordered)
 
 (* claim no_value: omega ~= 1 2 *)
 theorem no_value:
-  "omega \<simeq> EApp (ENat 1) (ENat 2)"
+  "omega \<simeq> \<llangle>1 2\<rrangle>"
   by (replay_symbolic no_value)
 
 (* claim fixed_points: curry ~= turing *)
@@ -59,13 +50,13 @@ theorem fixed_points:
 
 (* claim no_eta: \f. \x. f x !~ \f. f *)
 theorem no_eta:
-  "\<not> ELam 1 (ELam 2 (EApp (EVar 1) (EVar 2))) \<simeq> ELam 1 (EVar 1)"
-  by (replay_distinct no_eta under "ELam 6 (EApp (EVar 6) (ENat 0))")
+  "\<not> \<llangle>\<lambda>f x. f x\<rrangle> \<simeq> \<llangle>\<lambda>f. f\<rrangle>"
+  by (replay_distinct no_eta under "\<llangle>\<lambda>t. t 0\<rrangle>")
 
 (* claim no_annihilation: \x. 0 * x !~ \x. 0 *)
 theorem no_annihilation:
-  "\<not> ELam 2 (EPrim (*) (ENat 0) (EVar 2)) \<simeq> ELam 2 (ENat 0)"
-  by (replay_distinct no_annihilation under "ELam 6 (EApp (EVar 6) (ELam 2 (ENat 0)))")
+  "\<not> \<llangle>\<lambda>x. 0 * x\<rrangle> \<simeq> \<llangle>\<lambda>x. 0\<rrangle>"
+  by (replay_distinct no_annihilation under "\<llangle>\<lambda>t. t (\<lambda>x. 0)\<rrangle>")
 
 declare [[show_results]]
 

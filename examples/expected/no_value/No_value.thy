@@ -4,7 +4,7 @@ theory No_value
   imports Certify.Certify
 begin
 
-declare [[certify_trust = "kernel"]]
+declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>No_value.evidence\<close>
 
 (* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
@@ -78,6 +78,8 @@ theorem prog_2_opt_meaning: "E prog_2 = E prog_2_opt"
 
 theorem prog_2_opt_equiv: "prog_2 \<simeq> prog_2_opt"
   using prog_2_opt_meaning by (rule denot_sound_wrt_ctx_equiv)
+
+declare [[show_results]]
 
 certify_audit (kernel)
   prog_result prog_empty prog_diverges prog_opt_meaning prog_opt_equiv prog_2_result

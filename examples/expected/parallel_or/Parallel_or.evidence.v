@@ -7,6 +7,11 @@ Definition T0_term : term :=
   (Var 1) (Lam 0 (Closed 0 omega_term))) (Lam 0 (Num 1))) (Cond (App (App (Var 1) (Lam 0 (Num
   0))) (Lam 0 (Num 0))) (Closed 0 omega_term) (Num 0)) (Closed 0 omega_term)) (Closed 0
   omega_term)).
+Definition T1_term : term :=
+  Lam 1 (Cond (App (App (Var 1) (Lam 0 (Num 1))) (Lam 0 (Closed 0 omega_term))) (Cond (App (App
+  (Var 1) (Lam 0 (Closed 0 omega_term))) (Lam 0 (Num 1))) (Cond (App (App (Var 1) (Lam 0 (Num
+  0))) (Lam 0 (Num 0))) (Closed 0 omega_term) (Num 1)) (Closed 0 omega_term)) (Closed 0
+  omega_term)).
 Definition por_term : term := Closed 1 T0_term.
 Definition por_rows : list row :=
   [Row 0 (Lit 0) (Lit 1); Row 0 (Tab 0) (Lit 1); Row 0 (Tab 1) (Lit 1); Row 0 (Lit 0) (Lit 0);
@@ -16,3 +21,11 @@ Definition por_T0_judgment : judgment :=
   Judgment T0_term (Tab 9) [9; 1; 7; 0; 2; 0; 6; 1; 3; 4; 8; 4; 5].
 Definition por_judgment : judgment := Judgment por_term (Tab 9) [].
 Definition por_evidence : witness := Witness por_rows [(1, por_T0_judgment)] por_judgment.
+Definition no_por_bounds : list cases :=
+  [[(Within (VFun [(VFun [(VNat 0, VNat 1)], VFun [(VFun [], VNat 1)]);
+  (VFun [], VFun [(VFun [(VNat 0, VNat 1)], VNat 1)]);
+  (VFun [(VNat 0, VNat 0)], VFun [(VFun [(VNat 0, VNat 0)], VNat 0)])]), [Within (VNat 1)])];
+  [(Within (VNat 0), [Within (VNat 1)])]; [(Within (VNat 0), [])]; [(Keeping 4, [])];
+  [(Keeping 4, [])]; [(Within (VNat 0), [])]; [(Keeping 7, [])]; [(Keeping 7, [])];
+  [(Within (VNat 0), [Within (VNat 1)])]; [(Within (VNat 0), [Within (VNat 0)])];
+  [(Within (VNat 0), [Within (VNat 0)])]].

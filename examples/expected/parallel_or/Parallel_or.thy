@@ -19,6 +19,10 @@ definition T0 :: exp where
   "T0 = \<llangle>\<lambda>f. if f (\<lambda>x. 1) (\<lambda>x. omega) then if f (\<lambda>x. omega) (\<lambda>x. 1) then if f (\<lambda>x. 0) (\<lambda>x. 0)
     then omega else 0 else omega else omega\<rrangle>"
 
+definition T1 :: exp where
+  "T1 = \<llangle>\<lambda>f. if f (\<lambda>x. 1) (\<lambda>x. omega) then if f (\<lambda>x. omega) (\<lambda>x. 1) then if f (\<lambda>x. 0) (\<lambda>x. 0)
+    then omega else 1 else omega else omega\<rrangle>"
+
 section \<open>Claims\<close>
 
 (* claim por: {{{0 -> 1} -> {{} -> 1}, {} -> {{0 -> 1} -> 1}, {0 -> 0} -> {{0 -> 0} -> 0}} -> 0}
@@ -27,9 +31,18 @@ theorem por:
   "\<llangle>{{{0 \<mapsto> 1} \<mapsto> {{} \<mapsto> 1}, {} \<mapsto> {{0 \<mapsto> 1} \<mapsto> 1}, {0 \<mapsto> 0} \<mapsto> {{0 \<mapsto> 0} \<mapsto> 0}} \<mapsto> 0}\<rrangle> \<in> E T0 []"
   by (replay_witness por)
 
+(* claim no_por: {{{0 -> 1} -> {{} -> 1}, {} -> {{0 -> 1} -> 1}, {0 -> 0} -> {{0 -> 0} -> 0}} ->
+   0} not in T1 *)
+theorem no_por:
+  "\<llangle>{{{0 \<mapsto> 1} \<mapsto> {{} \<mapsto> 1}, {} \<mapsto> {{0 \<mapsto> 1} \<mapsto> 1}, {0 \<mapsto> 0} \<mapsto> {{0 \<mapsto> 0} \<mapsto> 0}} \<mapsto> 0}\<rrangle> \<notin> E T1 []"
+  by (replay_exclusion no_por)
+
+(* claim same: T0 ~= T1 *)
+(* This claim is open. Its proof belongs in the folder "obligations". *)
+
 declare [[show_results]]
 
 certify_audit (kernel)
-  por
+  por no_por
 
 end

@@ -7,50 +7,29 @@ begin
 declare [[certify_trust = "kernel", show_results = false]]
 evidence_file \<open>Passes.evidence\<close>
 
-(* The AFP's variables are numbers:
-   f=0 x=1 v=2 n=3 twice=4 sum=5 i=6 *)
+(* The AFP's variables are numbers. Between \<llangle> and \<rrangle>, these names stand for 0, 1 and so on. *)
+declare [[certify_variables = "f x v n twice sum i"]]
 
 section \<open>Definitions\<close>
 
-(* Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v)) *)
 definition Z :: exp where
-  "Z = ELam 0 (EApp (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2)))))
-    (ELam 1 (EApp (EVar 0) (ELam 2 (EApp (EApp (EVar 1) (EVar 1)) (EVar 2))))))"
+  "Z = \<llangle>\<lambda>f. (\<lambda>x. f (\<lambda>v. x x v)) (\<lambda>x. f (\<lambda>v. x x v))\<rrangle>"
 
-(* source = \f. \n. (\twice. (\sum. if if n < 1 then 1 else 0 then 0 else sum n) (Z (\sum. \i.
-   if i == 0 then 0 else twice (f i) + f i + sum (i - 1)))) (\x. x + x) *)
 definition source :: exp where
-  "source = ELam 0 (ELam 3 (EApp (ELam 4 (EApp (ELam 5 (EIf (EIf (EPrim (\<lambda>a b. if a < b then 1
-    else 0) (EVar 3) (ENat 1)) (ENat 1) (ENat 0)) (ENat 0) (EApp (EVar 5) (EVar 3)))) (EApp Z
-    (ELam 5 (ELam 6 (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 6) (ENat 0)) (ENat 0)
-    (EPrim (+) (EPrim (+) (EApp (EVar 4) (EApp (EVar 0) (EVar 6))) (EApp (EVar 0) (EVar 6)))
-    (EApp (EVar 5) (EPrim (-) (EVar 6) (ENat 1)))))))))) (ELam 1 (EPrim (+) (EVar 1) (EVar
-    1)))))"
+  "source = \<llangle>\<lambda>f n. (\<lambda>twice. (\<lambda>sum. if if n < 1 then 1 else 0 then 0
+    else sum n) (Z (\<lambda>sum i. if i = 0 then 0 else twice (f i) + f i + sum (i - 1)))) (\<lambda>x. x + x)\<rrangle>"
 
-(* inlined = \f. \n. (\sum. if if n < 1 then 1 else 0 then 0 else sum n) (Z (\sum. \i. if i == 0
-   then 0 else (\x. x + x) (f i) + f i + sum (i - 1))) *)
 definition inlined :: exp where
-  "inlined = ELam 0 (ELam 3 (EApp (ELam 5 (EIf (EIf (EPrim (\<lambda>a b. if a < b then 1 else 0) (EVar
-    3) (ENat 1)) (ENat 1) (ENat 0)) (ENat 0) (EApp (EVar 5) (EVar 3)))) (EApp Z (ELam 5 (ELam 6
-    (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 6) (ENat 0)) (ENat 0) (EPrim (+) (EPrim (+)
-    (EApp (ELam 1 (EPrim (+) (EVar 1) (EVar 1))) (EApp (EVar 0) (EVar 6))) (EApp (EVar 0) (EVar
-    6))) (EApp (EVar 5) (EPrim (-) (EVar 6) (ENat 1))))))))))"
+  "inlined = \<llangle>\<lambda>f n. (\<lambda>sum. if if n < 1 then 1 else 0 then 0
+    else sum n) (Z (\<lambda>sum i. if i = 0 then 0 else (\<lambda>x. x + x) (f i) + f i + sum (i - 1)))\<rrangle>"
 
-(* shared = \f. \n. (\sum. if if n < 1 then 1 else 0 then 0 else sum n) (Z (\sum. \i. if i == 0
-   then 0 else (\x. x + x + x + sum (i - 1)) (f i))) *)
 definition shared :: exp where
-  "shared = ELam 0 (ELam 3 (EApp (ELam 5 (EIf (EIf (EPrim (\<lambda>a b. if a < b then 1 else 0) (EVar
-    3) (ENat 1)) (ENat 1) (ENat 0)) (ENat 0) (EApp (EVar 5) (EVar 3)))) (EApp Z (ELam 5 (ELam 6
-    (EIf (EPrim (\<lambda>a b. if a = b then 1 else 0) (EVar 6) (ENat 0)) (ENat 0) (EApp (ELam 1 (EPrim
-    (+) (EPrim (+) (EPrim (+) (EVar 1) (EVar 1)) (EVar 1)) (EApp (EVar 5) (EPrim (-) (EVar 6)
-    (ENat 1))))) (EApp (EVar 0) (EVar 6)))))))))"
+  "shared = \<llangle>\<lambda>f n. (\<lambda>sum. if if n < 1 then 1 else 0 then 0
+    else sum n) (Z (\<lambda>sum i. if i = 0 then 0 else (\<lambda>x. x + x + x + sum (i - 1)) (f i)))\<rrangle>"
 
-(* simplified = \f. \n. (\sum. if n then sum n else 0) (Z (\sum. \i. if i then 3 * f i + sum (i
-   - 1) else 0)) *)
 definition simplified :: exp where
-  "simplified = ELam 0 (ELam 3 (EApp (ELam 5 (EIf (EVar 3) (EApp (EVar 5) (EVar 3)) (ENat 0)))
-    (EApp Z (ELam 5 (ELam 6 (EIf (EVar 6) (EPrim (+) (EPrim (*) (ENat 3) (EApp (EVar 0) (EVar
-    6))) (EApp (EVar 5) (EPrim (-) (EVar 6) (ENat 1)))) (ENat 0)))))))"
+  "simplified = \<llangle>\<lambda>f n. (\<lambda>sum. if n then sum n else 0)
+    (Z (\<lambda>sum i. if i then 3 * f i + sum (i - 1) else 0))\<rrangle>"
 
 section \<open>Claims\<close>
 

@@ -14,6 +14,10 @@ Definition prog_derivation : derivation := derive prog_evidence [] [].
 Definition prog_opt_script : script :=
   [[Fold 1]; [Beta; At 0 0; IfNonzero]; [Fold 0]; [Beta; At 0 2; IfZero]; [Beta; At 0 1; At 1 3;
   Fold 7]].
+Definition prog_monadic_rows : list row :=
+  [Row 0 (Lit 1) (Lit 7); Row 0 (Lit 2) (Lit 0); Row 1 (Lit 2) (Lit 0); Row 0 (Tab 3) (Lit 7)].
+Definition prog_monadic_evidence : list row * list N :=
+  (prog_monadic_rows, [4; 1; 1; 2; 2; 3; 4]).
 Definition first_term : term := Closed 0 g_term.
 Definition first_rows : list row := [Row 0 (Lit 1) (Lit 7)].
 Definition first_g_judgment : judgment := Judgment g_term (Tab 1) [1].

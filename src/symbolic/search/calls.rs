@@ -12,6 +12,9 @@ const CLOSED_FUEL: [u64; 2] = [100_000, 1_000];
 /// How many calls the right may unfold to come level with the left.
 const LAG: u32 = 8;
 
+/// One way to go on with a goal.
+type Move<'a> = &'a dyn Fn(&mut Search, &mut Task) -> Turn;
+
 impl Search {
     pub(super) fn left_call(&mut self, task: &mut Task) -> Turn {
         if self.settle_call(task, Side::Left)? {
@@ -81,7 +84,7 @@ impl Search {
             return Ok(Some(end));
         }
         let unfold = |this: &mut Search, task: &mut Task| this.unfold(task, decided).map(Some);
-        let moves: [&dyn Fn(&mut Search, &mut Task) -> Turn; 3] = match decided || alone {
+        let moves: [Move; 3] = match decided || alone {
             true => [&unfold, &Search::bind_as_before, &Search::name],
             false => [&Search::bind_as_before, &Search::name, &unfold],
         };

@@ -7,6 +7,7 @@
 mod calls;
 mod cycles;
 mod endless;
+mod instances;
 mod invariants;
 mod left;
 mod partners;

@@ -20,8 +20,9 @@ pub fn worth(facts: &[Fact], index: usize) -> Worth {
         return Worth::Nothing;
     }
     let mut worth = Worth::Itself;
-    for other in index.saturating_sub(REACH)..facts.len().min(index + REACH + 1) {
-        let Fact::Bound(r, s) = &facts[other] else { continue };
+    let near = facts.iter().enumerate().take(index + REACH + 1).skip(index.saturating_sub(REACH));
+    for (other, fact) in near {
+        let Fact::Bound(r, s) = fact else { continue };
         let (own, given) = (q + r, p + s);
         if is_within(&given, &own) && (other < index || given != own) {
             return Worth::Nothing;
