@@ -73,7 +73,7 @@ fn only_picks_kinds() {
 fn the_first_exit_code_that_applies_wins() {
     let scratch = Scratch::new();
     scratch.write("good.lam", "1").write("bad.lam", "(").write("false.lam", "claim c: 1 => 2");
-    scratch.write("slow.lam", "rec f n = f (n + 1); f 0");
+    scratch.write("slow.lam", "rec f n = if n then f (n - 1) else 0; f 1000");
     let run = |files: &[&str]| scratch.certify(&[files, &["--fuel", "99", "--coq"]].concat());
     run(&["slow.lam", "bad.lam", "false.lam", "good.lam"]).exits(2);
     assert!(scratch.path("certs/coq/Good.v").exists(), "one bad file does not stop the others");

@@ -12,6 +12,9 @@
 
 From Certify Require Import Typing.
 
+(* [$ n] and [# x] are atoms, though no symbol closes them. *)
+Local Set Warnings "-level-0-notation-not-closed".
+
 Declare Custom Entry program.
 Declare Custom Entry variable.
 

@@ -61,6 +61,9 @@ Number Notation exp Named.read_numeral Named.print_numeral : typed_numerals.
 
 (** ** Reading *)
 
+(* [$ n] and [# x] are atoms, and [e [A]] binds as an application does. *)
+Local Set Warnings "-level-0-notation-not-closed,-postfix-notation-not-level-1".
+
 Notation "⦃ e ⦄" := ltac:(Named.close ((e : Named.term) O O))
   (at level 0, e custom typed_program at level 200, only parsing).
 Notation "⦃ : A ⦄" := ltac:(Named.close ((A : Named.type) O))

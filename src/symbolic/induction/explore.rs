@@ -1,6 +1,7 @@
 //! Walking through one unfolding of a pattern, to see which calls it makes.
 
 use crate::certificate::symbolic::{Node, Polynomial, Side, TermId};
+use crate::limits::deep;
 use crate::symbolic::machine::{Focus, Generalizer, Kind, Machine, Test};
 use crate::symbolic::search::Search;
 use crate::symbolic::theory::Pattern;
@@ -54,7 +55,7 @@ impl Walk<'_> {
                 let zero = Polynomial::default();
                 machine.aside(|machine| {
                     machine.path.assume(test.clone(), zero.clone());
-                    self.path(machine, focus.clone(), entered.clone());
+                    deep(|| self.path(machine, focus.clone(), entered.clone()));
                 });
                 machine.path.assume(zero.successor(), test);
             } else {
