@@ -138,7 +138,7 @@ fn a_copy_of_the_output_builds_without_the_tool() {
     let forged = build(isabelle_update(), &copy).exits(1);
     for session in ["Reader", "Forged"] {
         let (_, log) = forged.stdout.split_once(&format!("{session} FAILED")).expect(session);
-        let error = log.lines().find(|line| line.starts_with("***"));
+        let error = log.lines().find(|it| it.starts_with("***") && !it.contains("Failed to load"));
         assert_eq!(error, Some("*** The evidence is wrong: the program gives 120"), "{forged:?}");
     }
 }

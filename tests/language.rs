@@ -147,6 +147,11 @@ fn a_reserved_word_is_no_name() {
             ("claim ", ": 1 => 1"),
         ] {
             let source = format!("{before}{word}{after}");
+            if before == "\\x " && ["fun", "lambda"].contains(&word) {
+                // Two binders, as in `\x\y. 1`.
+                assert!(parse(&source).is_ok(), "{source}");
+                continue;
+            }
             let error = parse(&source).expect_err(&source);
             assert_eq!(error.message, format!("`{word}` is reserved, and cannot be a name"));
             assert_eq!(error.labels[0].0, before.len()..before.len() + word.len(), "{source}");

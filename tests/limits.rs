@@ -73,7 +73,7 @@ fn numbers_that_square() {
     let ran = run(&source, &["--json"]).exits(3).says("limit of 1048576 bits");
     assert_eq!(ran.files()[0]["programs"][0]["outcome"], "unknown");
     run(&"9".repeat(1_000_000), &[]).exits(2).says("limit of 1048576 bits");
-    run("rec f n = f (n + n); f 1", &[]).exits(3).says("limit");
+    run("rec f k n = if k then f (k - 1) (n + n) else 0; f 10000000 1", &[]).exits(3).says("limit");
 }
 
 #[test]
@@ -91,10 +91,12 @@ fn an_optimizer_that_grows() {
 }
 
 #[test]
-fn runs_that_never_repeat() {
-    run("rec f n = f (n + 1); f 0", &[]).exits(3).says("out of fuel");
-    for source in ["rec f n = 1 + f (n + 1); f 0", r"rec f k = f (\x. k x); f (\x. x)"] {
-        run(source, &["--fuel", "1000000000000"]).exits(3).says("working memory");
+fn runs_that_end_too_late() {
+    let counting =
+        |turn: &str| format!(r"rec f n k = if n < 100000000000 then {turn} else 0; f 0 (\x. x)");
+    run(&counting("f (n + 1) k"), &[]).exits(3).says("out of fuel");
+    for turn in ["1 + f (n + 1) k", r"f (n + 1) (\x. k x)"] {
+        run(&counting(turn), &["--fuel", "1000000000000"]).exits(3).says("working memory");
     }
 }
 

@@ -16,7 +16,8 @@ fn demanding() -> String {
         "α = \\größe. größe % 7\n加一 = \\数. 数 + 1\nŁódź? = \\𝒙'. 𝒙'\n{long} = \\x. {nested}\n\
          claim Ω_1: {{1 -> 2}} in 加一\nclaim ty: α : (8 -> 1) & top\nclaim same: α ~= \\y. y % 7\n\
          claim other: α !~ 加一 by \\t. t 1\nclaim bad: 1 2 stuck\n\
-         claim loops: (\\x. x x) (\\x. x x) diverges\nclaim hard: (\\x. x + 0 * x) ~= (\\x. x + 0)\n\
+         claim loops: (\\x. x x) (\\x. x x) diverges\nrec sq n = if n then sq (n * n) else n\n\
+         claim hard: {{}} not in 3 + sq 2\n\
          {long} (Łódź? (加一 (α 9))) * {}\n",
         "1234567890".repeat(40)
     )

@@ -66,7 +66,7 @@ rec double n = if n then 2 + double (n - 1) else 0
 Symbolic = \says. says
 claim thesis: forall n. double n => 2 * n
 claim later: forall m n. double m + double n ~= double (m + n)
-claim unused: forall a b. Symbolic b halts
+claim ends: forall b. Symbolic b halts
 claim hidden: forall x. (\x. x + 1) (x + 1) => x + 2
 claim large: forall n. n + 340282366920938463463374607431768211456 => 340282366920938463463374607431768211456 + n
 claim tests: forall a b. (a < b) + (a > b) + (a != b) => (a <= b) + (a >= b) + 1 - 3 * (a == b)

@@ -78,7 +78,7 @@ fn errors_name_the_place_and_the_cause() {
         ("f = f", "f", "`f` is defined in terms of itself"),
         ("y + 1", "y", "`y` is not defined"),
         ("rec f (n : nat) = f n", "rec", "System F has no `rec`"),
-        ("claim c: 1 => 1", "claim", "cannot hold claims"),
+        ("claim c: 1 => 1", "claim c: 1 => 1", "a `Module` of System F cannot hold claims"),
         (r"\fix:nat. 1", "fix", "expected a name to bind, found `fix`"),
     ] {
         let error = error(text);
