@@ -56,8 +56,10 @@ all: $(OBJECTS) library_audit.vo
 $(foreach data,$(wildcard *.evidence.v),$(eval $(data:.evidence.v=.vo): $(data)))
 
 # The audit of the library: Coq lists every constant, and one definition mentions them all.
+# Rocq leaves out the local ones unless told, by an option that Coq 8.16 lacks.
 library_names.v: $(LIBRARY_FILES)
 	@printf '%s\n' 'Require $(MODULES).' 'Set Search Output Name Only.' \
+	  'Set Warnings "-unknown-option".' 'Unset Search Blacklist Locals.' \
 	  'Remove Search Blacklist "_subproof" "Private_".' 'Search _ inside $(MODULES).' > $@
 
 library_audit.v: library_names.v $(LIBRARY_OBJECTS)
