@@ -4,6 +4,8 @@
     substituting and having no value cannot be computed, and are derived part by part. *)
 
 From Coq Require Export Lia ZifyN.
+(* On Rocq, [lia] knows [/] and [mod] only once this is loaded. *)
+From Coq Require PreOmega.
 From Certify Require Export Recursion.
 From Certify Require Import SmallStepProofs.
 Local Open Scope N_scope.
