@@ -52,8 +52,12 @@ Notation "⟪ e ⟫" := e%exp (at level 0, e custom program at level 200, format
 (** ** Coq's own terms: any between guillemets, and a name or numeral as it stands *)
 
 Notation "( e )" := e (in custom program at level 0, e at level 200).
-Notation "« e »" := e (in custom program at level 0, e constr at level 200, format "« e »").
 Notation "e" := e (in custom program at level 0, e constr at level 0).
+
+(* Rocq prints by the shortest chain of such rules. This detour keeps guillemets off names. *)
+Declare Custom Entry quoted.
+Notation "e" := e (in custom quoted at level 0, e constr at level 200).
+Notation "« e »" := e (in custom program at level 0, e custom quoted at level 0, format "« e »").
 
 (** ** Terms *)
 
