@@ -110,7 +110,8 @@ fn coq_agrees_on_2000() {
     for (index, batch) in sample.chunks(BATCH).enumerate() {
         scratch.write(&format!("in/batch{index}.cert.json"), certificate(batch));
     }
-    scratch.certify(&["in", "--coq", "--no-precheck"]).exits(0);
+    // No judge has seen the claims yet, so they are open.
+    scratch.certify(&["in", "--coq", "--no-precheck"]).exits(3);
     let mut make = make();
     make.args(["-k", "-j2", "-C"]).arg(scratch.path("certs/coq"));
     for (index, batch) in sample.chunks(BATCH).enumerate() {
