@@ -156,8 +156,8 @@ fn once(bench: &mut Bench, input: &Path, prover: Option<Prover>) -> Result<Run, 
         }
     }
     let is_evidence = |file: &PathBuf| {
-        let name = file.file_name().unwrap().to_string_lossy();
-        name.starts_with("Wide_")
+        let name = file.file_name().unwrap().to_string_lossy().to_lowercase();
+        name.starts_with("wide_")
             && [".json", ".v", ".thy", ".evidence"].iter().any(|end| name.ends_with(end))
     };
     let bytes =
