@@ -70,10 +70,11 @@ fn a_certificate_gives_the_theories_of_its_source() {
     ran.exits(0);
     scratch.certify(&["certs/t.cert.json", "--coq", "--isabelle", "-o", "again"]).exits(0);
     // Only the source has the abbreviations of types, which comments quote.
-    let comment = regex_lite::Regex::new(r"(?ms)^\(\*.*?\*\)\n").unwrap();
+    let comment = regex_lite::Regex::new(r"(?ms)^\(\* \w+ = .*?\*\)\n").unwrap();
     let read = |path: String| comment.replace_all(&scratch.read(&path), "").into_owned();
     for file in ["coq/T.v", "coq/T.evidence.v", "isabelle/T.thy", "isabelle/T.evidence"] {
-        assert_eq!(read(format!("again/{file}")), read(format!("certs/{file}")), "{file}");
+        let again = read(format!("again/{file}")).replace("t.cert.json", "t.sf");
+        assert_eq!(again, read(format!("certs/{file}")), "{file}");
     }
     scratch.certify(&["t.sf", "--cert", "--coq", "--isabelle", "--diff"]).exits(0);
     scratch.write("t.sf", source.replace("countdown 4", "countdown 5"));
