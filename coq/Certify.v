@@ -11,4 +11,5 @@
     - [Optimizer]: both optimizers;
     - [Typing]: intersection types. *)
 
+From Certify Require DelayedProofs.
 From Certify Require Export Claims Derivations Packing.

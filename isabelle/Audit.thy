@@ -114,18 +114,26 @@ fun export_evidence trust names thy =
     val heading = "audited\n"  (*Isabelle drops an empty export*);
   in Export.export thy \<^path_binding>\<open>audit\<close> [XML.Text (implode (heading :: lines))] end;
 
-(*Exports arrive only when the session ends, so progress is shown by empty files.*)
-fun report_progress thy =
+(*Exports arrive only when the session ends, so progress is shown by empty files: one for each
+  theorem whose proof has ended, and one for the theory when its audit has passed.*)
+fun report_progress thy suffix wait =
   (case getenv "CERTIFY_PROGRESS" of
     "" => ()
   | folder =>
-      let val name = Long_Name.base_name (Context.theory_long_name thy)
-      in ignore (try (fn () => File.write (Path.explode folder + Path.basic name) "") ()) end);
+      let val name = Long_Name.base_name (Context.theory_long_name thy) ^ suffix
+      in ignore (try (fn () => (wait (); File.write (Path.explode folder + Path.basic name) "")) ()) end);
 
 fun theorems trust names thy =
- (check trust (map (own_theorem thy) names) thy;
-  export_evidence trust names thy;
-  report_progress thy);
+  let
+    val facts = map (own_theorem thy) names;
+    fun await (i, (_, thms)) =
+      report_progress thy ("." ^ string_of_int i) (fn () => Thm.consolidate thms);
+  in
+    List.app await (map_index I facts);
+    check trust facts thy;
+    export_evidence trust names thy;
+    report_progress thy "" I
+  end;
 
 (*For each datatype, Quickcheck defines test generators and skips the proofs of their equations.
   Those facts are left out, but any other fact that used one would be caught.*)

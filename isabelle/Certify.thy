@@ -1,8 +1,8 @@
 section \<open>The library that generated theories import\<close>
 
 theory Certify
-  imports Certify_LambdaNotation Certify_Claims Certify_Exclusion Certify_Symbolic Certify_Kit
-    Certify_ModelsProofs Audit
+  imports Certify_LambdaNotation Certify_LargeTerms Certify_Claims Certify_Exclusion Certify_Symbolic
+    Certify_Kit Certify_ModelsProofs Audit
 begin
 
 text \<open>The plain names of the symbolic calculus and the kit stay free for importing files.\<close>

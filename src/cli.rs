@@ -18,6 +18,7 @@ Examples:
   certify fact.lam                       run it, and check its certificates without a prover
   certify fact.lam --isabelle --check    write certs/isabelle, and have Isabelle check it
   certify programs/ --coq --check        the same for a folder, in Coq
+  certify . --coq --check --watch        check again whatever is saved
   certify fact.lam --show tables         print the witness tables
   certify programs/ --coq --diff         fail if certs/coq is out of date
   certify --doctor                       say which provers were found
@@ -110,6 +111,9 @@ pub struct Cli {
     #[arg(long, help_heading = "Output")]
     pub json: bool,
 
+    /// Run again whenever an input or a proof is saved, and keep the provers warm
+    #[arg(long, conflicts_with_all = ["diff", "doctor"])]
+    pub watch: bool,
     /// Take the Kth of N stable shares of the input files
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,

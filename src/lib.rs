@@ -11,6 +11,8 @@
 //! # Ok::<(), certify::driver::Interrupted>(())
 //! ```
 //!
+//! [`driver::Watch`] gives such a report each time that a file is saved.
+//!
 //! The stages can also be called one by one. These are their entry points, and whatever they do
 //! not lead to is plumbing.
 //!

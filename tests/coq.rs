@@ -164,7 +164,7 @@ fn packed_scripts_are_accepted() {
     let (left, right) = (sum(r"(\a. \b. a + b) y"), sum(r"(\c. y + c)"));
     scratch.write("t.lam", format!("claim same: {left} ~= {right}"));
     accepted(&scratch, &["t.lam", "--cert"], 1);
-    assert!(scratch.read("certs/coq/T.evidence.v").contains("unpack_script"));
+    assert!(scratch.read("certs/coq/T.evidence.v").contains("read_script"));
     let certificate = scratch.read("certs/t.cert.json");
     for step in ["beta_open", "rename", "fold", "if_zero", "if_nz"] {
         assert!(certificate.contains(step), "no {step}");

@@ -39,7 +39,8 @@ fn definitions_hide_nothing_that_tables_need() {
     if !have_coq() {
         return;
     }
-    let names = "Data N list func derive derivation concat packed unpack_indices number_0 prog_T3";
+    let names =
+        "Data N list func derive derivation concat packed read_indices inflate number_0 prog_T3";
     let definitions: String = names.split(' ').map(|name| format!("{name} = 0\n")).collect();
     let scratch = Scratch::new();
     let source = definitions + "rec double n = if n then 2 * double (n - 1) else 1\ndouble 110";
@@ -47,5 +48,5 @@ fn definitions_hide_nothing_that_tables_need() {
     scratch.certify(&["datatypes.lam", "--coq", "--check", "--only", "witness"]).exits(0);
     let theory = scratch.read("certs/coq/Datatypes.v");
     let tables = theory.split_once("Module Evidence.").unwrap().1;
-    assert!(["concat", "unpack_indices", ": N :="].iter().all(|word| tables.contains(word)));
+    assert!(["concat", "read_indices", ": N :="].iter().all(|word| tables.contains(word)));
 }

@@ -38,24 +38,33 @@ Record derivation : Type := {
 Definition facts_of (w : witness) (tables : N -> func) : list (term * val) :=
   map (fun j => (subject j, denote tables (result j))) (conclusion w :: map snd (lemmas w)).
 
-Lemma facts_of_hold w names (tables := naming names (rows w)) :
+Lemma solution_facts w tables :
+  tables 0 = [] ->
   check_witness w = true -> map (denote_row tables) (rows w) = tables_from tables 1 (rows w) ->
   forall t v, In (t, v) (facts_of w tables) -> E (embed t) [] v.
 Proof.
-  intros H Hrows. destruct (check_witness_sound w tables H) as [Hlemmas Hlast]; [now split|].
+  intros Hzero H Hrows. destruct (check_witness_sound w tables H) as [Hlemmas Hlast]; [now split|].
   intros t v (j & [= <- <-] & [<-|([d j'] & <- & Hin)%in_map_iff])%in_map_iff;
     [exact Hlast|exact (Hlemmas _ _ Hin)].
 Qed.
 
-(** The tables with these [indices] are the [constants]. *)
-Definition derive (w : witness) (indices : list N) (constants : list func) : derivation :=
-  let names := combine indices constants in
-  let tables := naming names (rows w) in
+Lemma facts_of_hold w names (tables := naming names (rows w)) :
+  check_witness w = true -> map (denote_row tables) (rows w) = tables_from tables 1 (rows w) ->
+  forall t v, In (t, v) (facts_of w tables) -> E (embed t) [] v.
+Proof. now apply solution_facts. Qed.
+
+(** The witness's tables are these. *)
+Definition derive_from (w : witness) (given : N -> func) : derivation :=
+  let tables k := match k with 0 => [] | _ => given k end in
   {| accepted := check_witness w;
      from_rows := map (denote_row tables) (rows w);
      from_names := tables_from tables 1 (rows w);
      facts := facts_of w tables;
-     facts_hold := facts_of_hold w names |}.
+     facts_hold := solution_facts w tables eq_refl |}.
+
+(** The tables with these [indices] are the [constants]. *)
+Definition derive (w : witness) (indices : list N) (constants : list func) : derivation :=
+  derive_from w (naming (combine indices constants) (rows w)).
 
 Definition fact (d : derivation) (k : N) : option (exp * val) :=
   let? (t, v) := nth_error (facts d) (N.to_nat k) in Some (embed t, v).

@@ -14,6 +14,7 @@ Definition packed_digits (p : packed) : Number.uint := let 'Packed digits := p i
 
 Declare Scope packed_scope.
 Delimit Scope packed_scope with packed.
+Bind Scope packed_scope with packed.
 Number Notation packed Packed packed_digits : packed_scope.
 
 Module Digits.
@@ -44,6 +45,38 @@ Definition unpack_codes : list packed -> list N :=
     | Number.UIntDecimal _ => []
     end).
 
+(** ** Loops
+
+    The evidence for a loop repeats itself, or changes by the same amount at each
+    turn. So most codes need not be written: a [rule] predicts them from the
+    [history], which has the newest code first. Half the rule is one less than the
+    period. An even rule repeats the code of a period ago, and an odd one continues
+    the line through that and the code of two periods ago. *)
+Definition predict (rule count : N) : list N -> list N :=
+  let gap := N.to_nat (N.div2 rule) in
+  N.iter count (fun history =>
+    match skipn gap history with
+    | last :: older => (if N.odd rule then N.double last - nth gap older 0 else last) :: history
+    | [] => history
+    end).
+
+(** A written code [2c] is the code [c]. [4n + 1] stands for [n] predicted codes,
+    and so does [4n + 3], which is followed by a new rule. *)
+Definition inflate (data : list packed) : list N :=
+  (fix go rule history written :=
+     match written with
+     | [] => rev_append history []
+     | code :: written =>
+         let half := N.div2 code in
+         match N.odd code, N.odd half, written with
+         | false, _, _ => go rule (half :: history) written
+         | true, true, rule :: written => go rule (predict rule (N.div2 half) history) written
+         | true, _, _ => go rule (predict rule (N.div2 half) history) written
+         end
+     end) 0 [] (unpack_codes data).
+
+(** ** What codes stand for *)
+
 (** The numbers that are too large for a code, by their positions. *)
 Fixpoint index_numbers (k : N) (large : list N) : Trie.t N :=
   match large with
@@ -63,27 +96,27 @@ Definition resolve (large : Trie.t N) (base code : N) : N :=
   end.
 
 (** Each index is relative to the one before. *)
-Definition unpack_indices (data : list packed) : list N :=
+Definition read_indices : list N -> list N :=
   (fix go previous codes :=
      match codes with
      | [] => []
      | code :: codes => let k := resolve Trie.empty previous code in k :: go k codes
-     end) 0 (unpack_codes data).
+     end) 0.
 
 (** A row is three codes, relative to its own index. An element's has one more
     low bit, which is set for a number. *)
-Definition unpack_rows (large : list N) (data : list packed) : list row :=
+Definition read_rows (large : list N) : list N -> list row :=
   let at_row := resolve (index_numbers 0 large) in
   let element k code := (if N.odd code then Lit else Tab) (at_row k (N.div2 code)) in
   (fix go k codes :=
      match codes with
      | p :: a :: b :: codes => Row (at_row k p) (element k a) (element k b) :: go (N.succ k) codes
      | _ => []
-     end) 1 (unpack_codes data).
+     end) 1.
 
 (** A step is a code for its kind, then its arguments, which are relative to the
     index of its block. The code 0 ends a block. *)
-Definition unpack_script (large : list N) (data : list packed) : script :=
+Definition read_script (large : list N) : list N -> script :=
   let at_block := resolve (index_numbers 0 large) in
   (fix go k steps codes {struct codes} :=
      match codes with
@@ -97,4 +130,16 @@ Definition unpack_script (large : list N) (data : list packed) : script :=
      | 7 :: codes => go k (BetaOpen :: steps) codes
      | 8 :: y :: codes => go k (Rename y :: steps) codes
      | _ => []
-     end) 0 [] (unpack_codes data).
+     end) 0 [].
+
+(** The same from digits that hold every code. *)
+Definition unpack_indices (data : list packed) : list N := read_indices (unpack_codes data).
+
+Definition unpack_rows (large : list N) (data : list packed) : list row :=
+  read_rows large (unpack_codes data).
+
+Definition unpack_script (large : list N) (data : list packed) : script :=
+  read_script large (unpack_codes data).
+
+(** A numeral of [packed_scope] as a number. Coq reads it faster than one of [N]. *)
+Definition unpack_number (p : packed) : N := N.of_num_uint (packed_digits p).

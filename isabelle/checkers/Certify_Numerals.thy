@@ -14,6 +14,8 @@ definition computes :: "(nat \<Rightarrow> nat \<Rightarrow> nat) \<Rightarrow> 
 
 subsection \<open>Positive numbers, one bit at a time\<close>
 
+text \<open>The rules for several bits at once are composed from these.\<close>
+
 context
   fixes m n k s :: num
   notes [simp] = num_eq_iff nat_of_num_add nat_of_num_mult

@@ -1,7 +1,7 @@
 section \<open>Tables\<close>
 
 theory Certify_Tables
-  imports Decl_Sem_Fun_PL.ValuesFSetProps Certify_Numerals Certify_Evidence
+  imports Decl_Sem_Fun_PL.ValuesFSetProps Certify_RowsProofs Certify_Evidence
 begin
 
 text \<open>

@@ -28,6 +28,18 @@ lemma scoped_rules:
 lemma scoped_closed: "scoped [] e \<Longrightarrow> FV e = {}"
   by (simp add: scoped_def)
 
+text \<open>What is known of a term in the scope of its own free variables serves in any other.\<close>
+
+lemma scoped_summary:
+  fixes xs ys :: "name list" and x y :: name
+  shows scoped_within: "scoped ys e \<Longrightarrow> set ys \<subseteq> set xs \<Longrightarrow> scoped xs e"
+    and scope_within_nil: "set [] \<subseteq> set xs"
+    and scope_within_cons: "scoped xs (EVar y) \<Longrightarrow> set ys \<subseteq> set xs \<Longrightarrow> set (y # ys) \<subseteq> set xs"
+    and not_free_scoped: "scoped xs e \<Longrightarrow> y \<notin> set xs \<Longrightarrow> y \<notin> FV e"
+    and outside_scope_nil: "y \<notin> set []"
+    and outside_scope_cons: "y \<noteq> x \<Longrightarrow> y \<notin> set xs \<Longrightarrow> y \<notin> set (x # xs)"
+  by (auto simp: scoped_def)
+
 lemma not_free_rules:
   shows not_free_closed: "FV e = {} \<Longrightarrow> y \<notin> FV e"
     and not_free_var: "y \<noteq> x \<Longrightarrow> y \<notin> FV (EVar x)"

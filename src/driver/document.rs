@@ -1,5 +1,7 @@
 //! All that the driver knows of a language.
 
+use std::rc::Rc;
+
 use super::Request;
 use super::inputs::Input;
 use super::readable::Readable;
@@ -42,10 +44,10 @@ pub(super) fn load<D: Document + 'static>(
     work: &mut Work,
     stored: bool,
     request: &Request,
-) -> Result<Option<Box<dyn Document>>, Diagnostic> {
+) -> Result<Option<Rc<dyn Document>>, Diagnostic> {
     let document = if stored { D::read(work, request)? } else { D::produce(work, request)? };
     require_content(work, document.has_definitions())?;
     work.warn(document.unavailable(request));
     let sound = precheck(work, request, |fuel| document.check(fuel));
-    Ok(sound.then_some(Box::new(document)))
+    Ok(sound.then_some(Rc::new(document)))
 }

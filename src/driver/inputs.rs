@@ -13,7 +13,7 @@ use crate::limits::{CERTIFICATE_BYTES, SOURCE_BYTES};
 use crate::syntax::{Diagnostic, Dialect, Source};
 
 /// What a file holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Format {
     Lambda,
     SystemF,
@@ -23,6 +23,7 @@ pub(super) enum Format {
 const ENDINGS: [(&str, Format); 3] =
     [(".lam", Format::Lambda), (".sf", Format::SystemF), (".cert.json", Format::Certificate)];
 
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Input {
     /// `None` is standard input.
     pub path: Option<PathBuf>,
@@ -46,6 +47,7 @@ pub(super) fn find(request: &Request) -> (Vec<Input>, Vec<Diagnostic>) {
         let before = paths.len() + problems.len();
         for found in walk(path, request) {
             match found {
+                Ok(folder) if folder.is_dir() => {}
                 Ok(file) => paths.push(file),
                 Err(error) => problems.push(unreadable(&error, path)),
             }
@@ -71,9 +73,12 @@ fn unreadable(error: &walkdir::Error, root: &Path) -> Diagnostic {
     Diagnostic::error(format!("cannot read {}: {cause}", error.path().unwrap_or(root).display()))
 }
 
-/// The inputs below a folder, sorted. Hidden entries, links to folders and the tool's own output
-/// are passed over.
-fn walk(root: &Path, request: &Request) -> impl Iterator<Item = Result<PathBuf, walkdir::Error>> {
+/// The inputs and the folders below a folder, sorted. Hidden entries, links to folders and the
+/// tool's own output are passed over.
+pub(super) fn walk(
+    root: &Path,
+    request: &Request,
+) -> impl Iterator<Item = Result<PathBuf, walkdir::Error>> {
     let out = request.out.canonicalize().ok();
     let is_out = move |path: &Path| out.is_some() && path.canonicalize().ok() == out;
     let writes_certificates = request.cert;
@@ -90,9 +95,7 @@ fn walk(root: &Path, request: &Request) -> impl Iterator<Item = Result<PathBuf, 
         }
     };
     let entries = WalkDir::new(root).sort_by_file_name().into_iter();
-    (entries.filter_entry(wanted))
-        .filter(|entry| entry.as_ref().map_or(true, |entry| !entry.path().is_dir()))
-        .map(|entry| entry.map(DirEntry::into_path))
+    entries.filter_entry(wanted).map(|entry| entry.map(DirEntry::into_path))
 }
 
 fn split_name(name: &str) -> (&str, Option<Format>) {

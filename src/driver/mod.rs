@@ -1,5 +1,6 @@
 //! The whole path, from input files to a report.
 
+mod changes;
 mod document;
 mod inputs;
 mod lambda;
@@ -9,14 +10,19 @@ mod readable;
 mod request;
 mod steps;
 mod systemf;
+mod watch;
 mod work;
+
+use std::rc::Rc;
 
 use indicatif::{ProgressBar, ProgressIterator, ProgressStyle};
 
 pub use request::{Request, Shard};
+pub use watch::{Watch, WatchError};
 
 use self::document::{Document, load};
 use self::inputs::{Format, Input};
+use self::provers::Written;
 use self::work::Work;
 use crate::certificate::{self, Header, Language};
 use crate::report::{Message, Report, Status};
@@ -36,53 +42,72 @@ pub fn run(
     request: &Request,
     notify: &mut dyn FnMut(Option<&str>, &Message),
 ) -> Result<Report, Interrupted> {
-    let mut run = Run { request, files: Vec::new(), report: Report::default(), notify };
-    if request.diff {
-        run.report.diff = Some(String::new());
-    }
-    match run.stages() {
-        Ok(()) => {}
-        Err(prover::Error::Interrupted) => return Err(Interrupted),
-        Err(error) => run.say(Status::BadInput, Diagnostic::error(error.to_string())),
-    }
-    if run.report.diff.as_ref().is_some_and(|diff| !diff.is_empty()) {
-        let stale = Diagnostic::error(format!("{} is not up to date", request.out.display()));
-        run.say(Status::Failure, stale.help("run the same command without --diff"));
-    }
-    run.files.iter_mut().for_each(|(work, _)| work.conclude());
-    run.flush();
-    run.report.files = run.files.into_iter().map(|(work, _)| work.report).collect();
-    Ok(run.report)
+    let mut run = Run::new(request, notify);
+    let mut checkers = provers::checkers(request, false);
+    let ended = run.write(&mut |input| open(input, request)).and_then(|(written, failure)| {
+        run.check(&written, &mut checkers, &mut || false)?;
+        failure.map_or(Ok(()), Err)
+    });
+    run.finish(ended)
 }
+
+/// An input with its evidence, unless it was bad or the built-in checker rejected that.
+type Opened = (Work, Option<Rc<dyn Document>>);
 
 struct Run<'a> {
     request: &'a Request,
-    /// Each input with its evidence, unless it was bad or the built-in checker rejected that.
-    files: Vec<(Work, Option<Box<dyn Document>>)>,
+    files: Vec<Opened>,
     report: Report,
     notify: &'a mut dyn FnMut(Option<&str>, &Message),
 }
 
-impl Run<'_> {
-    fn stages(&mut self) -> Result<(), prover::Error> {
+impl<'a> Run<'a> {
+    fn new(request: &'a Request, notify: &'a mut dyn FnMut(Option<&str>, &Message)) -> Self {
+        let report = Report { diff: request.diff.then(String::new), ..Report::default() };
+        Run { request, files: Vec::new(), report, notify }
+    }
+
+    /// Writes everything before any prover starts, since a prover may be interrupted. Gives the
+    /// projects up to the first that could not be written, and the error of that one.
+    fn write(
+        &mut self,
+        open: &mut dyn FnMut(Input) -> Opened,
+    ) -> Result<(Vec<Written>, Option<prover::Error>), prover::Error> {
         let request = self.request;
         let (inputs, problems) = inputs::find(request);
         for problem in problems {
             self.say(Status::BadInput, problem);
         }
         let bar = progress(inputs.len(), request.prover.progress);
-        self.files = inputs.into_iter().progress_with(bar).map(|i| open(i, request)).collect();
+        self.files = inputs.into_iter().progress_with(bar).map(open).collect();
         self.flush();
         self.write_evidence()?;
-        // Everything is written before any prover starts, since a prover may be interrupted.
         let projects: Vec<_> = request.provers.iter().map(|p| self.write_project(*p)).collect();
+        let mut written = Vec::new();
         for project in projects {
-            let project = project?;
-            if request.check {
-                self.check(&project)?;
+            match project {
+                Ok(project) => written.push(project),
+                Err(error) => return Ok((written, Some(error))),
             }
         }
-        Ok(())
+        Ok((written, None))
+    }
+
+    fn finish(mut self, ended: Result<(), prover::Error>) -> Result<Report, Interrupted> {
+        match ended {
+            Ok(()) => {}
+            Err(prover::Error::Interrupted) => return Err(Interrupted),
+            Err(error) => self.say(Status::BadInput, Diagnostic::error(error.to_string())),
+        }
+        if self.report.diff.as_ref().is_some_and(|diff| !diff.is_empty()) {
+            let stale = format!("{} is not up to date", self.request.out.display());
+            let stale = Diagnostic::error(stale).help("run the same command without --diff");
+            self.say(Status::Failure, stale);
+        }
+        self.files.iter_mut().for_each(|(work, _)| work.conclude());
+        self.flush();
+        self.report.files = self.files.into_iter().map(|(work, _)| work.report).collect();
+        Ok(self.report)
     }
 
     /// Writes a folder, or with `--diff` records how it differs.
@@ -116,7 +141,7 @@ impl Run<'_> {
 }
 
 /// Reads an input in its language, makes its evidence and checks that.
-fn open(input: Input, request: &Request) -> (Work, Option<Box<dyn Document>>) {
+fn open(input: Input, request: &Request) -> Opened {
     let mut work = Work::new(input);
     let loaded = work.input.read().and_then(|(source, format)| {
         work.source = source;

@@ -1,16 +1,27 @@
 //! Writing the provers' projects, and taking in their verdicts.
 
-use super::Run;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::Duration;
+
 use super::work::{Work, placed};
+use super::{Request, Run};
 use crate::emit::project::Prover;
-use crate::prover::{self, ObligationStatus, Project, UnitVerdict, Verdict};
+use crate::prover::{self, Checker, ObligationStatus, Project, UnitVerdict, Verdict};
 use crate::report::{ProverStatus, Status};
 use crate::syntax::Diagnostic;
+
+const POLL: Duration = Duration::from_millis(5);
+
+/// One for each prover of the request, in its order.
+pub(super) fn checkers(request: &Request, warm: bool) -> Vec<Checker> {
+    request.provers.iter().map(|prover| Checker::new(*prover, warm)).collect()
+}
 
 /// A project, and for each of its units the index of the input.
 pub(super) struct Written {
     prover: Prover,
-    project: Project,
+    pub project: Project,
     inputs: Vec<usize>,
 }
 
@@ -48,11 +59,36 @@ impl Run<'_> {
         Ok(Written { prover, project, inputs })
     }
 
-    pub(super) fn check(&mut self, written: &Written) -> Result<(), prover::Error> {
-        if written.inputs.is_empty() {
-            return Ok(());
+    /// Runs the provers side by side, until they end or the projects are `outdated`.
+    pub(super) fn check(
+        &mut self,
+        projects: &[Written],
+        checkers: &mut [Checker],
+        outdated: &mut dyn FnMut() -> bool,
+    ) -> Result<(), prover::Error> {
+        let (options, stop) = (&self.request.prover, &AtomicBool::new(false));
+        let wanted = projects.iter().zip(checkers);
+        let wanted = wanted.filter(|(written, _)| self.request.check && !written.inputs.is_empty());
+        let ended: Vec<_> = thread::scope(|scope| {
+            let running = Vec::from_iter(wanted.map(|(written, checker)| {
+                (written, scope.spawn(|| checker.check(&written.project, options, stop)))
+            }));
+            while !running.iter().all(|(_, thread)| thread.is_finished()) {
+                stop.fetch_or(outdated(), Ordering::SeqCst);
+                thread::sleep(POLL);
+            }
+            let join = |thread: thread::ScopedJoinHandle<_>| {
+                thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+            };
+            running.into_iter().map(|(written, thread)| (written, join(thread))).collect()
+        });
+        for (written, verdicts) in ended {
+            self.take_in(written, verdicts?);
         }
-        let verdicts = prover::check(&written.project, &self.request.prover)?;
+        Ok(())
+    }
+
+    fn take_in(&mut self, written: &Written, verdicts: Vec<UnitVerdict>) {
         let mut missing: Vec<String> = Vec::new();
         for (index, verdict) in written.inputs.iter().zip(verdicts) {
             // One missing prover is the same news for every file.
@@ -70,7 +106,6 @@ impl Run<'_> {
                 Diagnostic::error(format!("{} is unavailable: {reason}", written.prover)),
             );
         }
-        Ok(())
     }
 }
 

@@ -10,6 +10,7 @@ use crate::syntax::{Diagnostic, Item, Name, Source, Span};
 /// Rendering a snippet reads the whole source, so a file full of warnings shows only the first.
 const MOST_WARNINGS: usize = 50;
 
+#[derive(Clone)]
 pub(super) struct Work {
     pub input: Input,
     pub source: Source,

@@ -1,5 +1,7 @@
 //! From a project to its verdicts, running the prover only on what it has not accepted before.
 
+use std::sync::atomic::AtomicBool;
+
 use super::cache::Cache;
 use super::coq::Coq;
 use super::isabelle::Isabelle;
@@ -20,17 +22,53 @@ use crate::output::digest;
 /// The first call installs a handler for Ctrl-C and for termination, unless the program has set
 /// one with the `ctrlc` crate, so that no prover outlives the process.
 pub fn check(project: &Project, options: &Options) -> Result<Vec<UnitVerdict>, Error> {
-    let _watch = signals::watch();
-    let jobs: Vec<Job> =
-        project.entries.iter().flat_map(|entry| jobs_of(project.prover, entry)).collect();
-    let verdicts = match find(project.prover, options) {
-        Ok(judge) => judge_or_recall(&*judge, project, options, &jobs)?,
-        Err(reason) => vec![Verdict::unavailable(reason); jobs.len()],
-    };
-    signals::check()?;
-    let mut verdicts = verdicts.into_iter();
-    let mut next = || verdicts.next().expect("each job has a verdict");
-    Ok(project.entries.iter().map(|entry| verdict_of(entry, &mut next)).collect())
+    Checker::new(project.prover, false).check(project, options, &AtomicBool::new(false))
+}
+
+/// One prover, for any number of checks.
+pub(crate) struct Checker {
+    prover: Prover,
+    /// Whether it is worth keeping the prover running between them.
+    warm: bool,
+    found: Option<Box<dyn Judge>>,
+}
+
+impl Checker {
+    pub fn new(prover: Prover, warm: bool) -> Self {
+        Checker { prover, warm, found: None }
+    }
+
+    /// As [`check`], but gives up with [`Error::Interrupted`] once `outdated` is set.
+    pub fn check(
+        &mut self,
+        project: &Project,
+        options: &Options,
+        outdated: &AtomicBool,
+    ) -> Result<Vec<UnitVerdict>, Error> {
+        let _watch = signals::watch();
+        let jobs: Vec<Job> =
+            project.entries.iter().flat_map(|entry| jobs_of(self.prover, entry)).collect();
+        let current = self.found.take().filter(|judge| judge.is_current());
+        let verdicts = match current.map_or_else(|| find(self.prover, options), Ok) {
+            Ok(judge) => {
+                let judge = self.found.insert(judge);
+                if self.warm {
+                    judge.warm_up(options)?;
+                }
+                judge_or_recall(&mut **judge, project, options, &jobs, outdated)?
+            }
+            Err(reason) => vec![Verdict::unavailable(reason); jobs.len()],
+        };
+        signals::check()?;
+        let mut verdicts = verdicts.into_iter();
+        let mut next = || verdicts.next().expect("each job has a verdict");
+        Ok(project.entries.iter().map(|entry| verdict_of(entry, &mut next)).collect())
+    }
+
+    /// Starts the prover again if it has died since the last check.
+    pub fn revive(&mut self, options: &Options) -> Result<(), Error> {
+        self.found.iter_mut().try_for_each(|judge| judge.warm_up(options))
+    }
 }
 
 fn find(prover: Prover, options: &Options) -> Result<Box<dyn Judge>, String> {
@@ -71,10 +109,11 @@ fn verdict_of(entry: &Entry, next: &mut impl FnMut() -> Verdict) -> UnitVerdict 
 }
 
 fn judge_or_recall(
-    judge: &dyn Judge,
+    judge: &mut dyn Judge,
     project: &Project,
     options: &Options,
     jobs: &[Job],
+    outdated: &AtomicBool,
 ) -> Result<Vec<Verdict>, Error> {
     let cache = Cache::open(options)?;
     let setting = setting(judge, project);
@@ -86,7 +125,7 @@ fn judge_or_recall(
     }
 
     let progress = Progress::new(options.progress);
-    let run = Run { project, options, cache: &cache, progress: &progress };
+    let run = Run { project, options, cache: &cache, progress: &progress, outdated };
     let fresh = judge.judge(&run, &pending.iter().map(|&i| &jobs[i]).collect::<Vec<_>>())?;
     assert_eq!(fresh.len(), pending.len(), "each job has a verdict");
     for (index, verdict) in pending.into_iter().zip(fresh) {

@@ -18,14 +18,17 @@ mod scan;
 mod search;
 mod shared;
 mod signals;
+mod tree;
 mod verdict;
 
 use std::path::PathBuf;
 use std::time::Duration;
 
+pub(crate) use check::Checker;
 pub use check::check;
 pub use doctor::{Doctor, Finding, doctor};
 pub use project::Project;
+pub(crate) use signals::{Watch as SignalGuard, check as check_signals, watch as guard_signals};
 pub use verdict::{ObligationStatus, ObligationVerdict, UnitVerdict, Verdict};
 
 use crate::output;

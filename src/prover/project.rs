@@ -137,6 +137,13 @@ impl Project {
         folder
     }
 
+    /// The proofs and files of lemmas that the project has, each with its place there and its text.
+    pub(crate) fn proofs(&self) -> impl Iterator<Item = (PathBuf, &str)> {
+        let attempts = self.entries.iter().flat_map(|it| it.attempts.iter().chain(&it.spare));
+        (attempts.flat_map(|it| it.shared.iter().map(|shared| &shared.file).chain([&it.proof])))
+            .map(|file| (self.root.join(&file.path), &*file.text))
+    }
+
     /// The author's file for each obligation of the unit at `index`.
     pub fn obligation_paths(&self, index: usize) -> impl Iterator<Item = &Path> {
         self.entries[index].attempts.iter().map(|attempt| attempt.path.as_path())

@@ -41,7 +41,7 @@ pub(super) fn executable(name: &str, defaults: &[&str]) -> Result<PathBuf, Strin
 /// What `program` prints when it is run with `args`.
 pub(super) fn ask(program: &Path, args: &[&str], options: &Options) -> Result<String, String> {
     let limit = options.timeout.map_or(QUESTION_TIME, |limit| limit.min(QUESTION_TIME));
-    let ended = process::run(Command::new(program).args(args), Some(limit), || ())
+    let ended = process::run(Command::new(program).args(args), Some(limit), |_| Ok(()))
         .map_err(|error| error.to_string())?;
     let event = match &ended.how {
         Ending::Exited(status) if status.success() => return Ok(ended.output),

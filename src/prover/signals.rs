@@ -14,9 +14,9 @@ static WATCHES: AtomicUsize = AtomicUsize::new(0);
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// While one of these lives, a signal makes [`check`] fail and does not end the process.
-pub(super) struct Watch(());
+pub(crate) struct Watch(());
 
-pub(super) fn watch() -> Watch {
+pub(crate) fn watch() -> Watch {
     static INSTALL: Once = Once::new();
     WATCHES.fetch_add(1, SeqCst);
     INSTALL.call_once(|| {
@@ -37,6 +37,6 @@ impl Drop for Watch {
     }
 }
 
-pub(super) fn check() -> Result<(), Error> {
+pub(crate) fn check() -> Result<(), Error> {
     if INTERRUPTED.load(SeqCst) { Err(Error::Interrupted) } else { Ok(()) }
 }

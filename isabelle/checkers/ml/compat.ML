@@ -16,6 +16,9 @@ sig
 
   (* `a == b` from either `a = b` or `a == b`. *)
   val meta_equation: thm -> thm
+
+  (* Gives a new constant c and `c == body`, by the kernel's checked rule of definition alone. *)
+  val define: binding -> term -> theory -> (term * thm) * theory
 end
 
 structure Compat: COMPAT =
@@ -32,5 +35,11 @@ fun rewrite_only ctxt equations =
   |> Simplifier.rewrite
 
 fun instantiate terms = Thm.instantiate (TVars.empty, Vars.make terms)
+
+fun define binding body thy =
+  let
+    val (c, declared) = Sign.declare_const_global ((binding, fastype_of body), NoSyn) thy
+    val axiom = (Binding.suffix_name "_def_raw" binding, Logic.mk_equals (c, body))
+  in Thm.add_def_global false false axiom declared |>> (pair c o snd) end
 
 end

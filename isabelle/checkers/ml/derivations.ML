@@ -15,9 +15,12 @@ open Terms
 val rule = Inference.rule
 
 
-(* Environments list their bindings from the inside out, each with the term up to it. *)
+(* Environments list their bindings from the inside out, each with the term up to it. A binding
+   remembers the outer ones that were looked up through it, so a long chain is walked once. *)
 
-type binding = {name: Numerals.T, element: Tables.reference, value: cterm, whole: cterm}
+type found = {element: Tables.reference, value: cterm}
+
+type binding = {name: Numerals.T, own: found, whole: cterm, outer: (found * thm) Inference.memo}
 
 fun env_term ([]: binding list) = \<^cterm>\<open>[] :: (name \<times> val) list\<close>
   | env_term (binding :: _) = #whole binding
@@ -26,21 +29,22 @@ fun bind x element value env =
   let
     val pair = Inference.apply \<^cterm>\<open>Pair :: name \<Rightarrow> val \<Rightarrow> _\<close> [Numerals.term x, value]
     val whole = Inference.apply \<^cterm>\<open>Cons :: name \<times> val \<Rightarrow> _\<close> [pair, env_term env]
-  in {name = x, element = element, value = value, whole = whole} :: env end
+    val own = {element = element, value = value}
+  in {name = x, own = own, whole = whole, outer = Inference.new_memo ()} :: env end
 
 val lookup_here = rule @{thm lookup_here} "x v \<rho>"
 val lookup_there = rule @{thm lookup_there} "x v \<rho> y w"
 
 fun lookup _ _ ([]: binding list) = Inference.reject "a variable is not bound"
-  | lookup store x (first :: env) =
-      if Numerals.value x = Numerals.value (#name first)
-      then (first, lookup_here [Numerals.term x, #value first, env_term env] [])
+  | lookup store x ({name, own, outer, ...} :: env) =
+      if Numerals.value x = Numerals.value name
+      then (own, lookup_here [Numerals.term x, #value own, env_term env] [])
       else
-        let
-          val (found: binding, th) = lookup store x env
-          val terms =
-            [Numerals.term x, #value found, env_term env, Numerals.term (#name first), #value first]
-        in (found, lookup_there terms [Variables.unequal store (x, #name first), th]) end
+        Inference.memo outer [Numerals.value x] (fn () =>
+          let
+            val (found: found, th) = lookup store x env
+            val terms = [Numerals.term x, #value found, env_term env, Numerals.term name, #value own]
+          in (found, lookup_there terms [Variables.unequal store (x, name), th]) end)
 
 
 (* Inference *)

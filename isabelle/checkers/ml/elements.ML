@@ -48,6 +48,7 @@ type store =
   count: int Unsynchronized.ref,
   tables: table Inference.memo,
   names: (table * thm) Symtab.table Unsynchronized.ref,
+  families: ((int -> thm) * (table * thm) Inference.memo) Symtab.table Unsynchronized.ref,
   equations: thm option Inference.memo}
 
 fun new_store ctxt : store =
@@ -55,6 +56,7 @@ fun new_store ctxt : store =
   count = Unsynchronized.ref 0,
   tables = Inference.new_memo (),
   names = Unsynchronized.ref Symtab.empty,
+  families = Unsynchronized.ref Symtab.empty,
   equations = Inference.new_memo ()}
 
 val finsert = \<^cterm>\<open>finsert :: _ \<Rightarrow> func \<Rightarrow> func\<close>
@@ -89,9 +91,16 @@ and read_table (store: store) ct =
       in (t, Thm.transitive th (Thm.reflexive (table_term t))) end
   | Const (c, _) =>
       Inference.memo_name (#names store) c (fn () =>
-        let val definition = Inference.definition (#context store) c
-        in read_table store (Thm.rhs_of definition) ||> Thm.transitive definition end)
+        unfold store (Inference.definition (#context store) c))
+  | Const (c, _) $ index =>
+      let
+        val (equation, tables) =
+          Inference.memo_name (#families store) c (fn () =>
+            (Rows.equations (#context store) c, Inference.new_memo ()))
+        val k = HOLogic.dest_numeral index
+      in Inference.memo tables [k] (fn () => unfold store (equation k)) end
   | t => raise TERM ("not a table in plain constructors", [t]))
+and unfold store equation = read_table store (Thm.rhs_of equation) ||> Thm.transitive equation
 
 
 (* Equality *)

@@ -5,6 +5,7 @@ sig
   type T
   val make: int -> T
   val read: term -> T
+  val of_word: string -> T option  (* in decimal *)
   val value: T -> int
   val term: T -> cterm
 
@@ -44,6 +45,9 @@ fun make 0 = zero
   | make i = positive i (Bits.make i)
 
 fun read t = make (snd (HOLogic.dest_number t))
+
+fun of_word word =
+  if CharVector.all Char.isDigit word then Option.map make (IntInf.fromString word) else NONE
 
 (* A rule whose variables are all numbers. *)
 fun rule thm names = Inference.rule thm names o map term

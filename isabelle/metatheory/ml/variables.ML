@@ -64,12 +64,33 @@ fun in_scope x ((y, _) :: outer) =
       else scoped_there [scope_term outer, Numerals.term y, Numerals.term x] [in_scope x outer]
   | in_scope _ [] = Inference.reject "a term that must be closed has a free variable"
 
+val scoped_within = rule @{thm scoped_within} "xs ys e"
+val within_nil = rule @{thm scope_within_nil} "xs"
+val within_cons = rule @{thm scope_within_cons} "xs y ys"
+
+fun within outer [] = within_nil [scope_term outer] []
+  | within outer ((y, _) :: rest) =
+      within_cons [scope_term outer, Numerals.term y, scope_term rest]
+        [in_scope y outer, within outer rest]
+
+(* A lambda with few free variables is walked once, in the scope of just those. Otherwise each
+   `let` of a chain would walk all that follow it. *)
+val most_summarized = 12
+
+fun has_summary e = is_lambda e andalso length (Terms.free e) <= most_summarized
+fun own_scope e = fold (bind o Numerals.make) (Terms.free e) []
+
 val closed_memo = lemmas ()
+val summary_memo = lemmas ()
 
 fun closed store e =
   closed_memo store [id e] (fn () => scoped_closed [term e] [scoped_inside store [] e])
+and summary store e = summary_memo store [id e] (fn () => scoped_inside store (own_scope e) e)
 and scoped store scope e =
   if is_closed e then scoped_weaken [scope_term scope, term e] [closed store e]
+  else if has_summary e then
+    let val own = own_scope e
+    in scoped_within [scope_term scope, scope_term own, term e] [summary store e, within scope own] end
   else scoped_inside store scope e
 and scoped_inside store scope e =
   let
@@ -115,11 +136,24 @@ val not_free_rule = by_shape
   rule @{thm not_free_app} "y a b", rule @{thm not_free_prim} "y f a b",
   rule @{thm not_free_if} "y a b c")
 
+val not_free_scoped = rule @{thm not_free_scoped} "y xs e"
+val outside_nil = rule @{thm outside_scope_nil} "y"
+val outside_cons = rule @{thm outside_scope_cons} "y x xs"
+
+fun outside _ y [] = outside_nil [Numerals.term y] []
+  | outside store y ((x, _) :: rest) =
+      outside_cons [Numerals.term y, Numerals.term x, scope_term rest]
+        [unequal store (y, x), outside store y rest]
+
 val not_free_memo = lemmas ()
 
 fun not_free store y e =
   if is_free y e then Inference.reject "a variable would be captured"
   else if is_closed e then not_free_closed [Numerals.term y, term e] [closed store e]
+  else if has_summary e then
+    let val own = own_scope e in
+      not_free_scoped [Numerals.term y, scope_term own, term e] [summary store e, outside store y own]
+    end
   else
     not_free_memo store [Numerals.value y, id e] (fn () =>
       let

@@ -38,7 +38,7 @@ impl Evidence<'_> {
             list(script.blocks.iter().map(block))
         } else {
             let packed = Packed::script(script, |x| self.theory.variable(x));
-            format!("unpack_script {} {}", self.large(&stem, &packed), self.digits(&stem, &packed))
+            format!("read_script {} {}", self.large(&stem, &packed), self.codes(&stem, &packed))
         };
         self.add(&stem, "script", body)
     }
@@ -50,6 +50,10 @@ impl Evidence<'_> {
 
     pub(super) fn digits(&mut self, stem: &str, packed: &Packed) -> String {
         self.long_list(&format!("{stem}_digits"), "list packed", packed.numerals())
+    }
+
+    fn codes(&mut self, stem: &str, packed: &Packed) -> String {
+        format!("(inflate {})", self.digits(stem, packed))
     }
 
     fn step(&mut self, step: &Step) -> String {
@@ -95,17 +99,18 @@ impl Evidence<'_> {
         if indices.len() <= MOST_PLAIN {
             list(indices.iter().map(u32::to_string))
         } else {
-            format!("(unpack_indices {})", self.digits(stem, &Packed::indices(indices)))
+            format!("(read_indices {})", self.codes(stem, &Packed::indices(indices)))
         }
     }
 
-    fn rows(&mut self, stem: &str, rows: &[Row]) -> String {
+    /// A `list row`.
+    pub(super) fn rows(&mut self, stem: &str, rows: &[Row]) -> String {
         let stem = format!("{stem}_rows");
         let body = if rows.len() <= MOST_PLAIN {
             list(rows.iter().map(|row| self.row(row)))
         } else {
             let packed = Packed::rows(rows);
-            format!("unpack_rows {} {}", self.large(&stem, &packed), self.digits(&stem, &packed))
+            format!("read_rows {} {}", self.large(&stem, &packed), self.codes(&stem, &packed))
         };
         self.add(&stem, "list row", body)
     }
@@ -120,8 +125,21 @@ impl Evidence<'_> {
 
     /// A `witness` about `term`.
     pub(super) fn witness(&mut self, stem: &str, term: &Term, witness: &Witness) -> String {
-        let subject = self.term(stem, term);
+        self.term(stem, term);
         let rows = self.rows(stem, &witness.tables.rows);
+        let (lemmas, conclusion) = self.judgments(stem, term, witness);
+        let body = format!("Witness {rows} {lemmas} {conclusion}");
+        self.add(&format!("{stem}_evidence"), "witness", body)
+    }
+
+    /// The rest of a `witness`: the list of its lemmas, and the constant for its conclusion.
+    pub(super) fn judgments(
+        &mut self,
+        stem: &str,
+        term: &Term,
+        witness: &Witness,
+    ) -> (String, String) {
+        let subject = self.term(stem, term);
         let mut lemmas = Vec::new();
         for lemma in &witness.definitions {
             // A lemma about no definition gets an unbound variable, for which nothing is inferred.
@@ -134,9 +152,7 @@ impl Evidence<'_> {
             lemmas.push(format!("({index}, {judgment})"));
         }
         let lemmas = self.long_list(&format!("{stem}_lemmas"), "list (N * judgment)", lemmas);
-        let conclusion = self.judgment(stem, &subject, &witness.element, &witness.hints);
-        let body = format!("Witness {rows} {lemmas} {conclusion}");
-        self.add(&format!("{stem}_evidence"), "witness", body)
+        (lemmas, self.judgment(stem, &subject, &witness.element, &witness.hints))
     }
 
     fn judgment(&mut self, stem: &str, subject: &str, element: &Element, hints: &[u32]) -> String {

@@ -29,7 +29,7 @@ struct Writer<'a> {
     variables: Variables<'a>,
     evidence: Evidence<'a>,
     parts: syntax::Parts<'a>,
-    /// The last witness that a statement mentioned.
+    /// The last witness that a statement about this program mentioned.
     derivation: Option<Derivation<'a>>,
 }
 
@@ -108,6 +108,7 @@ impl<'a> Writer<'a> {
             theorems.push((goal.topic(), theorem));
         }
         self.parts.clear();
+        self.derivation = None;
         program_sections(defined, [parts.unwrap_or_default(), output], theorems)
     }
 
@@ -221,9 +222,10 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// A typing has tables of its own. Where they equal the witness's, so do the constants.
+    /// A typing has a witness of its own. If it equals the program's, the two are checked once.
     fn derivation(&mut self, stem: &str, term: &Term, witness: &'a Witness) -> &Derivation<'a> {
-        self.derivation.take_if(|last| !std::ptr::eq(last.tables, &witness.tables));
+        self.derivation
+            .take_if(|last| !std::ptr::eq(last.witness, witness) && last.witness != witness);
         (self.derivation).get_or_insert_with(|| {
             Derivation::new(&mut self.evidence, &self.variables, stem, term, witness)
         })

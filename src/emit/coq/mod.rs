@@ -11,6 +11,7 @@ mod lambda;
 mod layout;
 mod numbers;
 mod packing;
+mod prediction;
 mod project;
 mod quantifier;
 mod sharing;

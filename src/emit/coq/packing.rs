@@ -4,6 +4,7 @@ use std::fmt::Octal;
 
 use indexmap::IndexSet;
 
+use super::prediction::deflate;
 use crate::certificate::{Element, Row, Script, Step};
 use crate::syntax::{Name, Number};
 
@@ -21,37 +22,35 @@ pub(super) struct Packed {
 }
 
 impl Packed {
-    /// The codes that `unpack_indices` reads.
+    /// The codes that `read_indices` reads, once inflated.
     pub(super) fn indices(indices: &[u32]) -> Packed {
-        let mut packed = Packed::default();
-        for (&previous, &index) in std::iter::once(&0).chain(indices).zip(indices) {
-            packed.push(near(previous, index));
-        }
-        packed
+        let pairs = std::iter::once(&0).chain(indices).zip(indices);
+        let codes: Vec<u64> = pairs.map(|(previous, index)| near(*previous, *index)).collect();
+        Packed::default().deflated(&codes)
     }
 
-    /// The codes that `unpack_rows` reads.
+    /// The codes that `read_rows` reads, once inflated.
     pub(super) fn rows(rows: &[Row]) -> Packed {
-        let mut packed = Packed::default();
+        let (mut packed, mut codes) = (Packed::default(), Vec::new());
         for (index, row) in (1..).zip(rows) {
-            packed.push(near(index, row.parent));
+            codes.push(near(index, row.parent));
             for element in [&row.input, &row.output] {
                 let code = match element {
                     Element::Table(table) => near(index, *table) << 1,
                     Element::Number(n) => packed.number(index, n) << 1 | 1,
                 };
-                packed.push(code);
+                codes.push(code);
             }
         }
-        packed
+        packed.deflated(&codes)
     }
 
-    /// The codes that `unpack_script` reads.
+    /// The codes that `read_script` reads, once inflated.
     pub(super) fn script(script: &Script, variable: impl Fn(Name) -> usize) -> Packed {
-        let mut packed = Packed::default();
+        let (mut packed, mut codes) = (Packed::default(), Vec::new());
         for (index, block) in (0..).zip(&script.blocks) {
             for step in block {
-                let codes: &[u64] = match step {
+                let words: &[u64] = match step {
                     Step::At(child, block) => &[1, (*child).into(), near(index, *block)],
                     Step::Beta => &[2],
                     Step::Delta => &[3],
@@ -61,11 +60,11 @@ impl Packed {
                     Step::BetaOpen => &[7],
                     Step::Rename(x) => &[8, variable(*x) as u64],
                 };
-                codes.iter().for_each(|code| packed.push(*code));
+                codes.extend(words);
             }
-            packed.push(0);
+            codes.push(0);
         }
-        packed
+        packed.deflated(&codes)
     }
 
     /// The codes that `unpack_codes` reads: the numbers themselves.
@@ -79,6 +78,11 @@ impl Packed {
     pub(super) fn numerals(&self) -> Vec<String> {
         let numeral = |digits| format!("0x{digits}%packed");
         self.lines.iter().map(numeral).collect()
+    }
+
+    fn deflated(mut self, codes: &[u64]) -> Packed {
+        deflate(codes).into_iter().for_each(|code| self.push(code));
+        self
     }
 
     fn number(&mut self, base: u32, n: &Number) -> u64 {

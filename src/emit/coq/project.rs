@@ -35,8 +35,8 @@ impl Backend for Coq {
         Capacity {
             steps: 100_000_000,
             rewrites: 100_000_000,
-            script: 400_000,
-            witness: 400_000,
+            script: 600_000,
+            witness: 1_500_000,
             words: 1_000_000,
             term: 250_000,
             value_bits: u64::MAX,

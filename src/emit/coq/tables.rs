@@ -4,18 +4,21 @@ use std::collections::BTreeMap;
 
 use super::evidence::Evidence;
 use super::syntax;
-use crate::certificate::{Element, Tables, Witness};
+use crate::certificate::{Element, Row, Tables, Witness};
 use crate::emit::notation::Variables;
 use crate::syntax::{Literal, Term};
 
 /// The most entries, at all depths together, of a table that is written out.
 const MOST_ENTRIES: usize = 8;
 
+/// The most rows that are spelled out, each in its own definition. Any more are packed.
+const MOST_SPELLED: usize = 4_000;
+
 /// A witness as a `derivation`, with the constants for its large tables.
 pub(super) struct Derivation<'a> {
     /// Its name in the evidence.
     pub name: String,
-    pub tables: &'a Tables,
+    pub witness: &'a Witness,
     names: BTreeMap<u32, String>,
 }
 
@@ -29,30 +32,64 @@ impl<'a> Derivation<'a> {
         witness: &'a Witness,
     ) -> Self {
         let tables = &witness.tables;
-        let checked = evidence.witness(stem, term, witness);
         let stated = witness.definitions.iter().map(|it| &it.element).chain([&witness.element]);
         let large = stated.filter(|element| written_out(tables, element).is_none());
-        let roots: Vec<u32> = large.filter_map(Element::table).collect();
+        let reached = reach(tables, large.filter_map(Element::table).collect());
+        if reached.len() > MOST_SPELLED {
+            return Self::packed(evidence, stem, term, witness, reached.into_keys());
+        }
+        let checked = evidence.witness(stem, term, witness);
         let derive = |evidence: &mut Evidence, checked: &str| {
-            let names = name_tables(evidence, variables, stem, tables, &roots);
+            let names = spell_rows(evidence, variables, stem, &reached);
             let (indices, constants): (Vec<_>, _) = names.clone().into_iter().unzip();
             let named = format!("{stem}_named");
             let indices = evidence.indices(&named, &indices);
             let constants = evidence.long_list(&named, "list func", constants);
             let body = format!("derive {checked} {indices} {constants}");
             let name = evidence.add(&format!("{stem}_derivation"), "derivation", body);
-            Derivation { name, tables, names }
+            Derivation { name, witness, names }
         };
-        if roots.is_empty() {
+        if reached.is_empty() {
             return derive(evidence, &checked);
         }
         evidence.in_theory(|evidence, data| derive(evidence, &format!("{data}.{checked}")))
     }
 
+    /// The rows stand in the theory, since statements depend on them. One constant computes all
+    /// the tables from them, and the constant for a row only picks its table.
+    fn packed(
+        evidence: &mut Evidence,
+        stem: &str,
+        term: &Term,
+        witness: &'a Witness,
+        named: impl Iterator<Item = u32>,
+    ) -> Self {
+        let (lemmas, conclusion) = evidence.judgments(stem, term, witness);
+        let lemmas = evidence.add(&format!("{stem}_items"), "list (N * judgment)", lemmas);
+        evidence.in_theory(|evidence, data| {
+            let rows = evidence.rows(stem, &witness.tables.rows);
+            let all = format!("naming [] {rows}");
+            let all = evidence.add(&format!("{stem}_tables"), "N -> func", all);
+            let pick = format!("fun k => {all} (unpack_number k)");
+            let pick = evidence.add(&format!("{stem}_table"), "packed -> func", pick);
+            let constant = |index| {
+                (
+                    index,
+                    evidence.add(&format!("{stem}_T{index}"), "func", format!("{pick} {index}")),
+                )
+            };
+            let names = named.map(constant).collect();
+            let body =
+                format!("derive_from (Witness {rows} {data}.{lemmas} {data}.{conclusion}) {all}");
+            let name = evidence.add(&format!("{stem}_derivation"), "derivation", body);
+            Derivation { name, witness, names }
+        })
+    }
+
     /// A stated element as a `val`.
     pub(super) fn value(&self, element: &Element) -> String {
         let name = element.table().and_then(|index| self.names.get(&index));
-        match (written_out(self.tables, element), name) {
+        match (written_out(&self.witness.tables, element), name) {
             (Some(literal), _) => syntax::value(&literal),
             (None, Some(name)) => format!("(VFun Evidence.{name})"),
             (None, None) => syntax::value(&Literal::Table(Vec::new())),
@@ -77,17 +114,9 @@ pub(super) fn written_out(tables: &Tables, element: &Element) -> Option<Literal>
     expand(tables, element, &mut { MOST_ENTRIES })
 }
 
-/// Defines one constant for each row that the `roots` reach. A reference that is not to an earlier
-/// row becomes the empty table, and the checker refuses the rows.
-fn name_tables(
-    evidence: &mut Evidence,
-    variables: &Variables,
-    stem: &str,
-    tables: &Tables,
-    roots: &[u32],
-) -> BTreeMap<u32, String> {
+/// The rows that the tables `pending` are made of.
+fn reach(tables: &Tables, mut pending: Vec<u32>) -> BTreeMap<u32, &Row> {
     let mut reached = BTreeMap::new();
-    let mut pending = roots.to_vec();
     while let Some(index) = pending.pop() {
         if let Some(row) = tables.row(index)
             && reached.insert(index, row).is_none()
@@ -96,8 +125,19 @@ fn name_tables(
             pending.extend(parts.into_iter().flatten());
         }
     }
+    reached
+}
+
+/// Defines one constant for each row. A reference that is not to an earlier row becomes the empty
+/// table, and the checker refuses the rows.
+fn spell_rows(
+    evidence: &mut Evidence,
+    variables: &Variables,
+    stem: &str,
+    rows: &BTreeMap<u32, &Row>,
+) -> BTreeMap<u32, String> {
     let mut names: BTreeMap<u32, String> = BTreeMap::new();
-    for (index, row) in reached {
+    for (&index, row) in rows {
         let table = |index: &u32| names.get(index).map(|name| variables.constant(name));
         let [input, output] = [&row.input, &row.output].map(|element| match element {
             Element::Number(n) => match evidence.number(n) {

@@ -53,12 +53,24 @@ impl<'a> Printer<'a> {
 
     /// The same, fit to be an argument.
     pub fn argument(self, root: &Term) -> String {
-        let theory = self.variables.theory;
-        let constant = |term: &Term| match term.kind() {
-            Kind::Def(name, _) => theory.definition(*name).map(|it| it.name.clone()),
+        let constant = |term: &Term| self.constant(root, term);
+        (self.variables.term(root, &constant))
+            .unwrap_or_else(|| EXP.print(self.variables.theory, root, &constant))
+    }
+
+    /// A term as the command `certify_term` reads it.
+    pub fn large(self, root: &Term) -> String {
+        let plain = Constructors { operator: |operator| operator.to_string(), ..EXP };
+        let text = plain.print(self.variables.theory, root, &|term| self.constant(root, term));
+        unbracketed(&text).to_owned()
+    }
+
+    /// The name of a part of `root`, if it has one.
+    fn constant(self, root: &Term, term: &Term) -> Option<String> {
+        match term.kind() {
+            Kind::Def(name, _) => self.variables.theory.definition(*name).map(|it| it.name.clone()),
             _ => self.parts?.get(term).filter(|_| !std::ptr::eq(term, root)).cloned(),
-        };
-        self.variables.term(root, &constant).unwrap_or_else(|| EXP.print(theory, root, &constant))
+        }
     }
 }
 

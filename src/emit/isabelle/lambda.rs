@@ -24,6 +24,10 @@ use crate::syntax::{Literal, Name, Term};
 const LISTED_STEPS: usize = 12;
 /// and its terms have at most this many nodes in all.
 const LISTED_NODES: u64 = 300;
+/// The most new rows of a statement that each get a `definition`, which takes milliseconds.
+const MOST_DEFINED_ROWS: usize = 50;
+/// The most bytes of constructors that a `definition` hands to Isabelle's parser.
+const MOST_PARSED: usize = 10_000;
 
 /// The state of writing one unit.
 struct Writer<'a> {
@@ -49,6 +53,8 @@ struct Spelled {
     element: Option<tables::Value>,
     /// and the tables to define before it is mentioned.
     rows: Vec<tables::Row>,
+    /// If those are many, the constant that defines them all at once.
+    family: Option<String>,
 }
 
 pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
@@ -164,7 +170,8 @@ impl<'a> Writer<'a> {
             format!("{stem}_{}", if fact.relation == Relation::Typed { "type" } else { "T" });
         let term = self.operand(printer, &prefix, &fact.term);
         let object = fact.object.as_ref().map(|it| self.operand(printer, &prefix, it));
-        let object = object.unwrap_or_default();
+        let mut object = object.unwrap_or_default();
+        let rows = std::mem::take(&mut object.rows);
         let library = |name| self.theory.library("SmallStepLam", name);
         let context = json!({
             "quantifier": Naturals(self.theory).quantifier(fact),
@@ -176,7 +183,9 @@ impl<'a> Writer<'a> {
             "isval": library("isval"),
             "diverge": library("diverge"),
         });
-        (render("isabelle/statement", &context), object)
+        let family = (rows.len() > MOST_DEFINED_ROWS && fact.relation != Relation::Typed)
+            .then(|| self.namespace.fresh(&format!("{stem}_tables")));
+        (render("isabelle/statement", &context), Spelled { rows, family, ..object })
     }
 
     fn operand(&mut self, printer: Printer, prefix: &str, operand: &Operand<'a>) -> Spelled {
@@ -225,10 +234,12 @@ fn define(printer: Printer, Constant { name, source, term }: &Constant) -> Value
 fn constant(printer: Printer, name: &str, term: &Term, source: Option<Name>) -> Value {
     let body = printer.argument(term);
     let shown = source.filter(|source| in_constructors(&body) || *source.text() != *name);
+    let is_large = in_constructors(&body) && body.len() > MOST_PARSED;
     json!({
         "name": name,
         "source": shown.map(|source| comment(format_args!("{source} = {term}"))),
-        "body": wrap(unbracketed(&body), name.len() + 6, 4),
+        "body": (!is_large).then(|| wrap(unbracketed(&body), name.len() + 6, 4)),
+        "large": is_large.then(|| wrap(&printer.large(term), 2, 2)),
     })
 }
 

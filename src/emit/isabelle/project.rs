@@ -30,18 +30,17 @@ impl Backend for Isabelle {
         include!(concat!(env!("OUT_DIR"), "/isabelle_library.rs"))
     }
 
-    /// Isabelle takes quadratic time to read a numeral, and milliseconds to define any constant.
     fn capacity(&self, trust: Trust) -> Capacity {
         Capacity {
             steps: if trust == Trust::Eval { 100_000_000 } else { 2_000_000 },
             rewrites: 100_000_000,
-            script: 400_000,
-            witness: 400_000,
+            script: 600_000,
+            witness: 1_500_000,
             words: 1_000_000,
-            term: 100_000,
+            term: 250_000,
             value_bits: 16_384,
-            named_rows: 15_000,
-            named_bits: 2_500,
+            named_rows: 300_000,
+            named_bits: 16_384,
         }
     }
 

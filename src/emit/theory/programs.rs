@@ -57,7 +57,9 @@ fn proof<'a>(section: &Section<'a>, statement: Statement<'a>, premise: &str) -> 
         }
         Statement::Result(end) => on(Rule::Outcome, "", Datum::Outcome(end)),
         Statement::Empty(_) => Proof::follow(Rule::NoValue, premise),
-        Statement::Reduces(run) => on(Rule::Reduction, "", Datum::Script(&run.script)),
+        Statement::Reduces(run) => {
+            Proof::check(Rule::Reduction, [("", Datum::Script(&run.script))])
+        }
         Statement::Meaning(_) => Proof::follow(Rule::Preservation, premise),
         Statement::Witness(witness) => derive(Rule::Witness, witness),
         Statement::Table(witness, lemma) => {

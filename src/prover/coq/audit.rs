@@ -2,6 +2,7 @@
 //!
 //! `Print Assumptions` walks through all the library proofs below a theorem, which takes longer
 //! than checking a small file. So one call covers many files, and a failure is found by halving.
+//! A file that has a processor to itself is audited at its own end instead, which saves a start.
 
 use serde_json::json;
 
@@ -68,19 +69,51 @@ fn blame(compiler: &Compiler, mut targets: &[Target], verdict: Verdict) -> Resul
     Ok(Verdict::Rejected { theorem, message })
 }
 
+/// The commands that audit some theorems.
+pub(super) struct Question {
+    pub text: String,
+    /// The name of an assumption that Coq has to report after its answer.
+    control: String,
+}
+
+impl Question {
+    /// The question about a job, to stand at the end of its last file.
+    pub fn within(compiler: &Compiler, job: &Job) -> Question {
+        Question::new(compiler, &[], &targets(compiler, job))
+    }
+
+    fn new(compiler: &Compiler, modules: &[&str], targets: &[Target]) -> Question {
+        let theorems: Vec<String> = (targets.iter())
+            .filter_map(|(module, name)| Some(format!("{module}.{}", (*name)?)))
+            .collect();
+        // The folder's name is random, so no recorded answer can hold this word.
+        let folder = compiler.folder.to_string_lossy();
+        let unique = digest([&*folder, &modules.join(" "), &theorems.join(" ")]);
+        let control = format!("control_{}", &unique[..16]);
+        let context = json!({ "modules": modules, "theorems": theorems, "control": control });
+        Question { text: render("project/coq/evidence.v", &context), control }
+    }
+
+    /// The lines that answer it, provided that the control is answered after them.
+    fn answer<'a>(&self, output: &'a str) -> Option<Vec<&'a str>> {
+        let (answer, rest) = output.rsplit_once("Section Variables:")?;
+        rest.contains(&self.control).then(|| answer.trim().lines().collect())
+    }
+
+    /// Whether `output` says that the theorems rest on no assumption.
+    pub fn is_met(&self, output: &str) -> bool {
+        let is_closed =
+            |lines: Vec<&str>| lines.last() == Some(&CLOSED) && !lines.contains(&"Axioms:");
+        self.answer(output).is_some_and(is_closed)
+    }
+}
+
 /// One verdict for all the targets together.
 fn ask(compiler: &Compiler, targets: &[Target]) -> Result<Verdict, Error> {
     let mut modules: Vec<&str> = targets.iter().map(|(module, _)| module.as_str()).collect();
     modules.dedup();
-    let theorems: Vec<String> = (targets.iter())
-        .filter_map(|(module, name)| Some(format!("{module}.{}", (*name)?)))
-        .collect();
-    // The folder's name is random, so no recorded answer can hold this word.
-    let folder = compiler.folder.to_string_lossy();
-    let unique = digest([&*folder, &modules.join(" "), &theorems.join(" ")]);
-    let control = format!("control_{}", &unique[..16]);
-    let context = json!({ "modules": modules, "theorems": theorems, "control": control });
-    let file = File::new(format!("{control}.v"), render("project/coq/evidence.v", &context));
+    let question = Question::new(compiler, &modules, targets);
+    let file = File::new(format!("{}.v", question.control), &question.text);
     place(compiler.folder, &file)?;
 
     let rejected = |message: &str| Verdict::Rejected {
@@ -88,10 +121,8 @@ fn ask(compiler: &Compiler, targets: &[Target]) -> Result<Verdict, Error> {
         message: format!("the audit failed\n{}", excerpt(message)),
     };
     Ok(match compiler.compile(file.name())? {
-        Ok(ended) => match before_control(&ended.output, &control) {
-            Some(answer) if answer.last() == Some(&CLOSED) && !answer.contains(&"Axioms:") => {
-                Verdict::Accepted { cached: false }
-            }
+        Ok(ended) if question.is_met(&ended.output) => Verdict::Accepted { cached: false },
+        Ok(ended) => match question.answer(&ended.output) {
             Some(answer) if !answer.is_empty() => rejected(&answer.join("\n")),
             _ => ended.undecided("Coq", false),
         },
@@ -100,10 +131,4 @@ fn ask(compiler: &Compiler, targets: &[Target]) -> Result<Verdict, Error> {
         }
         Err(Failure::Undecided(ended)) => ended.undecided("Coq", false),
     })
-}
-
-/// The lines that answer the real question, provided that the control is answered after them.
-fn before_control<'a>(output: &'a str, control: &str) -> Option<Vec<&'a str>> {
-    let (answer, rest) = output.rsplit_once("Section Variables:")?;
-    rest.contains(control).then(|| answer.trim().lines().collect())
 }

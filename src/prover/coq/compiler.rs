@@ -12,6 +12,12 @@ use crate::prover::process::{self, Ended, Ending};
 /// Errors that say nothing about the truth of a theorem.
 const EXHAUSTION: [&str; 4] = ["Stack overflow", "Out of memory", "No space left", "Anomaly"];
 
+/// How a line of `-time` starts. It goes on `12 - 40 [Theorem~…] 0.1 secs`, in bytes of the file.
+const TIMED: &str = "Chars ";
+
+/// A smaller nursery than Coq's own 256 MB, which a short run spends its time on touching.
+const HEAP: &str = "s=4M,o=200";
+
 /// Compiles the files of one folder.
 pub(super) struct Compiler<'a> {
     pub coq: &'a Coq,
@@ -32,19 +38,39 @@ pub(super) enum Failure {
 impl Compiler<'_> {
     /// Compiles `path`. It is a success only if Coq says so and has produced the compiled file.
     pub fn compile(&self, path: &str) -> Result<Result<Ended, Failure>, Error> {
+        self.follow(path, None)
+    }
+
+    /// The same, telling `reached` how many bytes of the file are done.
+    pub fn follow(
+        &self,
+        path: &str,
+        mut reached: Option<&mut dyn FnMut(usize)>,
+    ) -> Result<Result<Ended, Failure>, Error> {
         raise_stack_limit();
         let mut command = Command::new(&self.coq.program);
         if self.coq.program.file_stem().is_some_and(|name| name == "rocq") {
             command.arg("compile");
         }
         command.args(["-q", "-noglob", "-w", "none"]);
+        command.args(reached.is_some().then_some("-time"));
+        if std::env::var_os("OCAMLRUNPARAM").is_none() {
+            command.env("OCAMLRUNPARAM", HEAP);
+        }
         command.arg("-Q").arg(self.library).arg(library::NAME);
         if self.folder != self.library {
             command.args(["-Q", ".", &self.run.project.session]);
         }
         command.arg(path).current_dir(self.folder);
 
-        let ended = process::run(&mut command, self.run.options.timeout, || ())?;
+        let mut ended = process::run(&mut command, self.run.options.timeout, |log| {
+            if let Some(reached) = &mut reached {
+                log.news().lines().rev().find_map(end_of_command).map(reached);
+            }
+            if self.folder == self.library { Ok(()) } else { self.run.proceed() }
+        })?;
+        let said = ended.output.split_inclusive('\n').filter(|line| end_of_command(line).is_none());
+        ended.output = said.collect();
         if ended.succeeded() && self.folder.join(path).with_extension("vo").is_file() {
             return Ok(Ok(ended));
         }
@@ -54,6 +80,10 @@ impl Compiler<'_> {
             _ => Failure::Undecided(ended),
         }))
     }
+}
+
+fn end_of_command(line: &str) -> Option<usize> {
+    line.strip_prefix(TIMED)?.split_once(" - ")?.1.split_once(" [")?.0.parse().ok()
 }
 
 /// Reads `File "./Fact.v", line 12, characters 0-4:` and the `Error:` that follows it.

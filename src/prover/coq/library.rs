@@ -4,11 +4,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+use tempfile::TempDir;
+
 use super::compiler::{Compiler, Failure};
 use super::{Coq, in_parallel};
 use crate::emit::library::{NAME, module_of, sources};
 use crate::emit::project::Prover;
 use crate::output::{digest, read_if_present, write_atomically};
+use crate::prover::cache::Cache;
 use crate::prover::job::{Job, excerpt};
 use crate::prover::judge::Run;
 use crate::prover::{Error, Verdict, scan};
@@ -21,19 +24,36 @@ struct Module {
     requires: Vec<String>,
 }
 
-/// Fills `folder` with the compiled modules that `jobs` need. If one cannot be compiled, returns
-/// the verdict that all the jobs share.
+/// A folder of compiled modules.
+pub(super) struct Compiled {
+    folder: TempDir,
+    /// That of each module's compiled file.
+    digests: BTreeMap<&'static str, String>,
+}
+
+impl Compiled {
+    pub fn new(cache: &Cache) -> Result<Self, Error> {
+        Ok(Self { folder: cache.workspace()?, digests: BTreeMap::new() })
+    }
+
+    pub fn path(&self) -> &Path {
+        self.folder.path()
+    }
+}
+
+/// Adds the compiled modules that `jobs` need. If one cannot be compiled, returns the verdict that
+/// all the jobs share.
 pub(super) fn provide(
     coq: &Coq,
     run: &Run,
     jobs: &[&Job],
-    folder: &Path,
+    Compiled { folder, digests }: &mut Compiled,
 ) -> Result<Option<Verdict>, Error> {
     let waiting = || run.progress.stage("Coq: waiting for another run to build the library", 0);
     let _lock = run.cache.lock(&format!("coq-{}", digest([&coq.identity])), waiting)?;
-    let compiler = Compiler { coq, run, library: folder, folder };
+    let compiler = Compiler { coq, run, library: folder.path(), folder: folder.path() };
     let mut pending = needed(jobs);
-    let mut digests = BTreeMap::new();
+    pending.retain(|name, _| !digests.contains_key(name));
     run.progress.stage("Coq: building the library", pending.len());
     while !pending.is_empty() {
         let is_ready =
@@ -42,8 +62,8 @@ pub(super) fn provide(
             pending.iter().filter(|(_, module)| is_ready(module)).map(|(name, _)| *name).collect();
         assert!(!ready.is_empty(), "the library's modules form no cycle");
         let results = in_parallel(&ready, |_, name| {
-            let result = provide_module(&compiler, &pending[name], &digests);
-            run.progress.advance();
+            let result = provide_module(&compiler, &pending[name], digests);
+            run.progress.advance(1);
             result
         })?;
         for (name, result) in ready.into_iter().zip(results) {

@@ -3,18 +3,19 @@
 mod audit;
 mod compiler;
 mod evidence;
+mod files;
 mod library;
 
 use std::path::PathBuf;
 
 use rayon::prelude::*;
 
-use self::compiler::{Compiler, Failure};
+use self::compiler::Compiler;
+use self::library::Compiled;
 use super::cache::place;
 use super::job::Job;
 use super::judge::{Judge, Run};
 use super::{Error, Options, Verdict, search};
-use crate::emit::coq::EVIDENCE;
 
 const ADVICE: &str = "Install Coq 8.16 or later (`apt install coq`, or `opam install coq`), \
                       or set COQC to a `coqc` or `rocq`.";
@@ -24,6 +25,8 @@ pub(super) struct Coq {
     pub program: PathBuf,
     pub version: String,
     identity: String,
+    /// The library as the last check left it.
+    library: Option<Compiled>,
 }
 
 impl Coq {
@@ -37,7 +40,7 @@ impl Coq {
             let version = (answer.lines().find(names_itself))
                 .ok_or(format!("{} does not report a version of Coq", program.display()))?;
             let identity = format!("{answer}{}", search::fingerprint(&program));
-            Ok(Self { version: version.to_owned(), program, identity })
+            Ok(Self { version: version.to_owned(), program, identity, library: None })
         };
         find().map_err(|problem: String| format!("{problem}\n{ADVICE}"))
     }
@@ -48,12 +51,24 @@ impl Judge for Coq {
         &self.identity
     }
 
-    fn judge(&self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error> {
-        let library = run.cache.workspace()?;
-        if let Some(verdict) = library::provide(self, run, jobs, library.path())? {
-            return Ok(vec![verdict; jobs.len()]);
-        }
+    fn is_current(&self) -> bool {
+        self.identity.ends_with(&search::fingerprint(&self.program))
+    }
 
+    fn judge(&mut self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error> {
+        let kept = self.library.take().filter(|library| library.path().is_dir());
+        let mut library = kept.map_or_else(|| Compiled::new(run.cache), Ok)?;
+        let verdicts = match library::provide(self, run, jobs, &mut library)? {
+            Some(verdict) => Ok(vec![verdict; jobs.len()]),
+            None => self.check(run, jobs, &library),
+        };
+        self.library = Some(library);
+        verdicts
+    }
+}
+
+impl Coq {
+    fn check(&self, run: &Run, jobs: &[&Job], library: &Compiled) -> Result<Vec<Verdict>, Error> {
         // Units share a folder, so that one audit serves many. An author's proof needs its unit
         // compiled too, and gets a folder to itself.
         let mut workspaces = vec![run.cache.workspace()?];
@@ -73,12 +88,11 @@ impl Judge for Coq {
             folder: workspaces[home].path(),
         };
 
-        run.progress.stage("Coq: checking", jobs.len());
-        let mut verdicts = in_parallel(jobs, |index, job| {
-            let verdict = compile(&compiler(homes[index]), job);
-            run.progress.advance();
-            verdict
-        })?;
+        let theorems = jobs.iter().map(|job| job.theorems.len()).sum();
+        run.progress.stage("Coq: checking theorems", theorems);
+        let few = jobs.len() <= rayon::current_num_threads();
+        let mut verdicts =
+            in_parallel(jobs, |index, job| files::compile(&compiler(homes[index]), job, few))?;
 
         run.progress.stage("Coq: auditing", 0);
         let mut compiled: Vec<usize> = (0..jobs.len()).filter(|&i| verdicts[i].is_none()).collect();
@@ -103,22 +117,4 @@ fn in_parallel<I: Sync, T: Send>(
     task: impl Fn(usize, &I) -> Result<T, Error> + Sync,
 ) -> Result<Vec<T>, Error> {
     items.par_iter().with_max_len(1).enumerate().map(|(index, item)| task(index, item)).collect()
-}
-
-/// Compiles a job's files, and returns its verdict if one of them fails.
-fn compile(compiler: &Compiler, job: &Job) -> Result<Option<Verdict>, Error> {
-    let mut loaded = job.files.iter().filter(|file| file.name().ends_with(EVIDENCE));
-    if let Err(message) = loaded.try_for_each(|file| evidence::check(file)) {
-        return Ok(Some(Verdict::Rejected { theorem: None, message }));
-    }
-    for file in job.sources() {
-        match compiler.compile(file.name())? {
-            Ok(_) => {}
-            Err(Failure::Error { line, message }) => {
-                return Ok(Some(job.rejected_at(file.name(), line, &message)));
-            }
-            Err(Failure::Undecided(ended)) => return Ok(Some(ended.undecided("Coq", false))),
-        }
-    }
-    Ok(None)
 }

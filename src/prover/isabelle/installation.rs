@@ -32,6 +32,8 @@ pub struct Installation {
     pub user_home: String,
     /// The folders in which Isabelle looks for sessions unasked.
     pub components: Vec<PathBuf>,
+    /// The programs that it runs, each with its fingerprint.
+    parts: Vec<(PathBuf, String)>,
 }
 
 impl Installation {
@@ -66,8 +68,14 @@ impl Installation {
             version: version.to_owned(),
             user_home: setting("ISABELLE_HOME_USER").to_owned(),
             components: components.map(PathBuf::from).collect(),
+            parts: parts.into_iter().zip(fingerprints).collect(),
             program,
         })
+    }
+
+    /// Whether none of its programs has been replaced since it was found.
+    pub fn is_current(&self) -> bool {
+        self.parts.iter().all(|(path, fingerprint)| search::fingerprint(path) == *fingerprint)
     }
 }
 

@@ -13,10 +13,10 @@ const LAST_LINES: [&str; 3] = ["At command", "(required by", "Malformed theory"]
 
 /// One error, with paths relative to the jobs' folder.
 pub(super) struct Message {
-    text: String,
+    pub text: String,
     /// The theory in which it arose, and the line if it names one.
-    theory: String,
-    line: Option<usize>,
+    pub theory: String,
+    pub line: Option<usize>,
 }
 
 /// The errors that concern theories of `session`, which lie in a folder called `folder`.

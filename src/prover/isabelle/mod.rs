@@ -1,16 +1,21 @@
 //! Isabelle's verdicts. All jobs go into one session, since every build pays for its start-up.
 //!
 //! Only a build that succeeds can accept a job. When one fails, the jobs at fault are set aside
-//! and the others are built again.
+//! and the others are built again. If a server is kept warm it is asked first, and whatever it
+//! leaves without a verdict is built.
 
 mod afp;
+mod audit;
 mod build;
 mod installation;
+mod library;
 mod messages;
+mod server;
 
 pub(super) use self::afp::Afp;
 use self::build::{Build, Sessions};
 pub(super) use self::installation::Installation;
+use self::server::Server;
 use super::job::Job;
 use super::judge::{Judge, Run};
 use super::process::Ending;
@@ -22,6 +27,9 @@ pub(super) struct Isabelle {
     installation: Installation,
     afp: Afp,
     identity: String,
+    server: Option<Server>,
+    /// Whether a server has failed to start. Another is tried only after a build has succeeded.
+    no_server: bool,
 }
 
 impl Isabelle {
@@ -29,25 +37,31 @@ impl Isabelle {
     pub fn find(options: &Options) -> Result<Self, String> {
         let installation = Installation::find(options)?;
         let afp = Afp::find(options, Some(&installation))?;
-        let identity = digest([&installation.identity, &afp.digest()]);
-        Ok(Self { installation, afp, identity })
-    }
-}
-
-impl Judge for Isabelle {
-    fn identity(&self) -> &str {
-        &self.identity
+        let identity = identity(&installation, &afp);
+        Ok(Self { installation, afp, identity, server: None, no_server: false })
     }
 
-    fn judge(&self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error> {
-        // Builds that share a folder of heaps take turns: Isabelle does not guard it.
-        let heaps = digest([&self.installation.user_home]);
-        let waiting = || run.progress.stage("Isabelle: waiting for another run", 0);
-        let _lock = run.cache.lock(&format!("isabelle-{heaps}"), waiting)?;
+    /// The verdicts that the server has, if there is one. If it dies, a new one is asked once more.
+    fn ask_server(&mut self, run: &Run, jobs: &[&Job]) -> Result<Vec<Option<Verdict>>, Error> {
+        for _ in 0..2 {
+            let Some(server) = &mut self.server else { break };
+            match server.judge(run, jobs)? {
+                Some(verdicts) => return Ok(verdicts),
+                None => self.warm_up(run.options)?,
+            }
+        }
+        Ok(vec![None; jobs.len()])
+    }
+
+    /// Fills in the missing `verdicts`.
+    fn build(
+        &self,
+        run: &Run,
+        jobs: &[&Job],
+        verdicts: &mut [Option<Verdict>],
+    ) -> Result<(), Error> {
         let sessions = Sessions::prepare(self, run)?;
-
-        let mut verdicts = vec![None; jobs.len()];
-        let mut batches = vec![Vec::from_iter(0..jobs.len())];
+        let mut batches = vec![Vec::from_iter((0..jobs.len()).filter(|&i| verdicts[i].is_none()))];
         while let Some(mut pending) = batches.pop() {
             let batch: Vec<&Job> = pending.iter().map(|&index| jobs[index]).collect();
             match conclude(&sessions.build(&batch)?, &batch, run) {
@@ -65,6 +79,38 @@ impl Judge for Isabelle {
             if !pending.is_empty() {
                 batches.push(pending);
             }
+        }
+        Ok(())
+    }
+}
+
+fn identity(installation: &Installation, afp: &Afp) -> String {
+    digest([&installation.identity, &afp.digest()])
+}
+
+impl Judge for Isabelle {
+    fn identity(&self) -> &str {
+        &self.identity
+    }
+
+    fn is_current(&self) -> bool {
+        self.installation.is_current() && self.identity == identity(&self.installation, &self.afp)
+    }
+
+    fn warm_up(&mut self, options: &Options) -> Result<(), Error> {
+        self.server.take_if(|server| !server.is_sound());
+        if self.server.is_none() && !self.no_server {
+            self.server = Server::start(self, options)?;
+            self.no_server = self.server.is_none();
+        }
+        Ok(())
+    }
+
+    fn judge(&mut self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error> {
+        let mut verdicts = self.ask_server(run, jobs)?;
+        if verdicts.contains(&None) {
+            self.build(run, jobs, &mut verdicts)?;
+            self.no_server &= !verdicts.iter().flatten().any(Verdict::is_accepted);
         }
         Ok(verdicts.into_iter().flatten().collect())
     }

@@ -1,0 +1,7 @@
+From Coq Require Import NArith List.
+Require Import Base.
+Import ListNotations.
+Open Scope N_scope.
+Goal ev (N.to_nat 100000) [] (A (A (L 0 (A (L 1 (A (V 0) (L 2 (A (A (V 1) (V 1)) (V 2))))) (L 1 (A (V 0) (L 2 (A (A (V 1) (V 1)) (V 2))))))) (L 3 (L 4 (A (A (A (V 4) (L 5 (K 0))) (L 6 (L 7 (L 5 (P Mod (P Add (V 6) (P Mul (K 2) (A (V 3) (V 7)))) (K 65521)))))) (K 0))))) (A (A (L 0 (A (L 1 (A (V 0) (L 2 (A (A (V 1) (V 1)) (V 2))))) (L 1 (A (V 0) (L 2 (A (A (V 1) (V 1)) (V 2))))))) (L 8 (L 4 (A (A (A (V 4) (L 5 (L 9 (L 10 (V 9))))) (L 6 (L 7 (L 5 (A (A (A (L 0 (A (L 1 (A (V 0) (L 2 (A (A (V 1) (V 1)) (V 2))))) (L 1 (A (V 0) (L 2 (A (A (V 1) (V 1)) (V 2))))))) (L 11 (L 1 (L 4 (A (A (A (V 4) (L 5 (A (A (L 6 (L 7 (L 9 (L 10 (A (A (V 10) (V 6)) (V 7)))))) (V 1)) (L 9 (L 10 (V 9)))))) (L 6 (L 7 (L 5 (I (P Le (V 1) (V 6)) (A (A (L 6 (L 7 (L 9 (L 10 (A (A (V 10) (V 6)) (V 7)))))) (V 1)) (V 4)) (A (A (L 6 (L 7 (L 9 (L 10 (A (A (V 10) (V 6)) (V 7)))))) (V 6)) (A (A (V 11) (V 1)) (V 7)))))))) (K 0)))))) (V 6)) (A (V 8) (V 7))))))) (K 0))))) (A (A (A (L 0 (A (L 1 (A (V 0) (L 2 (A (A (V 1) (V 1)) (V 2))))) (L 1 (A (V 0) (L 2 (A (A (V 1) (V 1)) (V 2))))))) (L 12 (L 13 (L 14 (I (P Eq (V 13) (K 0)) (L 9 (L 10 (V 9))) (A (A (L 6 (L 7 (L 9 (L 10 (A (A (V 10) (V 6)) (V 7)))))) (V 14)) (A (A (V 12) (P Sub (V 13) (K 1))) (P Mod (P Add (P Mul (V 14) (K 75)) (K 74)) (K 65537))))))))) (K 64)) (K 1)))) = Some (Num 4192).
+vm_cast_no_check (eq_refl (Some (Num 4192))).
+Qed.
