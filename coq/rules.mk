@@ -45,15 +45,17 @@ all: $(OBJECTS) library_audit.vo
 # other answer into a failure.
 %.vo: %.v
 	@echo "COQC $<"
-	@[ ! -e $*.evidence.v ] || LC_ALL=C awk -f $(LIBRARY)/evidence.awk $*.evidence.v
+	@for data in $*.evidence.v $*.rows.evidence.v; do \
+	  [ ! -e $$data ] || LC_ALL=C awk -f $(LIBRARY)/evidence.awk $$data || exit 1; \
+	done
 	@out=$$($(COMPILE) -o $@ $<) || exit 1; \
 	if grep -q '^Print Assumptions' $<; then \
 	  [ "$$(printf '%s\n' "$$out" | tail -n 1)" = "Closed under the global context" ] || \
 	  { printf '%s\n%s\n' "$<: the audit found assumptions" "$$out" >&2; exit 1; }; \
 	fi
 
-# X.v loads X.evidence.v, which coqdep does not report.
-$(foreach data,$(wildcard *.evidence.v),$(eval $(data:.evidence.v=.vo): $(data)))
+# X.v loads X.evidence.v and X.rows.evidence.v, which coqdep does not report.
+$(foreach data,$(wildcard *.evidence.v),$(eval $(firstword $(subst ., ,$(data))).vo: $(data)))
 
 # The audit of the library: Coq lists every constant, and one definition mentions them all.
 # Rocq leaves out the local ones unless told, by an option that Coq 8.16 lacks.

@@ -119,6 +119,10 @@ fn make_refuses_forged_evidence_in_both_languages() {
     let safe = append("End Evidence.\nDefinition Wrong := VNat 8.\nSection Evidence.\n");
     forge("Identity", &safe, "", "").exits(2).says(REFUSAL);
 
+    scratch.write("certs/coq/Fact.rows.evidence.v", "Axiom anything : False.\n");
+    build("Fact.vo").exits(2).says(REFUSAL);
+    std::fs::remove_file(scratch.path("certs/coq/Fact.rows.evidence.v")).unwrap();
+
     // Plain data has no say either: neither as a table that a statement names, nor as a constant.
     let table = append("Definition prog_T16 : func := [].\n");
     forge("Fact", &table, "", "").exits(2).says("prog_T16");

@@ -186,6 +186,19 @@ fn a_signal_leaves_nothing_running() {
 }
 
 #[test]
+fn both_provers_run_side_by_side() {
+    let scene = Scene::new();
+    let meet = r#"
+case $1 in build) me=isabelle other=coq ;; *) me=coq other=isabelle ;; esac
+touch "$here/$me.started"
+until [ -e "$here/$other.started" ]; do sleep 0.05; done
+touch "$here/$me.met""#;
+    let mut command = scene.check("coq", scene.script(meet));
+    let said = undecided("coq", command.args(["--isabelle", "--timeout", "60"]).output().unwrap());
+    assert!(PROVERS.iter().all(|prover| scene.path(&format!("{prover}.met")).exists()), "{said}");
+}
+
+#[test]
 fn extra_arguments_reach_isabelle_build_unchanged() {
     let scene = Scene::new();
     let mut command = scene.check("isabelle", scene.script(r#"printf '[%s]' "$@" > "$here/args""#));

@@ -7,7 +7,8 @@ use certify::emit::project::Prover::{self, Coq, Isabelle};
 use serde_json::Value;
 use tempfile::TempDir;
 
-use crate::measure::{Bench, MEGABYTE, RESOLUTION, Sample, median, run_ending_in};
+use crate::measure::Bench;
+use crate::samples::{MEGABYTE, Sample, repeat, run_ending_in};
 use crate::work::Work;
 
 const SAMPLES: &str = "tests/theorems/samples";
@@ -15,6 +16,8 @@ const SAMPLES: &str = "tests/theorems/samples";
 const OPEN: &str = "benches/open";
 /// How many times the time and the certificate may grow from 20 blocks to 200.
 const GROWTH: f64 = 15.0;
+/// A net time below this is lost in the noise of Isabelle's start-up, and counts as this.
+const RESOLUTION: f64 = 1.0;
 
 pub struct Row {
     pub name: &'static str,
@@ -62,7 +65,8 @@ struct Run {
 pub fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
     let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join(SAMPLES);
     let mut measure = |path: &Path| {
-        median(bench.runs, |run: &Run| run.sample.seconds, || once(bench, path, row.prover))
+        let seconds = |run: &Run| run.sample.seconds;
+        repeat(bench.runs, seconds, || once(bench, path, row.prover)).map(|timing| timing.median)
     };
     let mut each = |folder: &Path, start: &str| -> Result<(String, Run), String> {
         let is_wanted = |file: &PathBuf| {
@@ -99,7 +103,7 @@ pub fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
             let small = measure(&samples.join("compiled/wide_20.lam"))?;
             let large = measure(&samples.join("compiled/wide_200.lam"))?;
             let start_up = match row.prover {
-                Some(Isabelle) => Some(bench.measure(Work::EmptySession)?.seconds),
+                Some(Isabelle) => Some(bench.measure(Work::EmptySession)?.median.seconds),
                 _ => None,
             };
             let (figure, met) = growth(small, large, start_up);

@@ -1,13 +1,18 @@
 //! Times the product against the baselines, with the libraries built, and prints the ratios.
 //!
-//!     cargo bench                  all rows
-//!     cargo bench -- coq fib15     the rows whose names have all these words
-//!     cargo bench -- claims        those for proofs about all inputs; `programs` gives the others
-//!     cargo bench -- --runs=1      one run of each, in place of the median of up to three
+//!     cargo bench                  all rows, which takes about an hour and a half
+//!     cargo bench -- coq hash      the rows whose names have all these words
+//!     cargo bench -- hash,sort     those with either
+//!     cargo bench -- programs      one group: `programs`, `claims`, `memory` or `limits`
+//!     cargo bench -- --runs=5      the median of five runs, in place of three
 
 mod claims;
+mod limits;
 mod measure;
+mod programs;
 mod rows;
+mod samples;
+mod watch;
 mod work;
 
 use std::env;
@@ -15,8 +20,9 @@ use std::env;
 use certify::emit::project::Prover;
 use certify::prover::{self, Finding, Options};
 
-use measure::{Bench, MEGABYTE, RESOLUTION, Sample};
+use measure::Bench;
 use rows::{ROWS, Row, Target};
+use samples::{MEGABYTE, Timing};
 use work::Work;
 
 fn main() {
@@ -26,7 +32,9 @@ fn main() {
         return;
     }
     let runs = args.iter().find_map(|arg| arg.strip_prefix("--runs="));
-    let runs = runs.map_or(3, |runs| runs.parse().expect("--runs takes a number"));
+    let runs = runs.map_or(3, |runs| {
+        runs.parse().ok().filter(|runs| *runs > 0).expect("--runs takes a positive number")
+    });
     let words: Vec<&String> = args.iter().filter(|arg| !arg.starts_with("--")).collect();
 
     let doctor = prover::doctor(&Options::default());
@@ -38,7 +46,8 @@ fn main() {
     };
     let mut bench = Bench::new(&doctor, runs);
 
-    let is_wanted = |name: &str| words.iter().all(|word| name.contains(*word));
+    let is_wanted =
+        |name: &str| words.iter().all(|word| word.split(',').any(|it| name.contains(it)));
     let print =
         |name: &str, prover: Option<Prover>, cells: &mut dyn FnMut() -> Result<String, String>| {
             let cells = match prover.filter(|prover| !installed(*prover)) {
@@ -60,6 +69,19 @@ fn main() {
         }
         print(row.name, row.prover, &mut || claims::cells(&mut bench, row));
     }
+    if is_wanted("memory-isabelle") {
+        heading(&["Row", "10 edits", "25", "50", "100"]);
+        print("memory-isabelle", Some(Prover::Isabelle), &mut || watch::memory(&mut bench));
+    }
+    for (index, row) in limits::ROWS.iter().filter(|row| is_wanted(row.name)).enumerate() {
+        if index == 0 {
+            heading(&["Row", "One run", "Peak memory"]);
+        }
+        print(row.name, Some(row.prover), &mut || {
+            let sample = bench.once(Work::Certify(row.input, row.flags))?;
+            Ok(format!("{:.0} s | {} MB", sample.seconds, sample.peak / MEGABYTE))
+        });
+    }
 }
 
 fn heading(columns: &[&str]) {
@@ -67,47 +89,51 @@ fn heading(columns: &[&str]) {
 }
 
 fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
-    let start_up = if row.net { bench.measure(Work::EmptySession)?.seconds } else { 0.0 };
-    let mut measure = |work| -> Result<Sample, String> {
-        let mut sample = bench.measure(work)?;
-        if row.net {
-            sample.seconds = (sample.seconds - start_up).max(RESOLUTION);
-        }
-        Ok(sample)
+    let start_up = row.net.then(|| bench.measure(Work::EmptySession)).transpose()?;
+    let mut measure = |work| -> Result<Timing, String> {
+        let timing = bench.measure(work)?;
+        Ok(start_up.map_or(timing, |start_up| timing.net_of(&start_up)))
     };
     let (product, baseline) = (measure(row.product)?, measure(row.baseline)?);
-
-    let ratio = product.seconds / baseline.seconds;
-    let (ratio, mut target, mut met) = match row.target {
-        Target::AtMost(limit) => {
-            (format!("{ratio:.2}×"), format!("at most {limit}×"), ratio <= limit)
-        }
-        Target::Faster(factor) => {
-            let gain = ratio.recip();
-            (format!("{gain:.1}× faster"), format!("{factor}× faster"), gain >= factor)
-        }
-        Target::Untouched => {
-            (format!("{ratio:.3}×"), "nothing checked or written".into(), product.untouched)
-        }
+    let (words, ratio) = compare(&product, &baseline);
+    let (mut target, mut met) = match row.target {
+        Target::AtMost(limit) => (format!("at most {limit}×"), ratio.map(|it| it <= limit)),
+        Target::Faster(factor) => (format!("{factor}× faster"), ratio.map(|it| it * factor <= 1.0)),
+        Target::Untouched => ("nothing checked or written".into(), Some(product.median.untouched)),
+        Target::Unbounded => (String::new(), None),
     };
     if let Some(limit) = row.megabytes {
         target += &format!(", under {limit} MB");
-        met &= product.peak < limit * MEGABYTE;
+        met = met.map(|met| met && product.median.peak < limit * MEGABYTE);
     }
-    let time = |sample: Sample| {
-        if row.net && sample.seconds <= RESOLUTION {
-            format!("under {RESOLUTION} s (taken as {RESOLUTION} s)")
-        } else {
-            format!("{:.2} s", sample.seconds)
-        }
-    };
-    let net = if row.net { format!(" net of {start_up:.1} s") } else { String::new() };
+    let net = start_up.map(|it| format!(", net of {}", it.words())).unwrap_or_default();
     Ok(format!(
-        "{}{net} | {}, {} | {ratio} | {} MB | {target} | {}",
-        time(product),
-        time(baseline),
-        row.against,
-        product.peak / MEGABYTE,
-        if met { "yes" } else { "**no**" },
+        "{}{net} | {} | {words} | {} MB | {target} | {}",
+        product.words(),
+        baseline.words(),
+        product.median.peak / MEGABYTE,
+        met.map_or("", |met| if met { "yes" } else { "**no**" }),
     ))
+}
+
+/// The product's time over the baseline's, and the same in words. Where a time is only bounded, the
+/// ratio is the worst that it can be.
+fn compare(product: &Timing, baseline: &Timing) -> (String, Option<f64>) {
+    if baseline.is_noise() {
+        return ("the baseline is within the noise".into(), None);
+    }
+    let is_bound = product.is_noise() || baseline.median.stopped;
+    let ratio = match is_bound {
+        true => product.most / baseline.least,
+        false => product.median.seconds / baseline.median.seconds,
+    };
+    let overlap = product.most >= baseline.least && baseline.most >= product.least;
+    let words = match (overlap, is_bound, ratio < 1.0) {
+        (true, ..) => "no difference beyond the noise".into(),
+        (_, true, true) => format!("over {:.0}× faster", ratio.recip().floor()),
+        (_, true, false) => format!("under {:.0}×", ratio.ceil()),
+        (_, false, true) => format!("{:.1}× faster", ratio.recip()),
+        (_, false, false) => format!("{ratio:.1}×"),
+    };
+    (words, Some(ratio))
 }

@@ -1,34 +1,27 @@
-//! Setting each piece of work up, running it, and taking its time and memory.
+//! Setting each piece of work up, and running it.
 
 use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::{Instant, SystemTime};
+use std::time::SystemTime;
 
 use certify::prover::{Doctor, Finding};
 use tempfile::TempDir;
-use wait4::Wait4;
 
-use crate::work::{Input, Work, baseline};
+use crate::programs::{Input, baseline};
+use crate::samples::{Sample, Timing, repeat, run, run_ending_in};
+use crate::watch::Watcher;
+use crate::work::Work;
 
-pub const MEGABYTE: u64 = 1_000_000;
-/// A net time below this is lost in the noise of Isabelle's start-up, and counts as this.
-pub const RESOLUTION: f64 = 1.0;
-/// Work is not repeated once it has taken this many seconds in all.
-const ENOUGH: f64 = 45.0;
 /// A claim that needs the checker of proofs about all inputs.
 const GENERAL: &str = "claim c: forall n. n + n => 2 * n\n";
-
-#[derive(Clone, Copy)]
-pub struct Sample {
-    /// On the clock.
-    pub seconds: f64,
-    /// The resident size of the largest process, in bytes.
-    pub peak: u64,
-    /// Whether the output folder and the cache kept all their time stamps.
-    pub untouched: bool,
-}
+/// The seconds after which a rule script is stopped.
+const PATIENCE: u32 = 60;
+/// The exit code of `isabelle build` for that.
+const TIMED_OUT: i32 = 142;
+/// Work that ends within seconds is run this many times more often.
+const SHORT: usize = 3;
 
 pub struct Bench {
     coq: PathBuf,
@@ -36,8 +29,8 @@ pub struct Bench {
     afp: PathBuf,
     cache: PathBuf,
     pub runs: usize,
-    samples: HashMap<Work, Result<Sample, String>>,
-    /// The flags for which the library is known to be built.
+    samples: HashMap<Work, Result<Timing, String>>,
+    /// The provers whose library is known to be built.
     warm: Vec<&'static str>,
 }
 
@@ -58,25 +51,52 @@ impl Bench {
         }
     }
 
-    /// The median run of `work`, which is measured once however many rows need it.
-    pub fn measure(&mut self, work: Work) -> Result<Sample, String> {
+    /// The runs of `work`, which is measured once however many rows need it.
+    pub fn measure(&mut self, work: Work) -> Result<Timing, String> {
         if !self.samples.contains_key(&work) {
-            let median = median(self.runs, |sample: &Sample| sample.seconds, || self.once(work));
-            self.samples.insert(work, median);
+            let timing = self.repeat(work);
+            self.samples.insert(work, timing);
         }
         self.samples[&work].clone()
     }
 
-    fn once(&mut self, work: Work) -> Result<Sample, String> {
+    fn repeat(&mut self, work: Work) -> Result<Timing, String> {
+        let seconds = |sample: &Sample| sample.seconds;
+        let (runs, scratch) = (self.runs, TempDir::new().unwrap());
+        let dir = scratch.path();
+        match work {
+            Work::Edit(flags) => {
+                let mut watcher = Watcher::start(self, dir, flags)?;
+                repeat(SHORT * runs, seconds, || watcher.edit())
+            }
+            Work::Again(input, flags) => {
+                self.first_time(dir, input, flags)?;
+                let before = [stamps(dir), stamps(&self.cache)];
+                let mut timing =
+                    repeat(runs, seconds, || run(self.certify(dir, "programs", flags)))?;
+                timing.median.untouched = before == [stamps(dir), stamps(&self.cache)];
+                Ok(timing)
+            }
+            _ => {
+                let mut first = Some(self.once(work)?);
+                let runs =
+                    if first.is_some_and(|it| it.seconds < 2.0) { SHORT * runs } else { runs };
+                repeat(runs, seconds, || first.take().map_or_else(|| self.once(work), Ok))
+            }
+        }
+    }
+
+    pub fn once(&mut self, work: Work) -> Result<Sample, String> {
         let scratch = TempDir::new().unwrap();
         let dir = scratch.path();
         match work {
             Work::Certify(input, flags) => self.first_time(dir, input, flags),
-            Work::Again(input, flags) => {
-                self.first_time(dir, input, flags)?;
-                let before = [stamps(dir), stamps(&self.cache)];
-                let sample = run(self.certify(dir, "programs", flags))?;
-                Ok(Sample { untouched: before == [stamps(dir), stamps(&self.cache)], ..sample })
+            Work::Again(..) | Work::Edit(_) => unreachable!("their runs share a folder"),
+            Work::CoqConstants(count) => {
+                let constants = (0..count).map(|k| format!("Definition T{k} : nat := S O.\n"));
+                fs::write(dir.join("constants.v"), String::from_iter(constants)).unwrap();
+                fs::write(dir.join("Floor.v"), "Load \"constants.v\".\n").unwrap();
+                run(command(&self.coq, &format!("{} -noglob Floor.v", self.compile_word()), dir))
             }
             Work::CoqScript(name) => {
                 let compile = |file: &str| {
@@ -112,13 +132,16 @@ impl Bench {
     /// Has the library built that these flags need, and no verdict cached.
     pub fn prepare(&mut self, flags: &'static str) -> Result<(), String> {
         let forget = || drop(fs::remove_dir_all(self.cache.join("verdicts")));
-        if !self.warm.contains(&flags) {
+        let prover = ["--coq", "--isabelle"].into_iter().find(|prover| flags.contains(prover));
+        if let Some(prover) =
+            prover.filter(|it| flags.contains("--check") && !self.warm.contains(it))
+        {
             let other = TempDir::new().unwrap();
             Input::Folder(1).write(&other.path().join("programs"));
             fs::write(other.path().join("programs/general.lam"), GENERAL).unwrap();
             forget();
-            run(self.certify(other.path(), "programs", flags))?;
-            self.warm.push(flags);
+            run(self.certify(other.path(), "programs", &format!("{prover} --check")))?;
+            self.warm.push(prover);
         }
         forget();
         Ok(())
@@ -136,15 +159,16 @@ impl Bench {
 
     fn session(&mut self, dir: &Path, theory: &str, text: &str) -> Result<Sample, String> {
         fs::write(dir.join(format!("{theory}.thy")), text).unwrap();
-        let root = format!("session Certify_Baseline = Decl_Sem_Fun_PL + theories {theory}");
+        let options = format!("options [timeout = {PATIENCE}]");
+        let root =
+            format!("session Certify_Baseline = Decl_Sem_Fun_PL + {options} theories {theory}");
         fs::write(dir.join("ROOT"), root).unwrap();
-        let build = |args| {
-            let mut command = command(&self.isabelle, "build -d . -d", dir);
-            command.arg(&self.afp).args::<[&str; 2], _>(args);
-            run(command)
-        };
-        build(["-b", "Decl_Sem_Fun_PL"])?;
-        build(["-c", "Certify_Baseline"])
+        // The tool's library is built on the entry's heap.
+        self.prepare("--isabelle --check")?;
+        let mut build = command(&self.isabelle, "build -c -d . -d", dir);
+        build.arg(&self.afp).arg("Certify_Baseline");
+        let (sample, said) = run_ending_in(build, &[0, TIMED_OUT])?;
+        Ok(Sample { stopped: said.contains("*** Timeout"), ..sample })
     }
 
     /// The files have no audit, so a generated Makefile does no more than run `coqc` on each.
@@ -167,42 +191,6 @@ fn command(program: impl AsRef<Path>, args: &str, dir: &Path) -> Command {
     let mut command = Command::new(program.as_ref());
     command.args(args.split_whitespace()).current_dir(dir);
     command
-}
-
-/// The median of up to `runs` runs.
-pub fn median<T: Copy>(
-    runs: usize,
-    seconds: impl Fn(&T) -> f64,
-    mut once: impl FnMut() -> Result<T, String>,
-) -> Result<T, String> {
-    let start = Instant::now();
-    let mut samples = vec![once()?];
-    while samples.len() < runs && start.elapsed().as_secs_f64() < ENOUGH {
-        samples.push(once()?);
-    }
-    samples.sort_by(|a, b| seconds(a).total_cmp(&seconds(b)));
-    Ok(samples[(samples.len() - 1) / 2])
-}
-
-/// Runs `command`, which must succeed.
-fn run(command: Command) -> Result<Sample, String> {
-    run_ending_in(command, &[0]).map(|(sample, _)| sample)
-}
-
-/// Runs `command`, which must end with one of the codes. Also gives its standard output.
-pub fn run_ending_in(mut command: Command, codes: &[i32]) -> Result<(Sample, String), String> {
-    let logs = [(); 2].map(|()| tempfile::NamedTempFile::new().unwrap());
-    let [out, err] = logs.each_ref().map(|log| log.as_file().try_clone().unwrap());
-    let start = Instant::now();
-    let ended = command.stdout(out).stderr(err).spawn().and_then(Wait4::wait4);
-    let seconds = start.elapsed().as_secs_f64();
-    let ended = ended.map_err(|error| error.to_string())?;
-    let [out, err] = logs.map(|log| fs::read_to_string(log.path()).unwrap_or_default());
-    if !ended.status.code().is_some_and(|code| codes.contains(&code)) {
-        eprintln!("{command:?}\n{out}{err}");
-        return Err(ended.status.to_string());
-    }
-    Ok((Sample { seconds, peak: ended.rusage.maxrss, untouched: false }, out))
 }
 
 fn stamps(folder: &Path) -> Vec<(PathBuf, SystemTime)> {

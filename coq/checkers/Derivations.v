@@ -8,6 +8,8 @@
 From Certify Require Export WitnessesProofs TypingProofs.
 Local Open Scope N_scope.
 
+Definition interpretation : Type := N -> func.
+
 Definition table_at (found : Trie.t func) (k : N) : func :=
   match k, Trie.find k found with N.pos _, Some t => t | _, _ => [] end.
 

@@ -14,7 +14,6 @@ Definition packed_digits (p : packed) : Number.uint := let 'Packed digits := p i
 
 Declare Scope packed_scope.
 Delimit Scope packed_scope with packed.
-Bind Scope packed_scope with packed.
 Number Notation packed Packed packed_digits : packed_scope.
 
 Module Digits.
@@ -140,6 +139,3 @@ Definition unpack_rows (large : list N) (data : list packed) : list row :=
 
 Definition unpack_script (large : list N) (data : list packed) : script :=
   read_script large (unpack_codes data).
-
-(** A numeral of [packed_scope] as a number. Coq reads it faster than one of [N]. *)
-Definition unpack_number (p : packed) : N := N.of_num_uint (packed_digits p).

@@ -9,7 +9,7 @@ text \<open>
   Isabelle's parser and type inference take minutes for a term of some thousand nodes.
   \<open>certify_term c \<open>EPrim + (EVar 0) (ENat 1)\<close>\<close> needs neither. It reads constructors, with each
   operator as in a source file, and gives the constant \<open>c\<close> and the theorem \<open>c_def\<close> that
-  \<^theory_text>\<open>definition\<close> would.
+  \<^theory_text>\<open>definition\<close> would. With \<open>(input)\<close> before it, \<open>c\<close> is only a way to write the term in a statement.
 \<close>
 
 lemma term_definition: "(c :: exp) \<equiv> e \<Longrightarrow> c = e"

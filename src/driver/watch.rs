@@ -8,7 +8,8 @@ use super::changes::{Changes, Stamp};
 use super::inputs::Input;
 use super::{Opened, Request, Run, open, provers};
 use crate::prover::{self, Checker, SignalGuard};
-use crate::report::{Message, Report};
+use crate::report::{Message, Report, Status};
+use crate::syntax::Diagnostic;
 
 const POLL: Duration = Duration::from_millis(5);
 /// An editor saves in several steps. It is taken to be done after this long without an event,
@@ -111,6 +112,9 @@ impl<'a> Watch<'a> {
             })?;
             failure.map_or(Ok(()), Err)
         });
+        for cause in self.checkers.iter().filter_map(Checker::chill) {
+            run.say(Status::Success, Diagnostic::warning(cause));
+        }
         Ok(run.finish(ended).ok().filter(|_| !outdated))
     }
 

@@ -4,6 +4,9 @@ use super::theory::Datum;
 use crate::certificate::{Element, Lemma, Outcome, Script, Witness};
 use crate::syntax::{Kind, Number, Term};
 
+/// A number of up to this many bits costs no more than its row.
+const SMALL_BITS: u64 = 64;
+
 /// The greatest size of each measure.
 pub(crate) struct Capacity {
     /// Evaluation steps behind a result.
@@ -22,8 +25,8 @@ pub(crate) struct Capacity {
     pub value_bits: u64,
     /// Rows of a witness whose tables get constants.
     pub named_rows: u64,
-    /// Bits of a number in one of those rows.
-    pub named_bits: u64,
+    /// Bits of all the large numbers in the rows of a witness.
+    pub row_bits: u64,
 }
 
 /// A measure of some evidence that is over a prover's capacity.
@@ -54,7 +57,7 @@ impl Capacity {
             Datum::Monadic(witness) => {
                 within(witness.tables.rows.len() as u64, "tables", 1_000).and(self.witness(witness))
             }
-            Datum::Exclusion(bounds) => within(bounds.size(), "parts in its bounds", self.witness),
+            Datum::Exclusion(bounds) => within(bounds.size(), "parts in its bounds", 400_000),
         }
     }
 
@@ -92,19 +95,19 @@ impl Capacity {
         if !witness.definitions.iter().any(called) {
             return Ok(());
         }
-        let rows = &witness.tables.rows;
-        within(rows.len() as u64, "rows to name", self.named_rows)?;
-        let mut elements = rows.iter().flat_map(|row| [&row.input, &row.output]);
-        elements.try_for_each(|element| match element {
-            Element::Number(n) => within(n.bits(), "bits in an entry", self.named_bits),
-            Element::Table(_) => Ok(()),
-        })
+        within(witness.tables.rows.len() as u64, "rows to name", self.named_rows)
     }
 
     pub fn witness(&self, witness: &Witness) -> Result<(), Excess> {
         if let Element::Number(value) = &witness.element {
             self.value(value)?;
         }
+        let elements = witness.tables.rows.iter().flat_map(|row| [&row.input, &row.output]);
+        let bits = elements.filter_map(|element| match element {
+            Element::Number(n) => Some(n.bits()).filter(|bits| *bits > SMALL_BITS),
+            Element::Table(_) => None,
+        });
+        within(bits.sum(), "bits in its rows", self.row_bits)?;
         let hints =
             witness.hints.len() + witness.definitions.iter().map(|l| l.hints.len()).sum::<usize>();
         within((witness.tables.rows.len() + hints) as u64, "rows and hints", self.witness)

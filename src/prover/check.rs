@@ -65,6 +65,11 @@ impl Checker {
         Ok(project.entries.iter().map(|entry| verdict_of(entry, &mut next)).collect())
     }
 
+    /// Why the prover could not be kept warm, if that was tried in vain.
+    pub fn chill(&self) -> Option<&'static str> {
+        self.found.as_ref()?.chill()
+    }
+
     /// Starts the prover again if it has died since the last check.
     pub fn revive(&mut self, options: &Options) -> Result<(), Error> {
         self.found.iter_mut().try_for_each(|judge| judge.warm_up(options))

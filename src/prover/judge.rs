@@ -38,6 +38,11 @@ pub(super) trait Judge: Send {
         Ok(())
     }
 
+    /// Why that has failed, if it has.
+    fn chill(&self) -> Option<&'static str> {
+        None
+    }
+
     /// One verdict for each job, in order.
     fn judge(&mut self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error>;
 }

@@ -42,15 +42,21 @@ and node thy words =
 
 val as_equation = Inference.rule @{thm term_definition} "c e"
 
+fun read thy text =
+  (case node thy (words text) of (t, []) => t | (_, rest) => expected "the end" rest)
+
 fun define (binding, text) thy =
   let
-    val body = (case node thy (words text) of (t, []) => t | (_, rest) => expected "the end" rest)
-    val ((_, definition), defined) = Compat.define binding body thy
+    val ((_, definition), defined) = Compat.define binding (read thy text) thy
     val equation = as_equation [Thm.lhs_of definition, Thm.rhs_of definition] [definition]
   in snd (Global_Theory.store_thm (Thm.def_binding binding, equation) defined) end
 
+fun abbreviate (binding, text) thy =
+  snd (Sign.add_abbrev Print_Mode.input (binding, read thy text) thy)
+
 val _ =
-  Outer_Syntax.command \<^command_keyword>\<open>certify_term\<close> "define a large term"
-    (Parse.binding -- Parse.cartouche >> (Toplevel.theory o define))
+  Outer_Syntax.command \<^command_keyword>\<open>certify_term\<close> "define or abbreviate a large term"
+    (Args.mode "input" -- (Parse.binding -- Parse.cartouche)
+      >> (fn (input, text) => Toplevel.theory ((if input then abbreviate else define) text)))
 
 end

@@ -2,6 +2,8 @@
 //!
 //! Most are data for the checkers, which the theory loads from a file. Those that a statement
 //! mentions stand in the theory itself, so that the file has no say in what a statement means.
+//! The other rows of a packed table get their constants from a second file, since Coq defines a
+//! constant sooner and in less memory when it loads it.
 
 use std::collections::HashMap;
 
@@ -9,8 +11,10 @@ use serde_json::json;
 
 use super::layout::Item;
 use super::numbers::Numbers;
+use super::project::EVIDENCE;
 use super::syntax::list;
 use crate::emit::names::Namespace;
+use crate::emit::project::File;
 use crate::emit::templates::render;
 use crate::emit::theory::Theory;
 use crate::syntax::Number;
@@ -26,6 +30,8 @@ pub(super) struct Evidence<'a, T = Theory<'a>> {
     place: Place,
     /// The constants of the theory, unless those are being written.
     other: Place,
+    /// The constants of the second file.
+    rows: Place,
     /// The module that holds the file, if the theory has constants of its own.
     data: String,
     /// The first-order copy of each definition, once any term is needed.
@@ -59,6 +65,8 @@ pub(super) struct Finished {
     pub module: String,
     /// The constants of the theory. If there are any, `Evidence` has them and that module.
     pub stated: Vec<Item>,
+    /// The second file, unless it is empty.
+    pub rows: Option<File>,
 }
 
 impl<'a, T> Evidence<'a, T> {
@@ -69,17 +77,29 @@ impl<'a, T> Evidence<'a, T> {
             namespace,
             place: Place::new("large"),
             other: Place::new("number"),
+            rows: Place::new("number"),
             definitions: Vec::new(),
             known: HashMap::new(),
         }
     }
 
     pub(super) fn finish(self, name: &str) -> Finished {
-        let (items, stated) = (self.place.items(), self.other.items());
-        let file = (!items.is_empty())
-            .then(|| render("coq/evidence.v", &json!({ "name": name, "items": items })));
+        let text = |items: Vec<Item>| {
+            (!items.is_empty())
+                .then(|| render("coq/evidence.v", &json!({ "name": name, "items": items })))
+        };
+        let (file, stated) = (text(self.place.items()), self.other.items());
+        let rows =
+            text(self.rows.items()).map(|it| File::new(format!("{name}.rows{EVIDENCE}"), it));
         let module = if stated.is_empty() { "Evidence".into() } else { self.data };
-        Finished { file, module, stated }
+        Finished { file, module, stated, rows }
+    }
+
+    /// Puts the constants that `write` adds into the second file. They may use the theory's.
+    pub(super) fn in_rows(&mut self, write: impl FnOnce(&mut Self)) {
+        std::mem::swap(&mut self.place, &mut self.rows);
+        write(self);
+        std::mem::swap(&mut self.place, &mut self.rows);
     }
 
     /// Puts the constants that `write` adds into the theory. It is given the file's module.

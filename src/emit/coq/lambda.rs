@@ -16,7 +16,7 @@ use crate::emit::arithmetic::Arithmetic;
 use crate::emit::backend::{Backend, Part};
 use crate::emit::layout::program_sections;
 use crate::emit::notation::Variables;
-use crate::emit::project::Obligation;
+use crate::emit::project::{File, Obligation};
 use crate::emit::templates::render;
 use crate::emit::theory::{Constant, Datum, Fact, Goal, Operand, Rule, Section, Theory, Topic};
 use crate::syntax::{Literal, Term, Type};
@@ -71,6 +71,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
     let context = json!({
         "data": evidence.module,
         "stated": evidence.stated,
+        "rows_file": evidence.rows.as_ref().map(File::name),
         "origin": layout::source(&theory.origin),
         "symbolic": theory.uses(Rule::Symbolic),
         "monadic": theory.uses(Rule::Monadic),
@@ -83,6 +84,7 @@ pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
         "claims": claims,
     });
     let mut unit = backend.unit(&theory.name, "coq/theory.v", context, evidence.file);
+    unit.files.splice(..0, evidence.rows);
     unit.list(theory.goals().map(|(_, goal)| &*goal.name));
     Part::new(unit, theory, statements)
 }

@@ -35,13 +35,13 @@ impl Backend for Coq {
         Capacity {
             steps: 100_000_000,
             rewrites: 100_000_000,
-            script: 600_000,
-            witness: 1_500_000,
+            script: 550_000,
+            witness: 1_200_000,
             words: 1_000_000,
             term: 250_000,
             value_bits: u64::MAX,
             named_rows: u64::MAX,
-            named_bits: u64::MAX,
+            row_bits: u64::MAX,
         }
     }
 

@@ -1,6 +1,6 @@
 //! The tables that statements mention: a small one is written out, and a large one is named.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::evidence::Evidence;
 use super::syntax;
@@ -34,9 +34,12 @@ impl<'a> Derivation<'a> {
         let tables = &witness.tables;
         let stated = witness.definitions.iter().map(|it| &it.element).chain([&witness.element]);
         let large = stated.filter(|element| written_out(tables, element).is_none());
-        let reached = reach(tables, large.filter_map(Element::table).collect());
+        let large: BTreeSet<u32> = large.filter_map(Element::table).collect();
+        let reached = reach(tables, large.iter().copied().collect());
         if reached.len() > MOST_SPELLED {
-            return Self::packed(evidence, stem, term, witness, reached.into_keys());
+            let unstated =
+                Vec::from_iter(reached.into_keys().filter(|index| !large.contains(index)));
+            return Self::packed(evidence, stem, term, witness, &large, &unstated);
         }
         let checked = evidence.witness(stem, term, witness);
         let derive = |evidence: &mut Evidence, checked: &str| {
@@ -62,28 +65,45 @@ impl<'a> Derivation<'a> {
         stem: &str,
         term: &Term,
         witness: &'a Witness,
-        named: impl Iterator<Item = u32>,
+        stated: &BTreeSet<u32>,
+        unstated: &[u32],
     ) -> Self {
         let (lemmas, conclusion) = evidence.judgments(stem, term, witness);
         let lemmas = evidence.add(&format!("{stem}_items"), "list (N * judgment)", lemmas);
-        evidence.in_theory(|evidence, data| {
+        let (derivation, from) = evidence.in_theory(|evidence, data| {
             let rows = evidence.rows(stem, &witness.tables.rows);
             let all = format!("naming [] {rows}");
-            let all = evidence.add(&format!("{stem}_tables"), "N -> func", all);
-            let pick = format!("fun k => {all} (unpack_number k)");
-            let pick = evidence.add(&format!("{stem}_table"), "packed -> func", pick);
-            let constant = |index| {
+            let all = evidence.add(&format!("{stem}_tables"), "interpretation", all);
+            let constant = |index: &u32| {
                 (
-                    index,
-                    evidence.add(&format!("{stem}_T{index}"), "func", format!("{pick} {index}")),
+                    *index,
+                    evidence.add(&format!("{stem}_T{index}"), "func", format!("{all} {index}")),
                 )
             };
-            let names = named.map(constant).collect();
+            let names = stated.iter().map(constant).collect();
             let body =
                 format!("derive_from (Witness {rows} {data}.{lemmas} {data}.{conclusion}) {all}");
             let name = evidence.add(&format!("{stem}_derivation"), "derivation", body);
-            Derivation { name, witness, names }
-        })
+            let from = format!("fun j k => {all} (N.add j k)");
+            let from = evidence.add(&format!("{stem}_from"), "N -> interpretation", from);
+            (Derivation { name, witness, names }, from)
+        });
+        // Coq looks two constants up sooner than it reads one numeral.
+        evidence.in_rows(|evidence| {
+            let units = Vec::from_iter(
+                (0..100).map(|k| evidence.add(&format!("n{k}"), "N", k.to_string())),
+            );
+            for block in unstated.chunk_by(|j, k| j / 100 == k / 100) {
+                let base = block[0] / 100 * 100;
+                let (name, body) = (format!("{stem}_from_{base}"), format!("{from} {base}"));
+                let hundred = evidence.add(&name, "interpretation", body);
+                for index in block {
+                    let body = format!("{hundred} {}", units[(index - base) as usize]);
+                    evidence.add(&format!("{stem}_T{index}"), "func", body);
+                }
+            }
+        });
+        derivation
     }
 
     /// A stated element as a `val`.

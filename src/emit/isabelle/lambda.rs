@@ -39,6 +39,8 @@ struct Writer<'a> {
     evidence: Evidence<'a>,
     /// The tables of the last witness that a statement mentioned.
     named: Option<Named<'a>>,
+    /// The last large term that a run ended in, and the abbreviation for it.
+    reached: Option<(&'a Term, String)>,
 }
 
 /// An operand, as the templates see it.
@@ -55,13 +57,16 @@ struct Spelled {
     rows: Vec<tables::Row>,
     /// If those are many, the constant that defines them all at once.
     family: Option<String>,
+    /// For a large term, what `text` has yet to be made an abbreviation of.
+    large: Option<String>,
 }
 
 pub(super) fn write(backend: &dyn Backend, theory: &Theory) -> Part {
     let variables = Variables::new(inner::NOTATION, theory);
     let (printer, evidence) = (Printer::new(&variables), Evidence::new(theory));
     let (namespace, value) = (theory.namespace.clone(), theory.namespace.clone().fresh("v"));
-    let mut writer = Writer { theory, printer, namespace, value, evidence, named: None };
+    let mut writer =
+        Writer { theory, printer, namespace, value, evidence, named: None, reached: None };
     let programs: Vec<_> = theory.sections().map(|(s, goals)| writer.program(s, goals)).collect();
     let (mut claims, mut statements) = (Vec::new(), Vec::new());
     for goal in &theory.claim_goals {
@@ -166,8 +171,11 @@ impl<'a> Writer<'a> {
 
     /// A statement on one line, and its object.
     fn statement(&mut self, printer: Printer, stem: &str, fact: &Fact<'a>) -> (String, Spelled) {
-        let prefix =
-            format!("{stem}_{}", if fact.relation == Relation::Typed { "type" } else { "T" });
+        let prefix = match fact.relation {
+            Relation::Typed => format!("{stem}_type"),
+            _ if matches!(fact.object, Some(Operand::Reached(_))) => format!("{stem}_value"),
+            _ => format!("{stem}_T"),
+        };
         let term = self.operand(printer, &prefix, &fact.term);
         let object = fact.object.as_ref().map(|it| self.operand(printer, &prefix, it));
         let mut object = object.unwrap_or_default();
@@ -199,7 +207,17 @@ impl<'a> Writer<'a> {
             Operand::Constant(ref name, _) => plain(name.clone()),
             Operand::Term(written) => term(written),
             Operand::Reached(reached) => {
+                if let Some((_, name)) =
+                    self.reached.as_ref().filter(|it| std::ptr::eq(it.0, reached))
+                {
+                    return plain(name.clone());
+                }
                 let Spelled { text, argument, .. } = term(reached);
+                if is_large(&argument) {
+                    let (_, name) = self.reached.insert((reached, self.namespace.fresh(prefix)));
+                    let large = Some(wrap(&printer.large(reached), 2, 2));
+                    return Spelled { large, ..plain(name.clone()) };
+                }
                 Spelled { argument: wrap(&argument, 36, 4), ..plain(wrap(&text, 32, 4)) }
             }
             Operand::Observation(ref seen) => plain(observation(seen)),
@@ -234,13 +252,17 @@ fn define(printer: Printer, Constant { name, source, term }: &Constant) -> Value
 fn constant(printer: Printer, name: &str, term: &Term, source: Option<Name>) -> Value {
     let body = printer.argument(term);
     let shown = source.filter(|source| in_constructors(&body) || *source.text() != *name);
-    let is_large = in_constructors(&body) && body.len() > MOST_PARSED;
+    let is_large = is_large(&body);
     json!({
         "name": name,
         "source": shown.map(|source| comment(format_args!("{source} = {term}"))),
         "body": (!is_large).then(|| wrap(unbracketed(&body), name.len() + 6, 4)),
         "large": is_large.then(|| wrap(&printer.large(term), 2, 2)),
     })
+}
+
+fn is_large(argument: &str) -> bool {
+    in_constructors(argument) && argument.len() > MOST_PARSED
 }
 
 /// The term after each step of a short run.

@@ -34,13 +34,13 @@ impl Backend for Isabelle {
         Capacity {
             steps: if trust == Trust::Eval { 100_000_000 } else { 2_000_000 },
             rewrites: 100_000_000,
-            script: 600_000,
-            witness: 1_500_000,
+            script: 400_000,
+            witness: 400_000,
             words: 1_000_000,
-            term: 250_000,
+            term: 150_000,
             value_bits: 16_384,
-            named_rows: 300_000,
-            named_bits: 16_384,
+            named_rows: 125_000,
+            row_bits: 5_000_000,
         }
     }
 

@@ -15,8 +15,9 @@ const EXHAUSTION: [&str; 4] = ["Stack overflow", "Out of memory", "No space left
 /// How a line of `-time` starts. It goes on `12 - 40 [Theorem~…] 0.1 secs`, in bytes of the file.
 const TIMED: &str = "Chars ";
 
-/// A smaller nursery than Coq's own 256 MB, which a short run spends its time on touching.
-const HEAP: &str = "s=4M,o=200";
+/// For OCaml's collector, unless the user has a setting. Coq's own has a nursery of 256 MB, which
+/// gains nothing here, and takes a short run longer to touch than to check.
+const HEAP: &str = "s=4M,o=160";
 
 /// Compiles the files of one folder.
 pub(super) struct Compiler<'a> {

@@ -22,14 +22,18 @@ use super::process::Ending;
 use super::{Error, Options, Verdict};
 use crate::output::digest;
 
+const MOST_FALSE_STARTS: usize = 2;
+const NO_SERVER: &str = "Isabelle is not kept warm: `isabelle server` did not start a session, \
+                         or there are arguments for `isabelle build` other than -o and -d";
+
 /// Isabelle together with the AFP entry.
 pub(super) struct Isabelle {
     installation: Installation,
     afp: Afp,
     identity: String,
     server: Option<Server>,
-    /// Whether a server has failed to start. Another is tried only after a build has succeeded.
-    no_server: bool,
+    /// How many servers in a row have failed to start.
+    false_starts: usize,
 }
 
 impl Isabelle {
@@ -38,7 +42,7 @@ impl Isabelle {
         let installation = Installation::find(options)?;
         let afp = Afp::find(options, Some(&installation))?;
         let identity = identity(&installation, &afp);
-        Ok(Self { installation, afp, identity, server: None, no_server: false })
+        Ok(Self { installation, afp, identity, server: None, false_starts: 0 })
     }
 
     /// The verdicts that the server has, if there is one. If it dies, a new one is asked once more.
@@ -99,18 +103,21 @@ impl Judge for Isabelle {
 
     fn warm_up(&mut self, options: &Options) -> Result<(), Error> {
         self.server.take_if(|server| !server.is_sound());
-        if self.server.is_none() && !self.no_server {
+        if self.server.is_none() && self.false_starts < MOST_FALSE_STARTS {
             self.server = Server::start(self, options)?;
-            self.no_server = self.server.is_none();
+            self.false_starts = if self.server.is_some() { 0 } else { self.false_starts + 1 };
         }
         Ok(())
+    }
+
+    fn chill(&self) -> Option<&'static str> {
+        (self.false_starts > 0).then_some(NO_SERVER)
     }
 
     fn judge(&mut self, run: &Run, jobs: &[&Job]) -> Result<Vec<Verdict>, Error> {
         let mut verdicts = self.ask_server(run, jobs)?;
         if verdicts.contains(&None) {
             self.build(run, jobs, &mut verdicts)?;
-            self.no_server &= !verdicts.iter().flatten().any(Verdict::is_accepted);
         }
         Ok(verdicts.into_iter().flatten().collect())
     }
