@@ -160,8 +160,8 @@ fn certificate(steps: u32) -> String {
 /// A session in which everything is edited. It ends with a sound proof and certificate.
 fn edit_everything(scratch: &Scratch, proofs: &Proofs) -> Watcher {
     let Proofs { prover, path, text, .. } = proofs;
-    // A comment in a source does not reach the theory, so a number keeps old verdicts out.
-    let unique = fastrand::u32(10..);
+    // The cache outlives the test, so each run has texts of its own.
+    let unique = fastrand::u32(10..1_000_000);
     scratch
         .write("absence.lam", format!("{OPEN};\n{unique}"))
         .write("c.cert.json", certificate(unique));
@@ -242,6 +242,7 @@ fn isabelle_checks_whatever_is_saved_and_is_started_again() {
         looping: r"by (tactic \<open>let fun loop n = loop ((n + 1) mod 2) in loop 0 end\<close>)",
     };
     let scratch = Scratch::new();
+    scratch.write(proofs.path, (proofs.text)("", "sorry"));
     let watcher = edit_everything(&scratch, &proofs);
 
     let unfinished = (proofs.text)("", proofs.sound).replace("\nend\n", "\n");
@@ -252,7 +253,7 @@ fn isabelle_checks_whatever_is_saved_and_is_started_again() {
 
     for victim in ["poly", "java"] {
         watcher.kill_all(victim);
-        save(&scratch, "c.cert.json", &certificate(fastrand::u32(1..)));
+        save(&scratch, "c.cert.json", &certificate(fastrand::u32(1..1_000_000)));
         assert_eq!(watcher.next()[1]["provers"]["isabelle"], "accepted");
         assert!(watcher.descendants().iter().any(|(_, name)| name == "poly"), "it is not warm");
     }

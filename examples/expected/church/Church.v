@@ -79,7 +79,7 @@ Proof. apply (by_evaluation 34); by_computation. Qed.
 
 (* count (plus two three) -->* 5, in 34 steps *)
 Theorem prog_reduces : multi_step prog (ENat 5).
-Proof. apply (by_reduction Data.prog_script Data.prog_term); by_computation. Qed.
+Proof. apply (DelayedProofs.by_steps Data.prog_script); by_computation. Qed.
 
 Theorem prog_meaning : forall rho v, E prog rho v <-> E (ENat 5) rho v.
 Proof. exact (multi_reduce_pres_denot _ _ prog_reduces). Qed.
@@ -92,7 +92,7 @@ Proof. apply (by_evaluation 186); by_computation. Qed.
 
 (* count (times three (power two three)) -->* 24, in 186 steps *)
 Theorem prog_2_reduces : multi_step prog_2 (ENat 24).
-Proof. apply (by_reduction Data.prog_2_script Data.prog_2_term); by_computation. Qed.
+Proof. apply (DelayedProofs.by_steps Data.prog_2_script); by_computation. Qed.
 
 Theorem prog_2_meaning : forall rho v, E prog_2 rho v <-> E (ENat 24) rho v.
 Proof. exact (multi_reduce_pres_denot _ _ prog_2_reduces). Qed.

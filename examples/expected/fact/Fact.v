@@ -51,7 +51,7 @@ Proof. apply (by_evaluation 46); by_computation. Qed.
 
 (* fact 5 -->* 120, in 46 steps *)
 Theorem prog_reduces : multi_step prog (ENat 120).
-Proof. apply (by_reduction Data.prog_script Data.prog_term); by_computation. Qed.
+Proof. apply (DelayedProofs.by_steps Data.prog_script); by_computation. Qed.
 
 Theorem prog_meaning : forall rho v, E prog rho v <-> E (ENat 120) rho v.
 Proof. exact (multi_reduce_pres_denot _ _ prog_reduces). Qed.

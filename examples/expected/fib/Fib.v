@@ -43,7 +43,7 @@ Proof. apply (by_evaluation 1326); by_computation. Qed.
 
 (* fib 10 -->* 55, in 1326 steps *)
 Theorem prog_reduces : multi_step prog (ENat 55).
-Proof. apply (by_reduction Data.prog_script Data.prog_term); by_computation. Qed.
+Proof. apply (DelayedProofs.by_steps Data.prog_script); by_computation. Qed.
 
 Theorem prog_meaning : forall rho v, E prog rho v <-> E (ENat 55) rho v.
 Proof. exact (multi_reduce_pres_denot _ _ prog_reduces). Qed.

@@ -61,7 +61,7 @@ Proof. apply (by_evaluation 30); by_computation. Qed.
 
 (* sum 3 -->* 6, in 30 steps *)
 Theorem prog_reduces : multi_step prog (ENat 6).
-Proof. apply (by_reduction Data.prog_script Data.prog_term); by_computation. Qed.
+Proof. apply (DelayedProofs.by_steps Data.prog_script); by_computation. Qed.
 
 Theorem prog_meaning : forall rho v, E prog rho v <-> E (ENat 6) rho v.
 Proof. exact (multi_reduce_pres_denot _ _ prog_reduces). Qed.

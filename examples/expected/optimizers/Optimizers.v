@@ -34,7 +34,7 @@ Proof. apply (by_evaluation 3); by_computation. Qed.
    --> 41 + 1
    --> 42 *)
 Theorem prog_reduces : multi_step prog (ENat 42).
-Proof. apply (by_reduction Evidence.prog_script Evidence.prog_term); by_computation. Qed.
+Proof. apply (DelayedProofs.by_steps Evidence.prog_script); by_computation. Qed.
 
 Theorem prog_meaning : forall rho v, E prog rho v <-> E (ENat 42) rho v.
 Proof. exact (multi_reduce_pres_denot _ _ prog_reduces). Qed.

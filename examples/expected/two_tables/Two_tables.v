@@ -85,7 +85,7 @@ Proof. apply (by_evaluation 8); by_computation. Qed.
    --> 7 + 0
    --> 7 *)
 Theorem prog_reduces : multi_step prog (ENat 7).
-Proof. apply (by_reduction Evidence.prog_script Evidence.prog_term); by_computation. Qed.
+Proof. apply (DelayedProofs.by_steps Evidence.prog_script); by_computation. Qed.
 
 Theorem prog_meaning : forall rho v, E prog rho v <-> E (ENat 7) rho v.
 Proof. exact (multi_reduce_pres_denot _ _ prog_reduces). Qed.

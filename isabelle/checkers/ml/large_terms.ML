@@ -25,7 +25,7 @@ fun argument thy (f, words) =
       (case node thy inside of
         (t, ")" :: rest) => (f $ t, rest)
       | (_, rest) => expected "a closing bracket" rest)
-  | name :: rest => (f $ Const (Sign.full_bname thy name, \<^typ>\<open>exp\<close>), rest)
+  | name :: rest => (f $ Const (Sign.intern_const thy name, \<^typ>\<open>exp\<close>), rest)
   | [] => expected "a term" [])
 
 and node thy words =

@@ -72,7 +72,7 @@ fun read_table _ _ "" = given_table \<^term>\<open>{||} :: func\<close>
       (case Symtab.lookup earlier name of
         SOME k => \<^term>\<open>Earlier\<close> $ k
       | NONE =>
-          given_table (Sign.cert_term thy (Const (Sign.full_bname thy name, \<^typ>\<open>func\<close>)))
+          given_table (Sign.cert_term thy (Const (Sign.intern_const thy name, \<^typ>\<open>func\<close>)))
             handle TYPE _ => error ("The table " ^ quote name ^ " is not defined before its use"))
 
 fun read_side thy earlier word =

@@ -25,7 +25,7 @@ const LISTED_STEPS: usize = 12;
 /// and its terms have at most this many nodes in all.
 const LISTED_NODES: u64 = 300;
 /// The most new rows of a statement that each get a `definition`, which takes milliseconds.
-const MOST_DEFINED_ROWS: usize = 50;
+const MOST_DEFINED_ROWS: usize = 100;
 /// The most bytes of constructors that a `definition` hands to Isabelle's parser.
 const MOST_PARSED: usize = 10_000;
 

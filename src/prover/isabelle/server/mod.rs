@@ -41,9 +41,10 @@ const OPTIONS: [&str; 4] = [
 /// texts of the round before. No input's theory has a name of this form.
 const MARKER: &str = "Certify_Round.thy";
 
-/// A theory that lacks its `end` never ends. So one that has failed and is idle for this long is
-/// left to a build, which names the fault.
-const STALLED: Duration = Duration::from_secs(3);
+/// A theory that lacks its `end` never ends, and the server waits for it. So the jobs are left to a
+/// build, which names the fault, once nothing has run for this long after such a theory's last
+/// command, or for twenty times as long in any case.
+const STALLED: Duration = Duration::from_secs(2);
 
 /// The longest that emptying the theories may take.
 const TO_EMPTY: Duration = Duration::from_secs(10);
@@ -116,7 +117,7 @@ impl Server {
                 show(run.progress, &latest);
             }
             run.proceed().map_err(|_| Halt::Unwanted)?;
-            if heard.elapsed() >= STALLED && is_stuck(&latest) { Err(Halt::Failed) } else { Ok(()) }
+            if is_stuck(&latest, heard.elapsed()) { Err(Halt::Failed) } else { Ok(()) }
         })?;
         let halt = match result {
             Ok(nodes) => {
@@ -201,9 +202,10 @@ fn show(progress: &Progress, nodes: &[Node]) {
     progress.set(total.saturating_sub(left));
 }
 
-fn is_stuck(nodes: &[Node]) -> bool {
-    nodes.iter().all(|node| node.status.running == 0)
-        && nodes.iter().any(|node| node.status.failed > 0 && !node.status.consolidated)
+fn is_stuck(nodes: &[Node], silence: Duration) -> bool {
+    let has_run_out = |Node { status, .. }: &Node| status.unprocessed == 0 && !status.consolidated;
+    let patience = if nodes.iter().any(has_run_out) { STALLED } else { 20 * STALLED };
+    silence >= patience && nodes.iter().all(|node| node.status.running == 0)
 }
 
 /// The values of `-o` and of `-d` among arguments for `isabelle build`, if there are no others.

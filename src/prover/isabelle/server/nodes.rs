@@ -30,7 +30,6 @@ pub(super) struct Status {
     pub total: usize,
     pub unprocessed: usize,
     pub running: usize,
-    pub failed: usize,
     /// Whether it came to its `end`, and all its proofs to theirs.
     pub consolidated: bool,
 }
