@@ -138,7 +138,7 @@ fn a_small_certificate_cannot_demand_endless_work() {
 #[test]
 fn evidence_too_large_for_a_prover_is_refused_by_name() {
     let scratch = Scratch::new();
-    scratch.write("t.lam", "rec f n = if n then 1 + f (n - 1) else 0; f 100000");
+    scratch.write("t.lam", "rec f n = if n then 1 + f (n - 1) else 0; f 150000");
     let ran = scratch
         .certify(&["t.lam", "--coq"])
         .exits(3)

@@ -148,13 +148,12 @@ struct Proofs {
     looping: &'static str,
 }
 
-/// A certificate that says `1 + 1` is 2 within so many steps. In Isabelle, that number stands in
+/// A certificate that says a call gives 2 within so many steps. In Isabelle, that number stands in
 /// the file of evidence alone.
 fn certificate(steps: u32) -> String {
     let result = format!(r#"{{"outcome": "number", "value": "2", "steps": {steps}}}"#);
-    format!(
-        r#"{{"format": 1, "programs": [{{"name": "prog", "term": "1 + 1", "result": {result}}}]}}"#
-    )
+    let program = format!(r#"{{"name": "prog", "term": "(\\x. x + 1) 1", "result": {result}}}"#);
+    format!(r#"{{"format": 1, "programs": [{program}]}}"#)
 }
 
 /// A session in which everything is edited. It ends with a sound proof and certificate.
