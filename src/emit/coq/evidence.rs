@@ -11,13 +11,15 @@ use serde_json::json;
 
 use super::layout::Item;
 use super::numbers::Numbers;
-use super::project::EVIDENCE;
 use super::syntax::list;
 use crate::emit::names::Namespace;
 use crate::emit::project::File;
 use crate::emit::templates::render;
 use crate::emit::theory::Theory;
 use crate::syntax::Number;
+
+/// How the name of a file of evidence ends. Such a file is never compiled by itself.
+pub const EVIDENCE: &str = ".evidence.v";
 
 /// The most items in one list literal. Coq's cost for each grows with the depth of the list.
 const CHUNK: usize = 100;

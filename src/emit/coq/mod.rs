@@ -20,8 +20,8 @@ mod syntax;
 mod tables;
 mod typed;
 
+pub use self::evidence::EVIDENCE;
 pub(super) use self::project::Coq;
-pub use self::project::EVIDENCE;
 use super::project::Unit;
 use super::theory::Theory;
 

@@ -78,7 +78,10 @@ mod tests {
     fn a_loop_is_written_as_its_first_turns() {
         let codes: Vec<u64> =
             (0..1000).flat_map(|turn| [70, 100 + 3 * turn, 9000 - turn]).collect();
-        assert_eq!(deflate(&codes), [140, 200, 18000, 140, 206, 17998, 2994 << 2 | 3, 5]);
+        // One 70 repeats with period 3, and from the third turn on all codes are linear in it.
+        let (repeated, linear) = ([1 << 2 | 3, 4], [2994 << 2 | 3, 5]);
+        let written = [&[140, 200, 18000][..], &repeated, &[206, 17998], &linear].concat();
+        assert_eq!(deflate(&codes), written);
     }
 
     #[test]

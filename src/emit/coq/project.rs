@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde_json::json;
 
+use super::evidence::EVIDENCE;
 use super::layout;
 use crate::emit::backend::{Backend, Part, Sources};
 use crate::emit::conventions::{CHECKS, PROOFS, SHARED_SUFFIX, proof_of_check};
@@ -12,9 +13,6 @@ use crate::emit::sizes::Capacity;
 use crate::emit::systemf;
 use crate::emit::templates::render;
 use crate::emit::theory::Theory;
-
-/// How the name of a file of evidence ends. Such a file is never compiled by itself.
-pub const EVIDENCE: &str = ".evidence.v";
 
 pub(crate) struct Coq;
 
