@@ -103,7 +103,7 @@ pub fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
             let small = measure(&samples.join("compiled/wide_20.lam"))?;
             let large = measure(&samples.join("compiled/wide_200.lam"))?;
             let start_up = match row.prover {
-                Some(Isabelle) => Some(bench.measure(Work::EmptySession)?.median.seconds),
+                Some(Isabelle) => Some(bench.measure(Work::EmptySession, false)?.median.seconds),
                 _ => None,
             };
             let (figure, met) = growth(small, large, start_up);

@@ -89,12 +89,8 @@ fn heading(columns: &[&str]) {
 }
 
 fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
-    let start_up = row.net.then(|| bench.measure(Work::EmptySession)).transpose()?;
-    let mut measure = |work| -> Result<Timing, String> {
-        let timing = bench.measure(work)?;
-        Ok(start_up.map_or(timing, |start_up| timing.net_of(&start_up)))
-    };
-    let (product, baseline) = (measure(row.product)?, measure(row.baseline)?);
+    let product = bench.measure(row.product, row.net)?;
+    let baseline = bench.measure(row.baseline, row.net)?;
     let (words, ratio) = compare(&product, &baseline);
     let (mut target, mut met) = match row.target {
         Target::AtMost(limit) => (format!("at most {limit}×"), ratio.map(|it| it <= limit)),
@@ -102,17 +98,25 @@ fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
         Target::Untouched => ("nothing checked or written".into(), Some(product.median.untouched)),
         Target::Unbounded => (String::new(), None),
     };
+    let mut is_close = matches!(row.target, Target::AtMost(1.0..)) && product.overlaps(&baseline);
     if let Some(limit) = row.megabytes {
         target += &format!(", under {limit} MB");
-        met = met.map(|met| met && product.median.peak < limit * MEGABYTE);
+        let fits = product.median.peak < limit * MEGABYTE;
+        (met, is_close) = (met.map(|met| met && fits), is_close && fits);
     }
-    let net = start_up.map(|it| format!(", net of {}", it.words())).unwrap_or_default();
+    let net =
+        row.net.then(|| format!(", net of {:.1} s", product.median.start_up)).unwrap_or_default();
     Ok(format!(
         "{}{net} | {} | {words} | {} MB | {target} | {}",
         product.words(),
         baseline.words(),
         product.median.peak / MEGABYTE,
-        met.map_or("", |met| if met { "yes" } else { "**no**" }),
+        match met {
+            None => "",
+            Some(true) => "yes",
+            Some(false) if is_close => "within the noise",
+            Some(false) => "**no**",
+        },
     ))
 }
 
@@ -127,8 +131,7 @@ fn compare(product: &Timing, baseline: &Timing) -> (String, Option<f64>) {
         true => product.most / baseline.least,
         false => product.median.seconds / baseline.median.seconds,
     };
-    let overlap = product.most >= baseline.least && baseline.most >= product.least;
-    let words = match (overlap, is_bound, ratio < 1.0) {
+    let words = match (product.overlaps(baseline), is_bound, ratio < 1.0) {
         (true, ..) => "no difference beyond the noise".into(),
         (_, true, true) => format!("over {:.0}× faster", ratio.recip().floor()),
         (_, true, false) => format!("under {:.0}×", ratio.ceil()),

@@ -7,6 +7,7 @@ use std::process::Command;
 use std::time::SystemTime;
 
 use certify::prover::{Doctor, Finding};
+use regex_lite::Regex;
 use tempfile::TempDir;
 
 use crate::programs::{Input, baseline};
@@ -16,6 +17,8 @@ use crate::work::Work;
 
 /// A claim that needs the checker of proofs about all inputs.
 const GENERAL: &str = "claim c: forall n. n + n => 2 * n\n";
+/// How the last part of a Coq theory starts.
+const AUDIT: &str = "(** * Audit";
 /// The seconds after which a rule script is stopped.
 const PATIENCE: u32 = 60;
 /// The exit code of `isabelle build` for that.
@@ -29,7 +32,7 @@ pub struct Bench {
     afp: PathBuf,
     cache: PathBuf,
     pub runs: usize,
-    samples: HashMap<Work, Result<Timing, String>>,
+    samples: HashMap<(Work, bool), Result<Timing, String>>,
     /// The provers whose library is known to be built.
     warm: Vec<&'static str>,
 }
@@ -51,13 +54,25 @@ impl Bench {
         }
     }
 
-    /// The runs of `work`, which is measured once however many rows need it.
-    pub fn measure(&mut self, work: Work) -> Result<Timing, String> {
-        if !self.samples.contains_key(&work) {
-            let timing = self.repeat(work);
-            self.samples.insert(work, timing);
+    /// The runs of `work`, which is measured once however many rows need it. With `net`, each run
+    /// is followed by an empty session and has that time taken off, since a machine's speed drifts.
+    pub fn measure(&mut self, work: Work, net: bool) -> Result<Timing, String> {
+        if !self.samples.contains_key(&(work, net)) {
+            let timing = if net { self.repeat_net(work) } else { self.repeat(work) };
+            self.samples.insert((work, net), timing);
         }
-        self.samples[&work].clone()
+        self.samples[&(work, net)].clone()
+    }
+
+    fn repeat_net(&mut self, work: Work) -> Result<Timing, String> {
+        repeat(
+            self.runs,
+            |sample: &Sample| sample.seconds,
+            || {
+                let (sample, start_up) = (self.once(work)?, self.once(Work::EmptySession)?.seconds);
+                Ok(Sample { seconds: sample.seconds - start_up, start_up, ..sample })
+            },
+        )
     }
 
     fn repeat(&mut self, work: Work) -> Result<Timing, String> {
@@ -77,6 +92,16 @@ impl Bench {
                 timing.median.untouched = before == [stamps(dir), stamps(&self.cache)];
                 Ok(timing)
             }
+            Work::CoqData(input) => {
+                let dir = &self.coq_project(dir, input)?;
+                let theory = fs::read_to_string(dir.join("P0.v")).unwrap();
+                let (data, _) = theory.split_once(AUDIT).ok_or("the theory has no audit")?;
+                let theorem = Regex::new(r"(?ms)^Theorem .*?\bQed\.$").unwrap();
+                fs::write(dir.join("P0.v"), &*theorem.replace_all(data, "")).unwrap();
+                let flags = "-noglob -w none -Q Certify Certify P0.v";
+                let flags = format!("{} {flags}", self.compile_word());
+                repeat(runs, seconds, || run(command(&self.coq, &flags, dir)))
+            }
             _ => {
                 let mut first = Some(self.once(work)?);
                 let runs =
@@ -91,7 +116,9 @@ impl Bench {
         let dir = scratch.path();
         match work {
             Work::Certify(input, flags) => self.first_time(dir, input, flags),
-            Work::Again(..) | Work::Edit(_) => unreachable!("their runs share a folder"),
+            Work::Again(..) | Work::Edit(_) | Work::CoqData(_) => {
+                unreachable!("their runs share a folder")
+            }
             Work::CoqConstants(count) => {
                 let constants = (0..count).map(|k| format!("Definition T{k} : nat := S O.\n"));
                 fs::write(dir.join("constants.v"), String::from_iter(constants)).unwrap();
@@ -171,12 +198,18 @@ impl Bench {
         Ok(Sample { stopped: said.contains("*** Timeout"), ..sample })
     }
 
+    /// Writes the project for `input`, builds its library, and gives its folder.
+    fn coq_project(&self, dir: &Path, input: Input) -> Result<PathBuf, String> {
+        input.write(&dir.join("programs"));
+        run(self.certify(dir, "programs", "--coq"))?;
+        let project = dir.join("certs/coq");
+        run(command("make", "-j2 Certify/Certify.vo Certify/LambdaNotation.vo", &project))?;
+        Ok(project)
+    }
+
     /// The files have no audit, so a generated Makefile does no more than run `coqc` on each.
     fn imports(&self, dir: &Path, count: usize) -> Result<Sample, String> {
-        Input::Folder(1).write(&dir.join("programs"));
-        run(self.certify(dir, "programs", "--coq"))?;
-        let dir = &dir.join("certs/coq");
-        run(command("make", "-j2 Certify/Certify.vo", dir))?;
+        let dir = &self.coq_project(dir, Input::Folder(1))?;
         let mut targets = String::from("-j2");
         for index in 0..count {
             let text = "From Certify Require Import Certify.\n";

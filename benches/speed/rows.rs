@@ -5,7 +5,7 @@ use certify::emit::project::Prover::{self, Coq, Isabelle};
 use self::Target::{AtMost, Faster, Unbounded, Untouched};
 use crate::programs::Input::{Baseline, Edited, Factorial, Folder, Hash, Lets, Sort, Sum};
 use crate::work::Work::{
-    self, Again, Certify, CoqConstants, CoqScript, Edit, Imports, IsabelleScript,
+    self, Again, Certify, CoqConstants, CoqData, CoqScript, Edit, Imports, IsabelleScript,
 };
 
 pub struct Row {
@@ -64,6 +64,7 @@ const HASH_CONSTANTS: usize = 29_244;
 pub const ROWS: &[Row] = &[
     coq("coq-hash", Certify(Hash(10_000), COQ), CoqScript("VmHash10000"), AtMost(8.0)).under(500),
     coq("coq-hash-floor", CoqConstants(HASH_CONSTANTS), CoqScript("VmHash10000"), Unbounded),
+    coq("coq-hash-data", CoqData(Hash(10_000)), CoqScript("VmHash10000"), Unbounded),
     coq("coq-hash-result", Certify(Hash(10_000), COQ_RESULT), CoqScript("VmHash10000"), Unbounded),
     coq("coq-sort", Certify(Sort(64), COQ), CoqScript("VmSort64"), AtMost(8.0)).under(500),
     coq("coq-hash-tenfold", Certify(Hash(100_000), COQ), Certify(Hash(10_000), COQ), AtMost(15.0)),

@@ -12,6 +12,8 @@ pub const MEGABYTE: u64 = 1_000_000;
 pub struct Sample {
     /// On the clock.
     pub seconds: f64,
+    /// The time of an empty session, if it has been taken off.
+    pub start_up: f64,
     /// The resident size of the largest process, in bytes.
     pub peak: u64,
     /// Whether the output folder and the cache kept all their time stamps.
@@ -40,15 +42,14 @@ pub fn repeat<T: Copy>(
 }
 
 impl Timing {
-    /// Without a start-up, whose spread widens this one's.
-    pub fn net_of(mut self, start_up: &Timing) -> Timing {
-        self.median.seconds -= start_up.median.seconds;
-        Timing { least: self.least - start_up.most, most: self.most - start_up.least, ..self }
-    }
-
     /// Whether the time is too small for a ratio: its runs differ by more than it is.
     pub fn is_noise(&self) -> bool {
         self.most - self.least > self.median.seconds
+    }
+
+    /// Whether neither has all its runs faster than all of the other's.
+    pub fn overlaps(&self, other: &Timing) -> bool {
+        self.most >= other.least && other.most >= self.least
     }
 
     pub fn words(&self) -> String {

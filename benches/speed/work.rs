@@ -14,6 +14,8 @@ pub enum Work {
     CoqScript(&'static str),
     /// `coqc` on a file that only loads so many trivial definitions.
     CoqConstants(usize),
+    /// `coqc` on the tool's theory with every theorem taken out, so that it only reads the data.
+    CoqData(Input),
     /// `isabelle build` of a theory of `benches/baselines`, which is stopped if it takes too long.
     IsabelleScript(&'static str),
     /// `isabelle build` of one empty theory.

@@ -13,9 +13,9 @@ use crate::syntax::Diagnostic;
 
 const POLL: Duration = Duration::from_millis(5);
 /// An editor saves in several steps. It is taken to be done after this long without an event,
-const QUIET: Duration = Duration::from_millis(20);
+const QUIET: Duration = Duration::from_millis(10);
 /// or, in a folder that is never quiet, after this many such waits.
-const MOST_WAITS: usize = 10;
+const MOST_WAITS: usize = 20;
 /// How often the provers are looked after while nothing is saved.
 const PULSE: Duration = Duration::from_millis(500);
 

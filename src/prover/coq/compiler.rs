@@ -17,7 +17,7 @@ const TIMED: &str = "Chars ";
 
 /// For OCaml's collector, unless the user has a setting. Coq's own has a nursery of 256 MB, which
 /// gains nothing here, and takes a short run longer to touch than to check.
-const HEAP: &str = "s=4M,o=160";
+const HEAP: &str = "s=4M,o=140";
 
 /// Compiles the files of one folder.
 pub(super) struct Compiler<'a> {
