@@ -1,9 +1,9 @@
-//! One run near each of the provers' capacities in `docs/limits.md`.
+//! One run near each of the provers' capacities in `docs/limits.md`, where `rows` has none.
 
 use certify::emit::project::Prover::{self, Coq, Isabelle};
 
 use crate::programs::Input::{
-    self, Absent, Factorial, Fibonacci, Function, Hash, Lets, Sort, Sum, Wide,
+    self, Absent, Factorial, Fibonacci, Function, Hash, Lets, Passed, Sum, Unshared, Wide,
 };
 
 pub struct Row {
@@ -32,24 +32,23 @@ macro_rules! row {
 }
 
 pub const ROWS: &[Row] = &[
-    row!(Coq "steps", Hash(8_000_000), "--only result"),
+    row!(Coq "steps", Fibonacci(33), "--only result"),
     row!(Coq "rewrites", Fibonacci(33), "--only reduction"),
-    row!(Coq "script-witness", Hash(100_000), ""),
     row!(Coq "term", Function(60_000), "--only reduction"),
     row!(Coq "lets", Lets(24_000), ""),
-    row!(Coq "words", Wide(5), ""),
-    row!(Coq "bounds", Absent(3_000), ""),
+    row!(Coq "words", Wide(3), ""),
+    row!(Coq "bounds", Passed(600, 200), ""),
+    row!(Coq "cases", Absent(4_000), ""),
     row!(Coq "monadic", Sum(195), "--only witness --model monadic"),
     row!(Isabelle "steps", Hash(180_000), "--only result"),
-    row!(Isabelle "eval", Hash(8_000_000), "--only result --trust eval"),
+    row!(Isabelle "eval", Unshared(33), "--only result --trust eval"),
     row!(Isabelle "rewrites", Fibonacci(33), "--only reduction"),
     row!(Isabelle "script", Hash(79_000), "--only reduction"),
-    row!(Isabelle "witness", Sort(212), ""),
     row!(Isabelle "row-bits", Factorial(1_000), ""),
     row!(Isabelle "value-bits", Factorial(1_750), "--only result"),
     row!(Isabelle "term", Function(37_000), "--only reduction"),
-    row!(Isabelle "lets", Lets(24_000), ""),
-    row!(Isabelle "words", Wide(5), ""),
-    row!(Isabelle "bounds", Absent(3_000), ""),
+    row!(Isabelle "words", Wide(3), ""),
+    row!(Isabelle "bounds", Passed(600, 200), ""),
+    row!(Isabelle "cases", Absent(4_000), ""),
     row!(Isabelle "monadic", Sum(195), "--only witness --model monadic"),
 ];

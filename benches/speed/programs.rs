@@ -14,6 +14,8 @@ pub enum Input {
     /// So many `let`s, each of which adds 1 to the one before.
     Lets(u32),
     Fibonacci(u32),
+    /// The same, after so many calls that differ that `--trust eval` turns to the code generator.
+    Unshared(u32),
     Factorial(u32),
     /// The factorial with `+` for `*`: the same calls, without the big numbers.
     Sum(u32),
@@ -27,9 +29,15 @@ pub enum Input {
     Wide(usize),
     /// A claim that a wrong entry for this number is not in the sum.
     Absent(u32),
+    /// A claim of `not in`, where a table of so many entries passes through so many `let`s.
+    Passed(usize, usize),
 }
 
 const Z: &str = r"Z = \f. (\x. f (\v. x x v)) (\x. f (\v. x x v))";
+
+const UNSHARED: &str = "rec count n = if n then count (n - 1) else 0
+rec fib n = if n < 2 then n else fib (n - 1) + fib (n - 2)
+count 100000 + fib";
 
 pub fn baseline(file: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/baselines").join(file)
@@ -48,12 +56,14 @@ impl Input {
             Self::Sort(n) => vec![read("sort64").replace("make 64 ", &format!("make {n} "))],
             Self::Lets(n) => vec![lets(n)],
             Self::Fibonacci(n) => vec![read("fib15").replace(") 15", &format!(") {n}"))],
+            Self::Unshared(n) => vec![format!("{UNSHARED} {n}\n")],
             Self::Factorial(n) => vec![recursion("*", n as usize, 1)],
             Self::Sum(n) => vec![recursion("+", n as usize, 1)],
             Self::Edited(n) => vec![format!("{} + {n}\n", read("../../examples/fact").trim_end())],
             Self::Folder(count) => (0..count).map(small).collect(),
             Self::Function(n) => vec![format!("\\f. {}", calls(0, n))],
             Self::Wide(count) => vec![wide(count)],
+            Self::Passed(entries, lets) => vec![passed(entries, lets)],
             Self::Absent(n) => {
                 vec![format!(
                     "rec sum n = if n then n + sum (n - 1) else 0\nclaim c: {{{n} -> 0}} not in sum"
@@ -70,6 +80,11 @@ impl Input {
 fn lets(count: u32) -> String {
     let chain = (1..count).map(|n| format!("let x{n} = x{} + 1 in\n", n - 1));
     format!("let x0 = 1 in\n{}x{}\n", String::from_iter(chain), count - 1)
+}
+
+fn passed(entries: usize, lets: usize) -> String {
+    let table = Vec::from_iter((0..entries).map(|n| format!("{n} -> {n}"))).join(", ");
+    format!("claim c: {{{{{table}}} -> 1}} not in \\f. {}f 0\n", "let f = f in ".repeat(lets))
 }
 
 fn recursion(operator: &str, n: usize, base: usize) -> String {

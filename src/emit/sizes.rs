@@ -57,7 +57,7 @@ impl Capacity {
             Datum::Monadic(witness) => {
                 within(witness.tables.rows.len() as u64, "tables", 1_000).and(self.witness(witness))
             }
-            Datum::Exclusion(bounds) => within(bounds.size(), "parts in its bounds", 400_000),
+            Datum::Exclusion(bounds) => within(bounds.size(), "parts in its bounds", 300_000),
         }
     }
 

@@ -35,7 +35,7 @@ impl Backend for Coq {
             rewrites: 100_000_000,
             script: 550_000,
             witness: 1_200_000,
-            words: 1_000_000,
+            words: 400_000,
             term: 250_000,
             value_bits: u64::MAX,
             named_rows: u64::MAX,

@@ -36,7 +36,7 @@ impl Backend for Isabelle {
             rewrites: 100_000_000,
             script: 400_000,
             witness: 400_000,
-            words: 1_000_000,
+            words: 350_000,
             term: 150_000,
             value_bits: 16_384,
             named_rows: 125_000,
