@@ -104,8 +104,8 @@ fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
         let fits = product.median.peak < limit * MEGABYTE;
         (met, is_close) = (met.map(|met| met && fits), is_close && fits);
     }
-    let net =
-        row.net.then(|| format!(", net of {:.1} s", product.median.start_up)).unwrap_or_default();
+    let start_up = product.median.start_up;
+    let net = if row.net { format!(", net of {start_up:.1} s") } else { String::new() };
     Ok(format!(
         "{}{net} | {} | {words} | {} MB | {target} | {}",
         product.words(),
