@@ -92,18 +92,17 @@ fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
     let product = bench.measure(row.product, row.net)?;
     let baseline = bench.measure(row.baseline, row.net)?;
     let (words, ratio) = compare(&product, &baseline);
-    let (mut target, mut met) = match row.target {
+    let (mut target, met) = match row.target {
         Target::AtMost(limit) => (format!("at most {limit}×"), ratio.map(|it| it <= limit)),
         Target::Faster(factor) => (format!("{factor}× faster"), ratio.map(|it| it * factor <= 1.0)),
         Target::Untouched => ("nothing checked or written".into(), Some(product.median.untouched)),
         Target::Unbounded => (String::new(), None),
     };
-    let mut is_close = matches!(row.target, Target::AtMost(1.0..)) && product.overlaps(&baseline);
     if let Some(limit) = row.megabytes {
         target += &format!(", under {limit} MB");
-        let fits = product.median.peak < limit * MEGABYTE;
-        (met, is_close) = (met.map(|met| met && fits), is_close && fits);
     }
+    let fits = row.megabytes.is_none_or(|limit| product.median.peak < limit * MEGABYTE);
+    let is_close = matches!(row.target, Target::AtMost(1.0..)) && product.overlaps(&baseline);
     let start_up = product.median.start_up;
     let net = if row.net { format!(", net of {start_up:.1} s") } else { String::new() };
     Ok(format!(
@@ -113,9 +112,9 @@ fn cells(bench: &mut Bench, row: &Row) -> Result<String, String> {
         product.median.peak / MEGABYTE,
         match met {
             None => "",
-            Some(true) => "yes",
-            Some(false) if is_close => "within the noise",
-            Some(false) => "**no**",
+            Some(true) if fits => "yes",
+            Some(false) if fits && is_close => "within the noise",
+            Some(_) => "**no**",
         },
     ))
 }
